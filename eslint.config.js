@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const site = ['components', 'layouts', 'pages', 'site'];
+
+/** Imports run one way: pages → widgets → assessment → solver, and cli → solver. */
+const layer = (folder, above, packages = []) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(\\.\\./)+(${above.join('|')})/`, message: `src/${folder} may not import from there.` },
+          ...packages.map((name) => ({ regex: `^${name}`, message: `src/${folder} runs without ${name}.` })),
+        ],
+      },
+    ],
+  },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', '.astro', 'test-results']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  astro.configs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  layer('solver', ['assessment', 'widgets', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
+  layer('assessment', ['widgets', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
+  layer('widgets', ['cli', ...site], ['astro', 'node:']),
+  layer('cli', ['assessment', 'widgets', ...site], ['preact', 'astro']),
+  {
+    files: ['src/{solver,assessment}/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'self'] },
+  },
+);

@@ -1,0 +1,51 @@
+import type { Expression } from '../expression/tree.ts';
+import type { Bounds, Matrix, Point } from '../geometry.ts';
+
+/** When `condition` crosses zero (upward for 1, downward for −1, either way for 0), the resets apply in order. */
+export interface ModelEvent {
+  direction: -1 | 0 | 1;
+  condition: Expression;
+  resets: { name: string; value: Expression }[];
+}
+
+/** What a model's text says, as plain data. Functions and named expressions are written out in place. */
+export interface Model {
+  kind: 'flow' | 'map';
+  variables: [string, string];
+  equations: [Expression, Expression];
+  parameters: Record<string, number>;
+  start: Point;
+  bounds: Bounds;
+  events: ModelEvent[];
+}
+
+/**
+ * Compiled expressions: reads x, y, t from `state` and writes one value an expression into `out`.
+ * Typed arrays keep the numbers unboxed when the call is not inlined.
+ */
+export type Evaluator = (state: Float64Array, out: Float64Array) => void;
+
+/** A model with values for its parameters. It never changes: `with` makes another, and compiles nothing anew. */
+export interface System {
+  readonly model: Model;
+  readonly parameters: Readonly<Record<string, number>>;
+  /** False when the equations mention time. */
+  readonly autonomous: boolean;
+  /**
+   * For each variable v whose equation has the form v′ = v·r, the per-capita rate r; otherwise null.
+   * The axis v = 0 is then invariant.
+   */
+  readonly perCapita: [Expression | null, Expression | null];
+  with(changes: Record<string, number>): System;
+  field(x: number, y: number, t?: number): Point;
+  jacobian(x: number, y: number, t?: number): Matrix;
+  /** An exact partial derivative of the field, by variables and parameters: `derivative('x', 'x', 'a')`. */
+  derivative(...names: string[]): (x: number, y: number) => Point;
+  /**
+   * Compiles expressions in the model's names, for inner loops. `build` runs once for each model and `key`,
+   * so later calls, on this system or one made by `with`, only bind the parameters.
+   */
+  evaluator(key: string, build: (model: Model) => Expression[]): Evaluator;
+  /** One expression in the model's names as a plain function. */
+  scalar(expression: Expression): (x: number, y: number, t?: number) => number;
+}
