@@ -1,0 +1,49 @@
+import type { Complex, Matrix, Point } from './geometry.ts';
+
+export function traceOf([a, , , d]: Matrix): number {
+  return a + d;
+}
+
+export function determinant([a, b, c, d]: Matrix): number {
+  return a * d - b * c;
+}
+
+/** Both eigenvalues, in order of real part and then of imaginary part. */
+export function eigenvalues(matrix: Matrix): [Complex, Complex] {
+  const [a, b, c, d] = matrix;
+  const mean = (a + d) / 2;
+  const discriminant = ((a - d) / 2) ** 2 + b * c;
+  const root = Math.sqrt(Math.abs(discriminant));
+  if (discriminant < 0) {
+    return [
+      [mean, -root],
+      [mean, root],
+    ];
+  }
+  // The product of the two gives the smaller one without cancellation.
+  const larger = mean < 0 ? mean - root : mean + root;
+  const pair = b * c === 0 ? [a, d] : [larger, larger && determinant(matrix) / larger];
+  // Adding zero turns −0 into 0.
+  return [
+    [Math.min(...pair) + 0, 0],
+    [Math.max(...pair) + 0, 0],
+  ];
+}
+
+/** A unit eigenvector for a real eigenvalue; (1, 0) when every direction is one. */
+export function eigenvector([a, b, c, d]: Matrix, value: number): Point {
+  // Either row gives it. Use the one whose diagonal entry loses fewer digits to the subtraction.
+  const first = Math.abs(value - a);
+  const second = Math.abs(value - d);
+  const useFirst = first === second ? Math.abs(b) >= Math.abs(c) : first > second;
+  const [x, y] = useFirst ? [b, value - a] : [value - d, c];
+  const length = Math.hypot(x, y);
+  return length === 0 ? [1, 0] : [x / length, y / length];
+}
+
+/** The point that `matrix` sends to `image`. It is not finite when the matrix is singular. */
+export function solve(matrix: Matrix, image: Point): Point {
+  const [a, b, c, d] = matrix;
+  const divisor = determinant(matrix);
+  return [(d * image[0] - b * image[1]) / divisor, (a * image[1] - c * image[0]) / divisor];
+}
