@@ -16,6 +16,12 @@ export interface Model {
   parameters: Record<string, number>;
   start: Point;
   bounds: Bounds;
+  /** False when the text leaves an edge of the window out, so that `bounds` holds a default. */
+  boundsGiven: boolean;
+  /** The `aux` quantities: for showing, with no part in the equations. */
+  auxiliaries: { name: string; value: Expression }[];
+  /** The `total` option: how long to run, in time or in steps of a map. */
+  duration?: number;
   events: ModelEvent[];
 }
 

@@ -1,0 +1,115 @@
+import { constantOf, num } from './build.ts';
+import { operationOf } from './operations.ts';
+import type { Expression } from './tree.ts';
+import { folder } from './walk.ts';
+
+/** Give it the parameters' values, and get a function that reads `state` and fills `out`. */
+export type Compiled = (parameters: ArrayLike<number>) => (state: Float64Array, out: Float64Array) => void;
+
+/** Straight-line code over numbered slots: first the state, then the parameters, then one slot a step. */
+interface Program {
+  steps: { node: Exclude<Expression, { type: 'name' }>; operands: number[] }[];
+  results: number[];
+}
+
+const LARGEST_UNROLLED_POWER = 8;
+
+export function evaluate(expression: Expression, values: Readonly<Record<string, number>> = {}): number {
+  return folder<number>((node, operands) => {
+    if (node.type === 'number') return node.value;
+    if (node.type !== 'name') return operationOf(node)(...operands);
+    if (!Object.hasOwn(values, node.name)) throw new Error(`“${node.name}” has no value.`);
+    return values[node.name];
+  })(expression);
+}
+
+export function compile(expressions: Expression[], state: string[], parameters: string[]): Compiled {
+  const program = flatten(expressions, [...state, ...parameters]);
+  try {
+    return generate(program, state.length, parameters.length);
+  } catch (error) {
+    // A page's content security policy may forbid making code from text.
+    if (!(error instanceof EvalError)) throw error;
+    return interpret(program, state.length, parameters.length);
+  }
+}
+
+function flatten(expressions: Expression[], inputs: string[]): Program {
+  const steps: Program['steps'] = [];
+  const slots = new Map<string, number>();
+
+  function step(node: Program['steps'][number]['node'], ...operands: number[]): number {
+    const label =
+      node.type === 'number'
+        ? node.value
+        : node.type === 'call'
+          ? node.name
+          : node.type === 'binary'
+            ? node.operator
+            : '';
+    const key = `${label} ${operands}`;
+    if (!slots.has(key)) slots.set(key, inputs.length + steps.push({ node, operands }) - 1);
+    return slots.get(key)!;
+  }
+
+  const slotOf = folder<number>((node, operands) => {
+    if (node.type === 'name') {
+      if (!inputs.includes(node.name)) throw new Error(`“${node.name}” is not a name of this model.`);
+      return inputs.indexOf(node.name);
+    }
+    if (node.type === 'binary' && node.operator === '^') {
+      const exponent = constantOf(node.right);
+      if (Number.isInteger(exponent) && exponent !== 0 && Math.abs(exponent) <= LARGEST_UNROLLED_POWER) {
+        let power = operands[0];
+        for (let count = 1; count < Math.abs(exponent); count++)
+          power = step({ ...node, operator: '*' }, power, operands[0]);
+        return exponent > 0 ? power : step({ ...node, operator: '/' }, slotOf(num(1)), power);
+      }
+    }
+    return step(node, ...operands);
+  });
+  return { steps, results: expressions.map(slotOf) };
+}
+
+/** No name or other text from the tree reaches the code: only slots, numbers and the four signs. */
+function generate({ steps, results }: Program, stateCount: number, parameterCount: number): Compiled {
+  const operations: unknown[] = [];
+  const load = (array: string, count: number, prefix: string, first = 0) =>
+    Array.from({ length: count }, (_, index) => `const ${prefix}${first + index}=${array}[${index}];`).join(
+      '',
+    );
+  const body = steps.map(({ node, operands }, index) => {
+    const slots = operands.map((slot) => `v${slot}`);
+    const value =
+      node.type === 'number'
+        ? Number(node.value)
+        : node.type === 'negate'
+          ? `-${slots}`
+          : node.type === 'binary' && /^[-+*/]$/.test(node.operator)
+            ? slots.join(node.operator)
+            : `f${operations.push(operationOf(node)) - 1}(${slots})`;
+    return `const v${stateCount + parameterCount + index}=${value};`;
+  });
+  const output = results.map((slot, index) => `o[${index}]=v${slot};`);
+  return new Function(
+    'f',
+    `${load('f', operations.length, 'f')}return p=>{${load('p', parameterCount, 'v', stateCount)}` +
+      `return(s,o)=>{${load('s', stateCount, 'v')}${body.join('')}${output.join('')}}}`,
+  )(operations);
+}
+
+function interpret({ steps, results }: Program, stateCount: number, parameterCount: number): Compiled {
+  const first = stateCount + parameterCount;
+  const operations = steps.map(({ node }) => (node.type === 'number' ? () => node.value : operationOf(node)));
+  return (parameters) => {
+    const slots = new Float64Array(first + steps.length);
+    slots.set(parameters, stateCount);
+    return (state, out) => {
+      for (let index = 0; index < stateCount; index++) slots[index] = state[index];
+      steps.forEach(({ operands }, index) => {
+        slots[first + index] = operations[index](...operands.map((slot) => slots[slot]));
+      });
+      results.forEach((slot, index) => (out[index] = slots[slot]));
+    };
+  };
+}

@@ -1,0 +1,83 @@
+import { name, namesIn, substitute } from '../expression/build.ts';
+import { NAME } from '../expression/characters.ts';
+import { errorAt } from '../expression/error.ts';
+import { LIMITS } from '../expression/limits.ts';
+import { parseExpression } from '../expression/parse.ts';
+import { findName } from '../expression/scope.ts';
+import type { Expression } from '../expression/tree.ts';
+import { folder, measure, withOperands } from '../expression/walk.ts';
+import type { Definition, Span } from './statements.ts';
+
+/**
+ * Makes the reader of a model's right-hand sides. What it returns mentions only variables, parameters and time:
+ * functions, named expressions, numbers and derived parameters are written out in place.
+ */
+export function formulaReader(
+  text: string,
+  declared: Definition[],
+  variables: string[],
+): (span: Span) => Expression {
+  const source = withoutTimeArguments(text, variables);
+  const names = [...declared.filter(({ args }) => !args).map(({ name }) => name), 't'];
+  const functions = new Map(declared.flatMap(({ name, args }) => (args ? [[name, args.length]] : [])));
+  const formulas = new Map(
+    declared
+      .filter(({ kind }) => ['formula', 'derived', 'number'].includes(kind))
+      .map((item) => [item.name, item]),
+  );
+  const written = new Map<Definition, Expression>();
+  const pending = new Set<Definition>();
+
+  function read({ start, end }: Span, args: string[] = []): Expression {
+    function withinLimits(expression: Expression): Expression {
+      const { size, depth } = measure(expression);
+      if (size <= LIMITS.size && depth <= LIMITS.depth) return expression;
+      const limit = `${LIMITS.size} symbols or ${LIMITS.depth} levels`;
+      throw errorAt(source, start, `Written out in full, this formula has more than ${limit}.`);
+    }
+    const scope = { names: [...args, ...names.filter((name) => !args.includes(name))], functions };
+    const writeOut = folder<Expression>((node, operands) => {
+      // An argument becomes its position, which no name inside another formula can be mistaken for.
+      if (node.type === 'name' && args.includes(node.name)) return name(String(args.indexOf(node.name)));
+      const formula = 'name' in node && formulas.get(node.name);
+      if (!formula || !formula.args !== (node.type === 'name')) return withOperands(node, operands);
+      const body = bodyOf(formula);
+      return formula.args ? withinLimits(substitute(body, Object.fromEntries(operands.entries()))) : body;
+    });
+    return withinLimits(writeOut(parseExpression(source, scope, start, end)));
+  }
+
+  function bodyOf(formula: Definition): Expression {
+    if (written.has(formula)) return written.get(formula)!;
+    const fail = (message: string) => errorAt(source, formula.offset, `“${formula.name}” ${message}`);
+    if (pending.has(formula)) throw fail('is defined in terms of itself.');
+    if (pending.size >= LIMITS.definitionChain)
+      throw fail(`lies more than ${LIMITS.definitionChain} definitions deep.`);
+    if (new Set(formula.args).size < (formula.args?.length ?? 0)) throw fail('names an argument twice.');
+    pending.add(formula);
+    const body = read(formula, formula.args);
+    pending.delete(formula);
+    const moving = formula.kind !== 'formula' && [...variables, 't'].find((name) => namesIn(body).has(name));
+    if (moving) throw fail(`is a constant, so it may not depend on ${moving}.`);
+    written.set(formula, body);
+    return body;
+  }
+
+  // A fault in a formula that nothing uses is still a fault.
+  for (const formula of formulas.values()) bodyOf(formula);
+  return read;
+}
+
+/** x(t) means x, and x(t-1) is a delay. Neither may pass for a product. */
+function withoutTimeArguments(source: string, variables: string[]): string {
+  const applied = new RegExp(`(${NAME})( *\\( *t *(?:\\)|[-+](?! *1 *\\) *=)))?`, 'giu');
+  return source.replace(applied, (all, word: string, argument: string | undefined, offset: number) => {
+    if (!argument || !findName(word, variables)) return all;
+    if (argument.endsWith(')')) return word.padEnd(all.length);
+    throw errorAt(
+      source,
+      offset,
+      `Delays such as ${word}(t-1) are not supported. For a product, write ${word}*(…).`,
+    );
+  });
+}

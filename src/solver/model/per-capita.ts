@@ -1,0 +1,73 @@
+import { add, constantOf, div, mul, name, neg, num, pow, sub } from '../expression/build.ts';
+import { evaluate } from '../expression/compile.ts';
+import type { Expression } from '../expression/tree.ts';
+import { folder } from '../expression/walk.ts';
+import { span } from '../geometry.ts';
+import type { Model } from './types.ts';
+
+/** An expression as v^order · rest. Zero has an infinite order. */
+type Factored = [order: number, rest: Expression];
+
+/** Places along an axis, as fractions of the window, that no model is likely to single out. */
+const PROBES = [0.0137, 0.371, 0.829];
+
+/** The rate r in v′ = v·r, or null when v is no factor or r is undefined all along the axis v = 0. */
+export function perCapitaRate(model: Model, axis: 0 | 1): Expression | null {
+  const variable = model.variables[axis];
+  const [order, rest] = factorOut(model.equations[axis], variable);
+  if (order < 1) return null;
+  const rate = raise([order, rest], variable, 1);
+  const along = axis ? model.bounds.x : model.bounds.y;
+  const isDefined = PROBES.some((fraction) => {
+    const place = {
+      [variable]: 0,
+      [model.variables[1 - axis]]: along[0] + fraction * span(along),
+      t: fraction,
+    };
+    return Number.isFinite(evaluate(rate, { ...model.parameters, ...place }));
+  });
+  return isDefined ? rate : null;
+}
+
+/** What is left of a factored expression when only v^taken is taken out. */
+function raise([order, rest]: Factored, variable: string, taken: number): Expression {
+  return order === Infinity ? rest : mul(pow(name(variable), num(order - taken)), rest);
+}
+
+function factorOut(expression: Expression, variable: string): Factored {
+  return folder<Factored>((node, operands) => {
+    if (node.type === 'name' && node.name === variable) return [1, num(1)];
+    if (constantOf(node) === 0) return [Infinity, num(0)];
+    if (operands.every(([order]) => order === 0)) return [0, node];
+    const [left, right] = operands;
+    if (node.type === 'negate') return [left[0], neg(left[1])];
+    if (node.type === 'call' && node.name === 'if') {
+      const branches = operands.slice(1);
+      const order = Math.min(...branches.map(([order]) => order));
+      return [
+        order,
+        { ...node, args: [node.args[0], ...branches.map((branch) => raise(branch, variable, order))] },
+      ];
+    }
+    if (node.type !== 'binary') return [0, node];
+    switch (node.operator) {
+      case '*':
+        return [left[0] + right[0], mul(left[1], right[1])];
+      case '/':
+        return right[0] === Infinity ? [0, node] : [left[0] - right[0], div(left[1], right[1])];
+      case '^': {
+        // A fractional power of a product may not be split: (x²)^0.5 is |x|.
+        const exponent = constantOf(node.right);
+        const splits = Number.isInteger(exponent) || (node.left.type === 'name' && !Number.isNaN(exponent));
+        return splits && Number.isFinite(left[0])
+          ? [left[0] * exponent, pow(left[1], node.right)]
+          : [0, node];
+      }
+      default: {
+        const order = Math.min(left[0], right[0]);
+        const join = node.operator === '+' ? add : sub;
+        return [order, order ? join(raise(left, variable, order), raise(right, variable, order)) : node];
+      }
+    }
+  })(expression);
+}
