@@ -1,0 +1,212 @@
+import { span, type Point } from '../geometry.ts';
+import type { System } from '../model/types.ts';
+import { Coordinates } from './coordinates.ts';
+import { Dop853 } from './dop853.ts';
+import type { StopReason } from './stop.ts';
+
+export interface StepperOptions {
+  /** Negative to run backward. */
+  duration: number;
+  /** The time at the start; 0 by default. */
+  from?: number;
+  /** The relative error allowed in one step; 1e-9 by default. */
+  tolerance?: number;
+  /** 100,000 by default. */
+  maxSteps?: number;
+  /** Whether to sum the field's divergence along the orbit. */
+  divergence?: boolean;
+}
+
+/** Past this size a solution counts as unbounded. */
+export const HUGE = 1e100;
+const STEPS_BETWEEN_REST_CHECKS = 32;
+
+/** Follows one orbit of a flow, a step at a time, choosing each step to meet the tolerance. */
+export class Stepper {
+  /** The end of the last step, which began at `method.time`. */
+  time: number;
+  x: number;
+  y: number;
+  /** The integral of the divergence up to `time`, if it was asked for. */
+  divergence = 0;
+  steps = 0;
+  /** Why there is no further step. */
+  reason: StopReason | null = null;
+  /** Whether an orbit that has come to rest may cover the remaining time in one step. */
+  mayRest: boolean;
+  readonly method: Dop853;
+  readonly coordinates: Coordinates;
+  /** The slopes of the unknowns, if the last step was one of rest. */
+  restRates: Point | null = null;
+  private readonly system: System;
+  private readonly end: number;
+  private readonly tolerance: number;
+  private readonly maxSteps: number;
+  private readonly sumsDivergence: boolean;
+  private readonly spans: Point;
+  /** The largest size of each variable so far. */
+  private readonly peaks: Point;
+  private readonly startSize: number;
+  private nextSize: number;
+
+  constructor(system: System, start: Point, options: StepperOptions) {
+    const { duration, from = 0, tolerance = 1e-9, maxSteps = 100_000, divergence = false } = options;
+    if (system.model.kind !== 'flow') throw new RangeError('A map is iterated, not integrated.');
+    if (!Number.isFinite(start[0] + start[1])) throw new RangeError('The start must be two finite numbers.');
+    if (!Number.isFinite(from + duration))
+      throw new RangeError('The start time and duration must be finite.');
+    if (!(tolerance > 0 && tolerance < 1)) throw new RangeError('The tolerance must lie between 0 and 1.');
+    this.system = system;
+    this.time = from;
+    this.end = from + duration;
+    this.x = start[0];
+    this.y = start[1];
+    this.tolerance = Math.max(tolerance, 1e-15);
+    this.maxSteps = maxSteps;
+    this.sumsDivergence = divergence;
+    this.mayRest = system.autonomous && !divergence;
+    this.spans = [span(system.model.bounds.x), span(system.model.bounds.y)];
+    this.peaks = [Math.abs(this.x), Math.abs(this.y)];
+    this.startSize = Math.max(...this.peaks, ...this.spans);
+    const coordinates = (this.coordinates = new Coordinates(system, start, divergence));
+    const method = (this.method = new Dop853(coordinates));
+    method.begin(from, coordinates.toUnknown(0, this.x), coordinates.toUnknown(1, this.y));
+
+    const pace = (axis: number) =>
+      Math.abs(method.startRate(axis)) /
+      (coordinates.logarithmic[axis] ? 1 : this.peaks[axis] || 1e-3 * this.spans[axis]);
+    const fastest = Math.max(pace(0), pace(1));
+    const shortest = 1e-12 * Math.abs(from);
+    this.nextSize =
+      Math.sign(duration) * Math.max(Math.min(0.05 / fastest, Math.abs(duration) / 100), shortest);
+    if (this.end === from) this.reason = 'finished';
+    else if (!(fastest < Infinity)) this.reason = 'undefined';
+  }
+
+  /** Takes one step, or returns false and leaves the cause in `reason`. */
+  advance(): boolean {
+    if (this.reason) return false;
+    const { method, coordinates, peaks } = this;
+    if (this.steps >= this.maxSteps) {
+      this.reason = this.isStiff() ? 'stiff' : 'step-limit';
+      return false;
+    }
+    if (this.steps > 0) method.moveOn();
+    if (this.mayRest && this.steps > 0 && this.steps % STEPS_BETWEEN_REST_CHECKS === 0) {
+      this.restRates = this.findRest();
+    }
+    const remaining = this.end - this.time;
+    if (this.restRates) {
+      method.size = remaining;
+      method.coast(...this.restRates);
+    } else if (!this.takeStep()) return false;
+
+    const x = coordinates.toValue(0, method.u1);
+    const y = coordinates.toValue(1, method.v1);
+    this.steps++;
+    this.x = x;
+    this.y = y;
+    this.time += method.size;
+    peaks[0] = Math.max(peaks[0], Math.abs(x));
+    peaks[1] = Math.max(peaks[1], Math.abs(y));
+    if (this.sumsDivergence) this.divergence += method.change(2);
+    if (peaks[0] > HUGE || peaks[1] > HUGE) this.reason = 'blow-up';
+    else if (method.size === remaining) {
+      this.time = this.end;
+      this.reason = 'finished';
+    }
+    return true;
+  }
+
+  /** One variable at a time within the last step. */
+  valueAt(axis: number, time: number): number {
+    const { method } = this;
+    const change = method.changeAt(axis, (time - method.time) / method.size);
+    return this.coordinates.toValue(axis, (axis ? method.v0 : method.u0) + change);
+  }
+
+  pointAt(time: number): Point {
+    return time === this.time ? [this.x, this.y] : [this.valueAt(0, time), this.valueAt(1, time)];
+  }
+
+  /** The integral of the divergence up to a time within the last step. */
+  divergenceAt(time: number): number {
+    const { method } = this;
+    return this.divergence - method.change(2) + method.changeAt(2, (time - method.time) / method.size);
+  }
+
+  private takeStep(): boolean {
+    const { method, tolerance, time } = this;
+    const { logarithmic } = this.coordinates;
+    const remaining = this.end - time;
+    let size = this.nextSize;
+    for (let growth = 6; ; growth = 1) {
+      // Rounding the size keeps the clock exactly in step with the state.
+      method.size = size = 1.01 * Math.abs(size) >= Math.abs(remaining) ? remaining : time + size - time;
+      method.step();
+      let error = method.error(
+        tolerance * this.scale(0, method.u0, method.u1),
+        tolerance * this.scale(1, method.v0, method.v1),
+      );
+      // A logarithm can grow with no error at all until its variable overflows.
+      if ((logarithmic[0] && method.u1 > 300) || (logarithmic[1] && method.v1 > 300)) error = Infinity;
+      const factor = 0.85 / Math.sqrt(Math.sqrt(Math.sqrt(error)));
+      if (error <= 1) {
+        this.nextSize = size * Math.min(growth, factor);
+        if (time + this.nextSize !== time) return true;
+      }
+      size *= factor > 0.2 && factor < 1 ? factor : 0.2;
+      if (Math.abs(size) <= 4 * Number.EPSILON * Math.abs(time) + 1e-300) {
+        const hasGrown = Math.max(Math.abs(this.x), Math.abs(this.y)) > 10 * this.startSize;
+        this.reason = hasGrown ? 'blow-up' : Number.isNaN(error) ? 'undefined' : 'singular';
+        return false;
+      }
+    }
+  }
+
+  /** What the error in an unknown is measured against. An error in a logarithm is relative already. */
+  private scale(axis: number, before: number, after: number): number {
+    if (this.coordinates.logarithmic[axis]) return 1 + 1e-3 * Math.abs(before);
+    const width = this.spans[axis];
+    const floor = 1e-3 * Math.min(this.peaks[axis], width) + 1e-12 * width;
+    return Math.max(Math.abs(before), Math.abs(after), floor);
+  }
+
+  /**
+   * Near an attracting equilibrium stability, not accuracy, limits the step. Once Newton's method puts the orbit
+   * within the noise of one, nothing more happens, except that a dying population decays at a steady rate.
+   */
+  private findRest(): Point | null {
+    const { x, y, method, system, tolerance } = this;
+    const [a, b, c, d] = system.jacobian(x, y);
+    const [f, g] = system.field(x, y);
+    const determinant = a * d - b * c;
+    const offsets = [(d * f - b * g) / determinant, (a * g - c * f) / determinant];
+    const rates: Point = [0, 0];
+    let growth = determinant > 0 ? (a + d) * this.nextSize : NaN;
+    for (const axis of [0, 1]) {
+      const size = Math.abs(axis ? y : x);
+      const logarithmic = this.coordinates.logarithmic[axis];
+      const rate = method.startRate(axis);
+      if (logarithmic && size === 0 && rate === 0) {
+        // On an invariant axis only the motion along it counts.
+        growth = (axis ? a : d) * this.nextSize;
+        offsets[1 - axis] = axis ? f / a : g / d;
+        continue;
+      }
+      const scale = logarithmic ? size : this.scale(axis, size, size);
+      if (Math.abs(offsets[axis]) <= 10 * tolerance * scale && scale > 0) continue;
+      const isDying = logarithmic && rate * this.nextSize < 0 && size < 1e-9 * tolerance * this.peaks[axis];
+      if (!isDying || Math.abs(rate / (axis ? d : a) - 1) > tolerance) return null;
+      rates[axis] = rate;
+    }
+    return growth < 0 ? rates : null;
+  }
+
+  /** Whether the step is about as long as the fastest decay allows. */
+  private isStiff(): boolean {
+    const [a, b, c, d] = this.system.jacobian(this.x, this.y, this.time);
+    const spread = Math.sqrt(Math.max(0, ((a - d) / 2) ** 2 + b * c));
+    return spread * Math.abs(this.nextSize) - ((a + d) / 2) * this.nextSize > 2;
+  }
+}

@@ -1,0 +1,23 @@
+const CAUSES = {
+  finished: 'The run is complete',
+  event: 'An event ends the run',
+  'left-bounds': 'The orbit leaves the window',
+  'blow-up': 'The solution blows up',
+  singular: 'The rates become infinite or jump',
+  undefined: 'The equations have no value',
+  stiff: 'The equations are stiff: their fastest process forces such short steps that the run stops',
+  'step-limit': 'The run is too long to follow in full, and stops',
+};
+
+export type StopReason = keyof typeof CAUSES;
+
+/** Why a run ended: a code for programs and a sentence for readers. */
+export interface Stop {
+  reason: StopReason;
+  message: string;
+}
+
+export function describeStop(reason: StopReason, time: number): Stop {
+  const shown = String(Number(time.toPrecision(5))).replace('-', '−');
+  return { reason, message: `${CAUSES[reason]} at t = ${shown}.` };
+}
