@@ -1,0 +1,66 @@
+import { findMinimum, findRoot } from './roots.ts';
+
+export interface Crossing {
+  at: number;
+  /** The index of the last sample before it. */
+  interval: number;
+  /** A `jump` changes the sign without a zero, as at a pole; a `touch` is a zero that keeps it. */
+  kind: 'zero' | 'jump' | 'touch';
+}
+
+/**
+ * Where `f` starts or stops being positive, or touches zero, given its `values` at ascending
+ * `samples`. NaN counts as not positive. Wherever |f| dips below `dipRatio` times its size nearby,
+ * the dip is searched for a pair of zeros that lie between two samples.
+ */
+export function findCrossings(
+  f: (at: number) => number,
+  samples: number[],
+  values: Float64Array,
+  dipRatio = 0.5,
+): Crossing[] {
+  const crossings: Crossing[] = [];
+  const last = samples.length - 1;
+  const numeric = (at: number) => {
+    const value = f(at);
+    return Number.isNaN(value) ? -1 : value;
+  };
+  const cross = (low: number, high: number) => {
+    const at = findRoot(numeric, low, high, 1e-12 * (high - low));
+    const size = Math.max(Math.abs(f(low)) || 0, Math.abs(f(high)) || 0);
+    return { at, kind: Math.abs(f(at)) <= 1e-3 * size ? 'zero' : 'jump' } as const;
+  };
+
+  for (let index = 0; index <= last; index++) {
+    const value = values[index];
+    const before = Math.max(index - 1, 0);
+    const after = Math.min(index + 1, last);
+    if (value > 0 !== values[after] > 0) {
+      crossings.push({ ...cross(samples[index], samples[after]), interval: index });
+      continue;
+    }
+    const sign = value > 0 ? 1 : -1;
+    const size = sign * value;
+    if (!((index === 0 || size < sign * values[before]) && size <= sign * values[after])) continue;
+    const nearby = Math.max(
+      sign * values[index === last ? last - 2 : before],
+      sign * values[index === 0 ? 2 : after],
+    );
+    if (!(size < dipRatio * nearby)) continue;
+
+    const [low, high] = [samples[before], samples[after]];
+    const deepest = size === 0 ? samples[index] : findMinimum((at) => sign * f(at), low, high, 1e-10);
+    const least = sign * f(deepest);
+    const found: Omit<Crossing, 'interval'>[] =
+      Math.abs(least) <= 1e-7 * size
+        ? [{ at: deepest, kind: 'touch' }]
+        : least < 0
+          ? [cross(low, deepest), cross(deepest, high)]
+          : [];
+    for (const each of found) {
+      const interval = each.at < samples[index] || index === last ? before : index;
+      crossings.push({ ...each, interval });
+    }
+  }
+  return crossings;
+}

@@ -1,0 +1,136 @@
+import type { Complex, Matrix, Point } from '../geometry.ts';
+import { determinant, eigenvalues, eigenvector, traceOf } from '../linear.ts';
+import type { System } from '../model/types.ts';
+import { roundingError } from '../rounding.ts';
+import type { Zero } from './newton.ts';
+import { jacobianOf } from './zeros.ts';
+
+export type EquilibriumKind = 'saddle' | `${'stable' | 'unstable'} ${'node' | 'focus'}` | 'non-hyperbolic';
+
+export type EquilibriumDetail =
+  'saddle-node' | 'cusp' | 'centre' | `${'stable' | 'unstable'} weak focus` | 'degenerate' | 'not smooth';
+
+export interface Equilibrium {
+  point: Point;
+  kind: EquilibriumKind;
+  eigenvalues: [Complex, Complex];
+  jacobian: Matrix;
+  /** A finer name for a non-hyperbolic equilibrium. */
+  detail?: EquilibriumDetail;
+}
+
+const sum = (terms: number[]) => terms.reduce((total, term) => total + term, 0);
+const cancels = (terms: number[]) => !(Math.abs(sum(terms)) > 1e-9 * sum(terms.map(Math.abs)));
+
+/** The terms of `row` · Dⁿf(directions), the field's derivative of order n at a point. */
+function derivativeTerms(system: System, at: Point, row: Point, directions: Point[]): number[] {
+  return Array.from({ length: 2 ** directions.length }, (_, choice) => {
+    const axes = directions.map((_, index) => (choice >> index) & 1);
+    const weight = axes.reduce((product, axis, index) => product * directions[index][axis], 1);
+    const [f, g] = system.derivative(...axes.map((axis) => system.model.variables[axis]).sort())(...at);
+    return [weight * row[0] * f, weight * row[1] * g];
+  }).flat();
+}
+
+/** Names an equilibrium with eigenvalues ±iω by the sign of its first Lyapunov coefficient. */
+function nameRotation(system: System, at: Point, [a, b]: Matrix, frequency: number): EquilibriumDetail {
+  // In the basis p, q the linear part is a pure rotation; f and g are the field's components in it.
+  const p: Point = [0, 1];
+  const q: Point = [b / frequency, -a / frequency];
+  const rows: Point[] = [
+    [a / b, 1],
+    [frequency / b, 0],
+  ];
+  const [f, g] = rows.map(
+    (row) =>
+      (...directions: Point[]) =>
+        sum(derivativeTerms(system, at, row, directions)),
+  );
+  const [fpp, fpq, fqq, gpp, gpq, gqq] = [f, g].flatMap((h) => [h(p, p), h(p, q), h(q, q)]);
+  const quadratic = [fpq * fpp, fpq * fqq, -gpq * gpp, -gpq * gqq, -fpp * gpp, fqq * gqq];
+  const terms = [
+    f(p, p, p),
+    f(p, q, q),
+    g(p, p, q),
+    g(q, q, q),
+    ...quadratic.map((term) => term / frequency),
+  ];
+  // Every term may itself be rounding noise, so the second derivatives set the scale as well.
+  const scale = (fpp ** 2 + fpq ** 2 + fqq ** 2 + gpp ** 2 + gpq ** 2 + gqq ** 2) / frequency;
+  if (cancels([...terms, scale, -scale])) return 'centre';
+  return sum(terms) < 0 ? 'stable weak focus' : 'unstable weak focus';
+}
+
+/** Whether the field has a quadratic term along the Jacobian's null direction. */
+function folds(system: System, { point, error }: Zero, [a, b, c, d]: Matrix): boolean {
+  const termsAt = (at: Point, matrix: Matrix) => {
+    const direction = eigenvector(matrix, 0);
+    return derivativeTerms(system, at, eigenvector([a, c, b, d], 0), [direction, direction]);
+  };
+  const terms = termsAt(point, [a, b, c, d]);
+  const moved: Point = [point[0] + error[0], point[1] + error[1]];
+  const doubt = Math.abs(sum(termsAt(moved, [a, b, c, d])) - sum(terms));
+  return !cancels(terms) && Math.abs(sum(terms)) > doubt;
+}
+
+/** How far each entry of the Jacobian may be off, through rounding and the error of the point. */
+function jacobianError(system: System, { point: [x, y], error }: Zero, jacobian: Matrix): number[] {
+  const rounding = new Float64Array(4);
+  system.evaluator('jacobian noise', ({ equations, variables }) =>
+    jacobianOf(equations, variables).map(roundingError),
+  )(Float64Array.of(x, y, 0), rounding);
+  const moved = [system.jacobian(x + error[0], y), system.jacobian(x, y + error[1])];
+  return jacobian.map(
+    (entry, index) => (rounding[index] || 0) + sum(moved.map((other) => Math.abs(other[index] - entry) || 0)),
+  );
+}
+
+/**
+ * The kind of an equilibrium. A determinant or trace counts as zero only when it lies within its own
+ * error, so no scale of state or time enters.
+ */
+export function classify(system: System, zero: Zero): Equilibrium {
+  const { point } = zero;
+  const jacobian = system.jacobian(...point).map((entry) => entry + 0) as Matrix;
+  const nonHyperbolic = (detail: EquilibriumDetail, real: number, imaginary = 0): Equilibrium => ({
+    point,
+    kind: 'non-hyperbolic',
+    eigenvalues: [
+      [Math.min(real, 0), 0 - imaginary],
+      [Math.max(real, 0), imaginary],
+    ],
+    jacobian,
+    detail,
+  });
+  if (!jacobian.every(Number.isFinite)) return { ...nonHyperbolic('not smooth', 0), jacobian: [0, 0, 0, 0] };
+
+  const [a, b, c, d] = jacobian.map(Math.abs);
+  const errors = jacobianError(system, zero, jacobian);
+  const [offA, offB, offC, offD] = errors;
+  const productError = offA * (d + offD) + a * offD + offB * (c + offC) + b * offC;
+  const [trace, product] = [traceOf(jacobian), determinant(jacobian)];
+  const traceless = Math.abs(trace) <= offA + offD;
+
+  if (Math.abs(product) <= productError) {
+    const sure = jacobian.map((entry, index) => (Math.abs(entry) > errors[index] ? entry : 0)) as Matrix;
+    const fold = sure.some(Boolean) && folds(system, zero, sure);
+    return nonHyperbolic(fold ? (traceless ? 'cusp' : 'saddle-node') : 'degenerate', traceless ? 0 : trace);
+  }
+  if (traceless && product > 0) {
+    const frequency = Math.sqrt(product);
+    return nonHyperbolic(nameRotation(system, point, jacobian, frequency), 0, frequency);
+  }
+
+  let values = eigenvalues(jacobian);
+  const difference = Math.abs(jacobian[0] - jacobian[3]);
+  // A repeated eigenvalue makes a node, even when rounding gives it an imaginary part.
+  const repeated = values[1][1] ** 2 <= difference * (offA + offD) + offB * c + b * offC;
+  if (repeated)
+    values = [
+      [values[0][0], 0],
+      [values[1][0], 0],
+    ];
+  const kind: EquilibriumKind =
+    product < 0 ? 'saddle' : `${trace < 0 ? 'stable' : 'unstable'} ${repeated ? 'node' : 'focus'}`;
+  return { point, kind, eigenvalues: values, jacobian };
+}

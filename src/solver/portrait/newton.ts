@@ -1,0 +1,126 @@
+import type { Matrix, Point } from '../geometry.ts';
+import { determinant, solve } from '../linear.ts';
+import type { Evaluator } from '../model/types.ts';
+
+/** Two equations f = g = 0 in the plane. */
+export interface Equations {
+  /** Writes f, g and then their Jacobian, row by row. */
+  values: Evaluator;
+  /** Writes how large f and g can be through rounding alone. */
+  noise: Evaluator;
+}
+
+export interface Zero {
+  point: Point;
+  /** How far off each coordinate may be. It is large at a repeated root. */
+  error: Point;
+}
+
+const MAX_STEPS = 200;
+const MAX_SETBACKS = 16;
+/** Near a root of multiplicity m, Newton's step is only 1/m of the way there. */
+const ERROR_FACTOR = 12;
+
+const state = /* @__PURE__ */ new Float64Array(3);
+const values = /* @__PURE__ */ new Float64Array(6);
+const noise = /* @__PURE__ */ new Float64Array(2);
+
+/** Whether both equations hold to rounding. It leaves their values in the buffers above. */
+function holdAt(equations: Equations, x: number, y: number): boolean {
+  state[0] = x;
+  state[1] = y;
+  equations.values(state, values);
+  equations.noise(state, noise);
+  return (
+    Math.abs(values[0]) <= (noise[0] || 0) &&
+    Math.abs(values[1]) <= (noise[1] || 0) &&
+    Number.isFinite(values[0] + values[1])
+  );
+}
+
+/** Newton's step, or where the Jacobian is singular the shortest step onto the farther curve. */
+function newtonStep([width, height]: Point): Point {
+  const [f, g, a, b, c, d] = [values[0], values[1], values[2], values[3], values[4], values[5]];
+  const jacobian: Matrix = [a, b, c, d];
+  if (Math.abs(determinant(jacobian)) > 1e-15 * Math.abs(a * d)) return solve(jacobian, [f, g]);
+  const onto = (value: number, byX: number, byY: number): Point => {
+    const share = value && value / ((byX * width) ** 2 + (byY * height) ** 2);
+    return [share * byX * width ** 2, share * byY * height ** 2];
+  };
+  const [first, second] = [onto(f, a, b), onto(g, c, d)];
+  const size = ([x, y]: Point) => Math.abs(x / width) + Math.abs(y / height);
+  return size(first) > size(second) ? first : second;
+}
+
+/**
+ * Newton's method from `start`, with steps no longer at first than `reach` in each coordinate.
+ * A coordinate that cannot be told from zero comes back as exactly zero.
+ */
+export function newton(equations: Equations, start: Point, reach: Point): Zero | null {
+  let [x, y] = start;
+  let [lastX, lastY, lastSize] = [0, 0, Infinity];
+  let limit = 1;
+  let found = holdAt(equations, x, y);
+  for (let steps = 0, setbacks = 0; !found && steps < MAX_STEPS; steps++) {
+    const step = newtonStep(reach);
+    const [u, v] = [step[0] / reach[0], step[1] / reach[1]];
+    const size = Math.max(Math.abs(u), Math.abs(v));
+    if (size < 1e-30 || (!(size < Math.min(limit, lastSize)) && ++setbacks > MAX_SETBACKS)) break;
+    if (Number.isFinite(size)) {
+      if (size > limit) limit *= u * lastX + v * lastY < 0 ? 0.5 : 1.2;
+      const share = Math.min(1, limit / size);
+      [lastX, lastY, lastSize] = [share * u, share * v, size];
+    } else {
+      // The last step left the domain: undo it, and take half.
+      [lastX, lastY] = [lastX / 2, lastY / 2];
+      x += 2 * lastX * reach[0];
+      y += 2 * lastY * reach[1];
+    }
+    x -= lastX * reach[0];
+    y -= lastY * reach[1];
+    found = holdAt(equations, x, y);
+  }
+
+  const [f, g, a, b, c, d] = values.map(Math.abs);
+  const [offF, offG] = [f + (noise[0] || 0), g + (noise[1] || 0)];
+  const divisor = Math.abs(values[2] * values[5] - values[3] * values[4]);
+  const bounded = (spread: number, most: number) => {
+    const error = (ERROR_FACTOR * spread) / divisor;
+    return error < most ? error : most;
+  };
+  const errorX = bounded(d * offF + b * offG, 0.02 * reach[0]);
+  const errorY = bounded(c * offF + a * offG, 0.02 * reach[1]);
+  const [nearX, nearY] = [Math.abs(x) <= errorX, Math.abs(y) <= errorY];
+  if (nearX && nearY && holdAt(equations, 0, 0)) return { point: [0, 0], error: [0, 0] };
+  if (nearX && holdAt(equations, 0, y)) return { point: [0, y], error: [0, errorY] };
+  if (nearY && holdAt(equations, x, 0)) return { point: [x, 0], error: [errorX, 0] };
+  return found ? { point: [x, y], error: [errorX, errorY] } : null;
+}
+
+/**
+ * Places a repeated root to rounding, where Newton's method leaves half the digits wrong: it is a
+ * simple root of one equation together with det J = 0. Any other root comes back as it is.
+ */
+export function sharpen(equations: Equations, zero: Zero): Zero {
+  const { point, error } = zero;
+  if (error.every((size, axis) => size <= 1e-11 * Math.abs(point[axis]))) return zero;
+  const reach: Point = [error[0] || error[1], error[1] || error[0]];
+  const determinantAt = (x: number, y: number) => {
+    holdAt(equations, x, y);
+    return values[2] * values[5] - values[3] * values[4];
+  };
+  for (const row of [0, 1]) {
+    let [x, y] = point;
+    for (let steps = 0; steps < 6; steps++) {
+      const byX = (determinantAt(x + reach[0], y) - determinantAt(x - reach[0], y)) / 2 / reach[0];
+      const byY = (determinantAt(x, y + reach[1]) - determinantAt(x, y - reach[1])) / 2 / reach[1];
+      const residual = determinantAt(x, y);
+      const matrix: Matrix = [values[2 + 2 * row], values[3 + 2 * row], byX, byY];
+      const step = solve(matrix, [values[row], residual]);
+      [x, y] = [x - step[0], y - step[1]];
+    }
+    const close = Math.abs(x - point[0]) <= error[0] && Math.abs(y - point[1]) <= error[1];
+    if (close && holdAt(equations, x, y)) return { point: [x, y], error };
+  }
+  return zero;
+}

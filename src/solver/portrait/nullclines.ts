@@ -1,0 +1,63 @@
+import { mul, name } from '../expression/build.ts';
+import type { Expression } from '../expression/tree.ts';
+import { factorsOf, polesOf } from '../factors.ts';
+import type { Bounds, Point } from '../geometry.ts';
+import type { Evaluator, System } from '../model/types.ts';
+import { roundingError } from '../rounding.ts';
+import { zeroCurves } from './contour.ts';
+
+/** The factors of one variable's equation. Each gives a branch of its nullcline. */
+export function branchesOf(system: System, axis: number): Expression[] {
+  const { variables, equations } = system.model;
+  const rate = system.perCapita[axis];
+  return factorsOf(rate ? mul(name(variables[axis]), rate) : equations[axis]);
+}
+
+/** A test of whether one variable's equation has a value at a point, clear of its poles. */
+export function domainOf(system: System, axis: number): (point: Point) => boolean {
+  const equation = system.model.equations[axis];
+  const poles = polesOf(equation);
+  const evaluate = system.evaluator(`domain ${axis}`, () => [
+    equation,
+    ...poles.flatMap((pole) => [pole, roundingError(pole)]),
+  ]);
+  const state = new Float64Array(3);
+  const out = new Float64Array(1 + 2 * poles.length);
+  return (point) => {
+    state.set(point);
+    evaluate(state, out);
+    return (
+      Number.isFinite(out[0]) &&
+      !poles.some((_, index) => Math.abs(out[1 + 2 * index]) <= 1e3 * out[2 + 2 * index])
+    );
+  };
+}
+
+function asScalar(evaluate: Evaluator): (x: number, y: number) => number {
+  const state = new Float64Array(3);
+  const out = new Float64Array(1);
+  return (x, y) => {
+    state[0] = x;
+    state[1] = y;
+    evaluate(state, out);
+    return out[0];
+  };
+}
+
+/** One variable's nullcline, branch by branch, where `keep` accepts it. */
+export function traceNullcline(
+  system: System,
+  axis: number,
+  bounds: Bounds,
+  keep: (point: Point) => boolean,
+): Point[][] {
+  return branchesOf(system, axis).flatMap((branch, index) =>
+    zeroCurves(asScalar(system.evaluator(`branch ${axis} ${index}`, () => [branch])), bounds, keep),
+  );
+}
+
+/** For each variable, the polylines on which it stands still. An invariant axis is a line of its own. */
+export function findNullclines(system: System, bounds: Bounds): [Point[][], Point[][]] {
+  const trace = (axis: number) => traceNullcline(system, axis, bounds, domainOf(system, axis));
+  return [trace(0), trace(1)];
+}
