@@ -1,0 +1,54 @@
+import { InputError } from '../expression/error.ts';
+
+/** The text of a file as editors really save it, with \n for every line end. A binary file is refused. */
+export function decodeText(bytes: Uint8Array): string {
+  const text = decode(bytes);
+  // Ctrl-Z ends files from DOS; other control characters do not occur in text.
+  // eslint-disable-next-line no-control-regex
+  const [content, control] = [text.replace(/\x1a$/, ''), /[\0-\x08\x0e-\x1f]/];
+  if (control.test(content))
+    throw new InputError('This is not a text file. Save it as plain text, in UTF-8.');
+  return content.replace(/\r\n?/g, '\n');
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = utf16Order(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (hasUtf8Mark) return new TextDecoder().decode(bytes);
+  return (
+    strictly('utf-8', bytes) ??
+    (looksChinese(bytes) ? strictly('gbk', bytes) : undefined) ??
+    new TextDecoder('windows-1252').decode(bytes)
+  );
+}
+
+function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without a byte-order mark, the zero halves of plain letters and digits give UTF-16 away. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zeros = [0, 0];
+  bytes.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) <= bytes.length / 10) return undefined;
+  return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le';
+}
+
+/**
+ * Western text is often valid GBK by accident, as é pairs with the letter after it. In real GBK both bytes of nearly
+ * every character are high, whereas Western accents mostly stand alone.
+ */
+function looksChinese(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index] >= 0x80) balance += bytes[++index] >= 0x80 ? 1 : -1;
+  }
+  return balance > 0;
+}
