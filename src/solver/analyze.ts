@@ -1,3 +1,4 @@
+import { requireAutonomousFlow } from './autonomous.ts';
 import type { Point } from './geometry.ts';
 import type { System } from './model/types.ts';
 import { findCycles, type Cycle } from './portrait/cycles.ts';
@@ -12,18 +13,9 @@ export interface Report {
   notes?: string[];
 }
 
-function obstacleTo({ model, autonomous }: System): string | undefined {
-  if (model.kind === 'map') return 'is a map, and the analysis covers differential equations only';
-  if (model.events.length > 0)
-    return 'has pulses (a global line), so its equations alone do not decide where it settles';
-  if (!autonomous) return 'depends on the time t, so it has no fixed phase portrait';
-}
-
 /** The equilibria and limit cycles of an autonomous flow, in its model's window. */
 export function analyze(system: System): Report {
-  const obstacle = obstacleTo(system);
-  if (obstacle) throw new Error(`There is no report of equilibria and cycles: this model ${obstacle}.`);
-
+  requireAutonomousFlow(system, 'There is no report of equilibria and cycles');
   const { bounds } = system.model;
   const { points, curves } = findEquilibria(system, bounds);
   const report: Report = {

@@ -1,5 +1,6 @@
-import { call, neg, num, pow } from './expression/build.ts';
+import { call, constantOf, div, mul, num, sub } from './expression/build.ts';
 import type { Expression } from './expression/tree.ts';
+import { folder } from './expression/walk.ts';
 
 function distinct(expressions: Expression[]): Expression[] {
   return [...new Map(expressions.map((each) => [JSON.stringify(each), each])).values()];
@@ -17,22 +18,21 @@ export function factorsOf(expression: Expression): Expression[] {
     const { operator, left, right } = expression;
     if (operator === '*') return distinct([left, right].flatMap(factorsOf));
     if (operator === '/') return factorsOf(left);
-    if (operator === '^' && right.type === 'number') return right.value > 0 ? factorsOf(left) : [];
+    if (operator === '^') return constantOf(right) <= 0 ? [] : factorsOf(left);
   }
   return [expression];
 }
 
 /** Collects, from every part of a tree, the factors of what `pick` returns for it. */
 function collect(expression: Expression, pick: (part: Expression) => Expression[]): Expression[] {
-  const parts =
-    expression.type === 'binary'
-      ? [expression.left, expression.right]
-      : expression.type === 'call'
-        ? expression.args
-        : expression.type === 'negate'
-          ? [expression.operand]
-          : [];
-  return distinct([...pick(expression).flatMap(factorsOf), ...parts.flatMap((part) => collect(part, pick))]);
+  return folder<Expression[]>((part, [first = [], second = [], third = []]) => {
+    if (part.type === 'call' && part.name === 'if') {
+      // What lies in one branch counts only where that branch is taken.
+      second = second.map((each) => call('if', part.args[0], each, num(1)));
+      third = third.map((each) => call('if', part.args[0], num(1), each));
+    }
+    return distinct([...pick(part).flatMap(factorsOf), ...first, ...second, ...third]);
+  })(expression);
 }
 
 /** Expressions at whose zeros this one has no value, such as its denominators. */
@@ -45,15 +45,19 @@ export function polesOf(expression: Expression): Expression[] {
     if (part.type !== 'binary') return [];
     const { operator, left, right } = part;
     if (operator !== '^') return operator === '/' ? [right] : [];
-    if (right.type === 'number') return right.value < 0 ? [left] : [];
-    // The base where the exponent turns out negative, and otherwise 1.
-    return [pow(left, call('max', num(0), call('sign', neg(right))))];
+    if (Number.isNaN(constantOf(right))) return [call('if', call('<', right, num(0)), left, num(1))];
+    return constantOf(right) < 0 ? [left] : [];
   });
 }
 
 /** Expressions at whose zeros this one may jump. */
 export function jumpsOf(expression: Expression): Expression[] {
-  return collect(expression, (part) =>
-    part.type === 'call' && ['sign', 'heav'].includes(part.name) ? part.args : [],
-  );
+  return collect(expression, (part) => {
+    if (part.type !== 'call') return [];
+    const [u, v] = part.args;
+    if (/^[<>=!]/.test(part.name)) return [sub(u, v)];
+    if (/^(flr|ceil|mod)$/.test(part.name)) return [call('sin', mul(call('pi'), v ? div(u, v) : u))];
+    if (part.name === 'atan2') return [sub(call('pi'), call('abs', part))];
+    return /^(sign|heav)$/.test(part.name) ? [u] : [];
+  });
 }

@@ -1,5 +1,6 @@
 import { add, call, div, mul, num, sub } from './expression/build.ts';
 import type { Expression } from './expression/tree.ts';
+import { folder, operandsOf, withOperands } from './expression/walk.ts';
 
 const ROUNDING = 2 * Number.EPSILON;
 
@@ -10,23 +11,20 @@ const abs = (expression: Expression): Expression => call('abs', expression);
  * A value below it counts as zero. Unlike a fixed tolerance, that holds at every scale.
  */
 export function roundingError(expression: Expression): Expression {
-  const own = mul(num(ROUNDING), abs(expression));
-  const shifted = (input: Expression) => add(input, roundingError(input));
-  const effectOf = (changed: Expression) => add(own, abs(sub(changed, expression)));
-  switch (expression.type) {
-    case 'negate':
-      return roundingError(expression.operand);
-    case 'call':
-      return effectOf({ ...expression, args: expression.args.map(shifted) });
-    case 'binary': {
-      const { operator, left, right } = expression;
-      if (operator === '^') return effectOf({ ...expression, left: shifted(left) });
-      const [ofLeft, ofRight] = [roundingError(left), roundingError(right)];
-      if (operator === '*') return add(mul(ofLeft, abs(right)), mul(abs(left), ofRight));
-      if (operator === '/') return div(add(ofLeft, mul(abs(expression), ofRight)), abs(right));
-      return add(ofLeft, ofRight);
+  return folder<Expression>((node, errors) => {
+    if (node.type === 'negate') return errors[0];
+    if (node.type === 'binary' && node.operator !== '^') {
+      const { operator, left, right } = node;
+      if (operator === '*') return add(mul(errors[0], abs(right)), mul(abs(left), errors[1]));
+      if (operator === '/') return div(add(errors[0], mul(abs(node), errors[1])), abs(right));
+      return add(errors[0], errors[1]);
     }
-    default:
-      return own;
-  }
+    const own = node.type === 'number' ? num(ROUNDING * Math.abs(node.value)) : mul(num(ROUNDING), abs(node));
+    if (errors.length === 0) return own;
+    // An exponent stays as it is: a negative base needs it whole.
+    const moved = operandsOf(node).map((operand, index) =>
+      node.type === 'binary' && index === 1 ? operand : add(operand, errors[index]),
+    );
+    return add(own, abs(sub(withOperands(node, moved), node)));
+  })(expression);
 }

@@ -1,6 +1,7 @@
 import { distanceToSegment, span, toUnitSquare, type Bounds, type Point } from '../geometry.ts';
 import type { System } from '../model/types.ts';
 import { classify, type Equilibrium } from './classify.ts';
+import { regionWhere } from './contour.ts';
 import { newton, type Zero } from './newton.ts';
 import { branchesOf, domainOf, traceNullcline } from './nullclines.ts';
 import { addZero, equationsOf, findZeros } from './zeros.ts';
@@ -10,9 +11,12 @@ export type { Equilibrium };
 export interface Equilibria {
   /** The isolated equilibria, in order of x and then of y. */
   points: Equilibrium[];
-  /** Polylines that consist of equilibria. */
+  /** Polylines that consist of equilibria, or run round a whole region of them. */
   curves: Point[][];
 }
+
+/** More degenerate equilibria than this, off every curve, fill a region. */
+const MAX_ISOLATED = 100;
 
 const isSingular = ({ eigenvalues }: Equilibrium) => eigenvalues.some(([re, im]) => !re && !im);
 
@@ -30,9 +34,7 @@ export function findEquilibria(system: System, bounds: Bounds): Equilibria {
 
   // Crossing the nullclines branch by branch keeps roots simple, and the axes exact.
   const second = branchesOf(system, 1);
-  const pairs = branchesOf(system, 0).flatMap((f, i) =>
-    second.map((g, j) => equationsOf(system, `branches ${i} ${j}`, [f, g])),
-  );
+  const pairs = branchesOf(system, 0).flatMap((f) => second.map((g) => equationsOf(system, [f, g])));
   const zeros: Zero[] = [];
   for (const zero of pairs.flatMap((pair) => findZeros(pair, bounds))) {
     if (isDefined(zero.point)) addZero(zeros, zero);
@@ -46,11 +48,12 @@ export function findEquilibria(system: System, bounds: Bounds): Equilibria {
 
   // So many zero eigenvalues suggest a curve: the part of a nullcline where the other holds too.
   const reach: Point = [1e-9 * span(bounds.x), 1e-9 * span(bounds.y)];
-  const isAtRest = (point: Point) => isDefined(point) && pairs.some((pair) => newton(pair, point, reach));
+  const isAtRest = (point: Point) =>
+    isDefined(point) && pairs.some((pair) => newton(pair, point, reach, bounds));
   let curves = traceNullcline(system, 0, bounds, isAtRest);
   if (curves.length === 0) curves = traceNullcline(system, 1, bounds, isAtRest);
-  return {
-    points: points.filter((each) => !(isSingular(each) && liesOn(curves, each.point, bounds))),
-    curves,
-  };
+  const left = points.filter((each) => !(isSingular(each) && liesOn(curves, each.point, bounds)));
+  if (left.filter(isSingular).length <= MAX_ISOLATED) return { points: left, curves };
+  const region = regionWhere((x, y) => (system.field(x, y).every((rate) => rate === 0) ? 1 : -1), bounds);
+  return { points: left.filter((each) => !isSingular(each)), curves: [...curves, ...region] };
 }

@@ -1,4 +1,4 @@
-import type { Matrix, Point } from '../geometry.ts';
+import { span, type Bounds, type Matrix, type Point } from '../geometry.ts';
 import { determinant, solve } from '../linear.ts';
 import type { Evaluator } from '../model/types.ts';
 
@@ -20,6 +20,8 @@ const MAX_STEPS = 200;
 const MAX_SETBACKS = 16;
 /** Near a root of multiplicity m, Newton's step is only 1/m of the way there. */
 const ERROR_FACTOR = 12;
+/** The error, as a share of the window, of a root at which the Jacobian gives no better bound. */
+const MAX_ERROR = 5e-4;
 
 const state = /* @__PURE__ */ new Float64Array(3);
 const values = /* @__PURE__ */ new Float64Array(6);
@@ -56,7 +58,7 @@ function newtonStep([width, height]: Point): Point {
  * Newton's method from `start`, with steps no longer at first than `reach` in each coordinate.
  * A coordinate that cannot be told from zero comes back as exactly zero.
  */
-export function newton(equations: Equations, start: Point, reach: Point): Zero | null {
+export function newton(equations: Equations, start: Point, reach: Point, bounds: Bounds): Zero | null {
   let [x, y] = start;
   let [lastX, lastY, lastSize] = [0, 0, Infinity];
   let limit = 1;
@@ -88,8 +90,8 @@ export function newton(equations: Equations, start: Point, reach: Point): Zero |
     const error = (ERROR_FACTOR * spread) / divisor;
     return error < most ? error : most;
   };
-  const errorX = bounded(d * offF + b * offG, 0.02 * reach[0]);
-  const errorY = bounded(c * offF + a * offG, 0.02 * reach[1]);
+  const errorX = bounded(d * offF + b * offG, MAX_ERROR * span(bounds.x));
+  const errorY = bounded(c * offF + a * offG, MAX_ERROR * span(bounds.y));
   const [nearX, nearY] = [Math.abs(x) <= errorX, Math.abs(y) <= errorY];
   if (nearX && nearY && holdAt(equations, 0, 0)) return { point: [0, 0], error: [0, 0] };
   if (nearX && holdAt(equations, 0, y)) return { point: [0, y], error: [0, errorY] };

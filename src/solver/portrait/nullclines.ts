@@ -1,4 +1,5 @@
-import { mul, name } from '../expression/build.ts';
+import { mul, name, namesIn } from '../expression/build.ts';
+import { evaluate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
 import { factorsOf, polesOf } from '../factors.ts';
 import type { Bounds, Point } from '../geometry.ts';
@@ -10,14 +11,18 @@ import { zeroCurves } from './contour.ts';
 export function branchesOf(system: System, axis: number): Expression[] {
   const { variables, equations } = system.model;
   const rate = system.perCapita[axis];
-  return factorsOf(rate ? mul(name(variables[axis]), rate) : equations[axis]);
+  return factorsOf(rate ? mul(name(variables[axis]), rate) : equations[axis]).filter(
+    (factor) =>
+      [...variables, 't'].some((each) => namesIn(factor).has(each)) ||
+      evaluate(factor, system.parameters) === 0,
+  );
 }
 
 /** A test of whether one variable's equation has a value at a point, clear of its poles. */
 export function domainOf(system: System, axis: number): (point: Point) => boolean {
   const equation = system.model.equations[axis];
   const poles = polesOf(equation);
-  const evaluate = system.evaluator(`domain ${axis}`, () => [
+  const evaluator = system.evaluator(`domain ${axis}`, () => [
     equation,
     ...poles.flatMap((pole) => [pole, roundingError(pole)]),
   ]);
@@ -25,7 +30,7 @@ export function domainOf(system: System, axis: number): (point: Point) => boolea
   const out = new Float64Array(1 + 2 * poles.length);
   return (point) => {
     state.set(point);
-    evaluate(state, out);
+    evaluator(state, out);
     return (
       Number.isFinite(out[0]) &&
       !poles.some((_, index) => Math.abs(out[1 + 2 * index]) <= 1e3 * out[2 + 2 * index])
@@ -33,13 +38,13 @@ export function domainOf(system: System, axis: number): (point: Point) => boolea
   };
 }
 
-function asScalar(evaluate: Evaluator): (x: number, y: number) => number {
+function asScalar(evaluator: Evaluator): (x: number, y: number) => number {
   const state = new Float64Array(3);
   const out = new Float64Array(1);
   return (x, y) => {
     state[0] = x;
     state[1] = y;
-    evaluate(state, out);
+    evaluator(state, out);
     return out[0];
   };
 }
@@ -51,8 +56,8 @@ export function traceNullcline(
   bounds: Bounds,
   keep: (point: Point) => boolean,
 ): Point[][] {
-  return branchesOf(system, axis).flatMap((branch, index) =>
-    zeroCurves(asScalar(system.evaluator(`branch ${axis} ${index}`, () => [branch])), bounds, keep),
+  return branchesOf(system, axis).flatMap((branch) =>
+    zeroCurves(asScalar(system.evaluator(JSON.stringify(branch), () => [branch])), bounds, keep),
   );
 }
 

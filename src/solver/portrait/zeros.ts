@@ -14,8 +14,9 @@ export function jacobianOf(pair: Expression[], variables: string[]): Expression[
   return pair.flatMap((expression) => variables.map((by) => differentiate(expression, by)));
 }
 
-/** Compiles the equations `pair` = 0, once for each model and `key`. */
-export function equationsOf(system: System, key: string, pair: Expression[]): Equations {
+/** Compiles the equations `pair` = 0, once for each model. */
+export function equationsOf(system: System, pair: Expression[]): Equations {
+  const key = JSON.stringify(pair);
   return {
     values: system.evaluator(key, ({ variables }) => [...pair, ...jacobianOf(pair, variables)]),
     noise: system.evaluator(`${key} noise`, () => pair.map(roundingError)),
@@ -74,7 +75,7 @@ export function findZeros(equations: Equations, bounds: Bounds): Zero[] {
   const zeros: Zero[] = [];
   const ranges = [bounds.x, bounds.y];
   const searchFrom = (start: Point, reach: Point) => {
-    const zero = newton(equations, start, reach);
+    const zero = newton(equations, start, reach, bounds);
     const inWindow = zero?.point.every(
       (at, axis) => at >= ranges[axis][0] - zero.error[axis] && at <= ranges[axis][1] + zero.error[axis],
     );

@@ -1,0 +1,56 @@
+import { distanceToSegment, toUnitSquare, type Bounds, type Point, type Range } from '../geometry.ts';
+
+/** Points closer than this share of a polygon's size count as touching. */
+const TOUCHING = 1e-11;
+
+export function edgesOf(corners: Point[]): [from: Point, to: Point][] {
+  return corners.map((from, index) => [from, corners[(index + 1) % corners.length]]);
+}
+
+export function boundsOf(corners: Point[]): Bounds {
+  const range = (values: number[]): Range => [Math.min(...values), Math.max(...values)];
+  return { x: range(corners.map(([x]) => x)), y: range(corners.map(([, y]) => y)) };
+}
+
+/** Positive when the path from `a` through `b` to `c` turns left. */
+function turn(a: Point, b: Point, c: Point): number {
+  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+}
+
+/** 1 when the corners run anticlockwise, and −1 when clockwise. */
+export function orientationOf(corners: Point[]): number {
+  return edgesOf(corners).reduce((area, [from, to]) => area + turn(corners[0], from, to), 0) < 0 ? -1 : 1;
+}
+
+/** Whether a polygon has an inside: it neither crosses nor touches itself, and repeats no corner. */
+export function isSimple(corners: Point[]): boolean {
+  const bounds = boundsOf(corners);
+  const unit = corners.map((corner) => toUnitSquare(bounds, corner));
+  const edges = edgesOf(unit);
+  return (
+    corners.length > 2 &&
+    edges.every(([a, b]) =>
+      edges.every(([c, d]) => {
+        const clear = c === a || c === b || distanceToSegment(c, a, b) > TOUCHING;
+        const straddles = (first: number, second: number) =>
+          first * second < 0 && Math.min(Math.abs(first), Math.abs(second)) > 1e-15;
+        return clear && !(straddles(turn(a, b, c), turn(a, b, d)) && straddles(turn(c, d, a), turn(c, d, b)));
+      }),
+    )
+  );
+}
+
+export function locatorOf(corners: Point[]): (point: Point) => 'inside' | 'edge' | 'outside' {
+  const bounds = boundsOf(corners);
+  const edges = edgesOf(corners.map((corner) => toUnitSquare(bounds, corner)));
+  return (original) => {
+    const point = toUnitSquare(bounds, original);
+    let inside = false;
+    for (const [from, to] of edges) {
+      if (distanceToSegment(point, from, to) <= TOUCHING) return 'edge';
+      const rises = to[1] > point[1];
+      if (from[1] > point[1] !== rises && turn(from, to, point) > 0 === rises) inside = !inside;
+    }
+    return inside ? 'inside' : 'outside';
+  };
+}

@@ -1,0 +1,90 @@
+import { requireAutonomousFlow } from '../autonomous.ts';
+import { add } from '../expression/build.ts';
+import { jumpsOf, polesOf } from '../factors.ts';
+import { between, type Point } from '../geometry.ts';
+import type { System } from '../model/types.ts';
+import { findEquilibria, type Equilibrium } from '../portrait/equilibria.ts';
+import { domainOf } from '../portrait/nullclines.ts';
+import { findMinimum } from '../roots.ts';
+import { gridLines } from '../sampling.ts';
+import { boundaryFlux, type BoundaryFlux } from './flux.ts';
+import { boundsOf, edgesOf, locatorOf } from './polygon.ts';
+import { findBreak, findSigns } from './signs.ts';
+
+/** The first hypothesis of the Poincaré–Bendixson theorem that fails, or `cycle` when none does. */
+export type TrappingVerdict =
+  'not simple' | 'undefined' | 'leaks' | 'equilibrium inside' | 'equilibrium on edge' | 'cycle';
+
+export interface TrappingCheck {
+  verdict: TrappingVerdict;
+  flux: BoundaryFlux;
+  inside: Equilibrium[];
+  onBoundary: Equilibrium[];
+  /** The curves of equilibria that meet the polygon. */
+  curves: Point[][];
+  /** A point of the polygon at which the field has a pole or a jump, or is not real. */
+  undefinedAt?: Point;
+}
+
+/** Whether every orbit nearby leaves, so that a small disc round it can be cut out of the region. */
+export function isRepeller({ kind, detail }: Equilibrium): boolean {
+  return (detail ?? kind).startsWith('unstable');
+}
+
+function findUndefined(
+  system: System,
+  corners: Point[],
+  includes: (point: Point) => boolean,
+): Point | undefined {
+  const field = add(...system.model.equations);
+  const poles = polesOf(field);
+  const bounds = boundsOf(corners);
+  // A pole may only touch the boundary, where the search of the inside does not reach.
+  const suspects = poles.flatMap((pole) => {
+    const f = system.scalar(pole);
+    return edgesOf(corners).map(([from, to]) =>
+      between(
+        from,
+        to,
+        findMinimum((at) => Math.abs(f(...between(from, to, at))), 0, 1, 1e-16),
+      ),
+    );
+  });
+  const domains = [domainOf(system, 0), domainOf(system, 1)];
+  const origin: Point[] = includes([0, 0]) ? [[0, 0]] : [];
+  return (
+    [...corners, ...origin, ...suspects].find((point) => !domains.every((has) => has(point))) ??
+    findBreak(system, [...poles, ...jumpsOf(field)], bounds, includes) ??
+    findSigns(system, field, bounds, includes).unreal
+  );
+}
+
+/** Tests a polygon, wherever it lies, against the hypotheses of the Poincaré–Bendixson theorem. */
+export function checkTrappingRegion(system: System, corners: Point[]): TrappingCheck {
+  requireAutonomousFlow(system, 'The Poincaré–Bendixson theorem does not apply');
+  const flux = boundaryFlux(system, corners);
+  if (!flux.simple) return { verdict: 'not simple', flux, inside: [], onBoundary: [], curves: [] };
+
+  const locate = locatorOf(corners);
+  const includes = (point: Point) => locate(point) !== 'outside';
+  const equilibria = findEquilibria(system, boundsOf(corners));
+  const inside = equilibria.points.filter(({ point }) => locate(point) === 'inside');
+  const onBoundary = equilibria.points.filter(({ point }) => locate(point) === 'edge');
+  const placesOn = (curve: Point[]) =>
+    curve
+      .slice(1)
+      .flatMap((to, index) => gridLines(64, 0).map((at) => locate(between(curve[index], to, at))));
+  const curves = equilibria.curves.filter((curve) => placesOn(curve).some((place) => place !== 'outside'));
+  const undefinedAt =
+    findUndefined(system, corners, includes) ??
+    flux.edges.flat().find(({ kind }) => kind === 'undefined')?.from;
+
+  const failures: [TrappingVerdict, unknown][] = [
+    ['undefined', undefinedAt],
+    ['leaks', flux.worstLeak],
+    ['equilibrium inside', !inside.every(isRepeller) || curves.flatMap(placesOn).includes('inside')],
+    ['equilibrium on edge', onBoundary.length + curves.length],
+  ];
+  const verdict = failures.find(([, fails]) => fails)?.[0] ?? 'cycle';
+  return { verdict, flux, inside, onBoundary, curves, ...(undefinedAt && { undefinedAt }) };
+}
