@@ -21,57 +21,60 @@ export interface Crossing {
 
 /** Off-centre, so that a periodic condition does not look the same at all three samples. */
 const SPLIT = 0.472;
-const MAX_DEPTH = 30;
-/** Bounds the work on a condition that is nothing but rounding noise. */
-const MAX_SAMPLES_A_STEP = 100_000;
+const GROWTH = 1.5;
+/** The shortest piece, as a share of the step. */
+const FINEST = 1e-9;
 
 /**
- * Returns a function to call after each step, which gives the step's crossings in order. The step is cut up until
- * the condition is nearly straight or safely away from zero on each piece, so two crossings cannot cancel.
+ * Returns a function to call after each step, which gives the step's crossings in order. It walks the step in pieces
+ * on which the condition is nearly straight or safely away from zero, so two crossings cannot cancel.
  */
 export function watchCrossings(stepper: Stepper, watch: Watch, index: number): () => Crossing[] {
   const valueAt = (time: number) => watch.condition(...stepper.pointAt(time), time);
-  let last = valueAt(stepper.time);
-  // The condition may vary much faster than the orbit, so pieces grow only gradually from step to step.
-  let longestAllowed = Infinity;
+  let from = stepper.time;
+  let before = valueAt(from);
+  // The condition may vary much faster than the orbit, so the pieces grow only gradually.
+  let length = Infinity;
+  let crossings: Crossing[];
 
-  return () => {
-    const crossings: Crossing[] = [];
-    const limit = Math.min(longestAllowed, 0.6 * Math.abs(stepper.method.size));
-    let longest = 0;
-    let samples = 0;
-
-    function record(from: number, before: number, to: number, after: number): void {
-      const direction = before < 0 ? 1 : -1;
-      if (!(before !== 0 && after * direction >= 0 && before * direction < 0)) return;
-      if (watch.direction === -direction) return;
-      let time = after === 0 ? to : findRoot(valueAt, from, to);
+  function moveTo(to: number, after: number): void {
+    const direction = before < 0 ? 1 : -1;
+    if (before * direction < 0 && after * direction >= 0 && watch.direction !== -direction) {
+      let time = findRoot(valueAt, from, to);
       // Ending just past the zero lets a restart go on without meeting the same crossing again.
       let nudge = (to - from) * Number.EPSILON;
       for (; valueAt(time) * direction < 0 && (to - time) / nudge > 1; nudge *= 2) time += nudge;
       const isPole = Math.abs(valueAt(time)) > 2 * Math.max(Math.abs(before), Math.abs(after));
       if (!isPole) crossings.push({ index, time, point: stepper.pointAt(time), direction });
     }
+    from = to;
+    before = after;
+  }
 
-    function scan(from: number, before: number, to: number, after: number, depth: number): void {
+  return () => {
+    const { size } = stepper.method;
+    const finest = FINEST * Math.abs(size) + 8 * Number.EPSILON * Math.abs(stepper.time);
+    let shortest = finest;
+    crossings = [];
+    while (from !== stepper.time && !(watch.terminal && crossings.length > 0)) {
+      length = Math.max(shortest, Math.min(length, 0.51 * Math.abs(size)));
+      const to = length < Math.abs(stepper.time - from) ? from + Math.sign(size) * length : stepper.time;
       const middle = from + SPLIT * (to - from);
       const value = valueAt(middle);
+      const after = valueAt(to);
       const bend = Math.abs(value - before - SPLIT * (after - before));
       const clearance = before * after > 0 ? Math.min(Math.abs(before), Math.abs(after)) : 0;
-      const isUnclear = 8 * bend > Math.max(clearance, Math.abs(after - before));
-      const length = Math.abs(to - from);
-      if ((isUnclear || length > limit) && depth < MAX_DEPTH && samples++ < MAX_SAMPLES_A_STEP) {
-        scan(from, before, middle, value, depth + 1);
-        scan(middle, value, to, after, depth + 1);
-      } else {
-        longest = Math.max(longest, length);
-        record(from, before, middle, value);
-        record(middle, value, to, after);
+      const doubt = (16 * bend) / Math.max(clearance, Math.abs(after - before));
+      if (doubt > 1 && length > shortest) {
+        length /= 2;
+        continue;
       }
+      // A condition that is all rounding noise never straightens, so each failure raises the floor.
+      shortest = doubt > 1 ? 2 * shortest : Math.max(finest, shortest / 1.2);
+      if (!(doubt > 0.5)) length *= GROWTH;
+      moveTo(middle, value);
+      moveTo(to, after);
     }
-
-    scan(stepper.method.time, last, stepper.time, (last = valueAt(stepper.time)), 0);
-    longestAllowed = stepper.mayRest ? Infinity : 3 * longest;
     return crossings;
   };
 }

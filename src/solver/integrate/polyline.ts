@@ -2,7 +2,7 @@ import { span, type Bounds, type Point } from '../geometry.ts';
 import type { Stepper } from './stepper.ts';
 
 /** How far the line may stray at each of the two stages, sampling and thinning, as a share of the window. */
-const FLATNESS = 3e-4;
+const FLATNESS = 4e-4;
 const MAX_DEPTH = 12;
 const AXES = [0, 1];
 

@@ -181,9 +181,13 @@ export class Stepper {
     const [a, b, c, d] = system.jacobian(x, y);
     const [f, g] = system.field(x, y);
     const determinant = a * d - b * c;
-    const offsets = [(d * f - b * g) / determinant, (a * g - c * f) / determinant];
+    const adjugate = [d * f - b * g, a * g - c * f];
+    const nearsLineOfEquilibria = determinant === 0 && adjugate[0] === 0 && adjugate[1] === 0;
+    const offsets = nearsLineOfEquilibria
+      ? [f / (a + d), g / (a + d)]
+      : adjugate.map((value) => value / determinant);
     const rates: Point = [0, 0];
-    let growth = determinant > 0 ? (a + d) * this.nextSize : NaN;
+    let growth = determinant > 0 || nearsLineOfEquilibria ? (a + d) * this.nextSize : NaN;
     for (const axis of [0, 1]) {
       const size = Math.abs(axis ? y : x);
       const logarithmic = this.coordinates.logarithmic[axis];

@@ -1,0 +1,112 @@
+import { contains, span, type Bounds, type Point } from '../geometry.ts';
+import { integrate } from '../integrate/integrate.ts';
+import { trace } from '../integrate/trace.ts';
+import type { System } from '../model/types.ts';
+import { findEquilibria, type Equilibrium } from './equilibria.ts';
+import { findFixedPoints } from './fixed-points.ts';
+import { originSize, pointOnRay, rayToTheRight, returnMap, type Lap, type Ray } from './return-map.ts';
+import { apparentDistance, roomAround, widen } from './surroundings.ts';
+
+export interface Cycle {
+  period: number;
+  /** The nontrivial Floquet multiplier, capped at 1e300. */
+  multiplier: number;
+  stable: boolean;
+  min: Point;
+  max: Point;
+  /** One lap in the direction of time, ending where it starts. */
+  points: Point[];
+}
+
+/** The limit cycles that show in the window, innermost first. */
+export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bounds): Cycle[] {
+  const { kind, events } = system.model;
+  if (kind !== 'flow' || events.length > 0 || !system.autonomous) return [];
+  // Every cycle surrounds an equilibrium that is no saddle, though in a close-up it may lie out of sight.
+  const mayBeSurrounded = ({ kind, point }: Equilibrium) =>
+    kind !== 'saddle' && point.every((value, axis) => value !== 0 || !system.perCapita[axis]);
+  const known = equilibria.some(mayBeSurrounded)
+    ? equilibria
+    : findEquilibria(system, widen(bounds, 2)).points;
+
+  const cycles: Cycle[] = [];
+  for (const centre of known.filter(mayBeSurrounded)) {
+    const ray = rayToTheRight(centre.point);
+    const lapFrom = returnMap(system, ray, { bounds, equilibria: known });
+    const distances = searchDistances(centre.point[0], bounds, roomAround(centre, known, bounds));
+    for (const { distance, lap } of findFixedPoints(lapFrom, distances, noiseOn(ray, bounds))) {
+      const cycle = describeCycle(system, pointOnRay(ray, distance), lap, bounds);
+      const shows = cycle.points.some((point) => contains(bounds, point));
+      if (shows && !cycles.some((other) => isSameCycle(cycle, other))) cycles.push(cycle);
+    }
+  }
+  return cycles.sort((a, b) => a.max[0] - a.min[0] - (b.max[0] - b.min[0]));
+}
+
+/** Whether the orbits round an equilibrium close, to within the error of following them. */
+export function isCentre(system: System, { point }: Equilibrium, bounds: Bounds): boolean {
+  const ray = rayToTheRight(point);
+  const lapFrom = returnMap(system, ray, { bounds });
+  const noise = noiseOn(ray, bounds);
+  // A very weak focus looks closed from near by, so the two widest laps that return decide.
+  let closed = 0;
+  for (let share = 0.25; share > 1e-6 && closed < 2; share /= 2) {
+    const distance = share * span(bounds.x);
+    const lap = lapFrom(distance);
+    if (lap) closed = Math.abs(lap.distance - distance) < noise(distance) ? closed + 1 : 0;
+    if (lap && !closed && share < 0.01) return false;
+  }
+  return closed === 2;
+}
+
+function noiseOn(ray: Ray, bounds: Bounds): (distance: number) => number {
+  const rounding = 3e-13 * originSize(ray, bounds);
+  return (distance) => 1e-9 * distance + rounding;
+}
+
+/** Distances that grow geometrically near the centre, evenly across the window, and geometrically beyond it. */
+function searchDistances(x: number, bounds: Bounds, room: number): number[] {
+  const reach = Math.max(bounds.x[1] - x, span(bounds.x) / 2);
+  const distances: number[] = [];
+  for (let share = 1e-5 * Math.max(room, 1e-3); share < 30;) {
+    distances.push(share * reach);
+    share += share < 1e-3 * room ? 3 * share : share > 1 ? 0.7 * share : Math.min(0.6 * share, 0.05);
+  }
+  return distances;
+}
+
+/** Follows the cycle in the direction in which it attracts, as the lap did, so that errors die away. */
+function describeCycle(
+  system: System,
+  start: Point,
+  { time: duration, divergence }: Lap,
+  bounds: Bounds,
+): Cycle {
+  const stable = duration > 0;
+  const tolerance = 1e-12;
+  const extremes = [0, 1].map((axis) => ({ condition: (x: number, y: number) => system.field(x, y)[axis] }));
+  const { events } = integrate(system, start, { duration, tolerance, events: extremes });
+  const corner = (pick: (...values: number[]) => number) =>
+    start.map((value, axis) => events.reduce((best, { point }) => pick(best, point[axis]), value)) as Point;
+  const min = corner(Math.min);
+  const max = corner(Math.max);
+  // A cycle is drawn smoothly at its own size, or at the window's where that is smaller.
+  const frame: Bounds = { x: [min[0], max[0]], y: [min[1], max[1]] };
+  const isLarge = span(frame.x) > span(bounds.x) && span(frame.y) > span(bounds.y);
+  const { points } = trace(system, start, { duration, tolerance, bounds: isLarge ? bounds : frame });
+  points[points.length - 1] = [...start];
+  return {
+    period: Math.abs(duration),
+    multiplier: Math.min(Math.exp(stable ? divergence : -divergence), 1e300),
+    stable,
+    min,
+    max,
+    points: stable ? points : points.reverse(),
+  };
+}
+
+function isSameCycle(a: Cycle, b: Cycle): boolean {
+  const frame: Bounds = { x: [a.min[0], a.max[0]], y: [a.min[1], a.max[1]] };
+  const apart = apparentDistance(frame, a.min, b.min) + apparentDistance(frame, a.max, b.max);
+  return a.stable === b.stable && apart < 1e-4;
+}

@@ -1,0 +1,177 @@
+import { contains, span, type Bounds, type Point } from '../geometry.ts';
+import { Stepper } from '../integrate/stepper.ts';
+import { trace, type Orbit } from '../integrate/trace.ts';
+import type { System } from '../model/types.ts';
+import { findRoot } from '../roots.ts';
+import type { Equilibrium } from './equilibria.ts';
+import { apparentDistance, attracts, roomAround, widen } from './surroundings.ts';
+
+/** The points origin + distance × direction, for distances above zero. */
+export interface Ray {
+  origin: Point;
+  direction: Point;
+}
+
+/** One turn round a ray's origin, from the ray back to it. */
+export interface Lap {
+  /** Where on the ray the lap ends. */
+  distance: number;
+  /** Negative for a backward lap. */
+  time: number;
+  /** The derivative of the end's distance by the start's. */
+  slope: number;
+  /** The integral of the divergence. On a cycle it is the logarithm of the multiplier. */
+  divergence: number;
+}
+
+/** Gives null where the orbit does not come round. */
+export type ReturnMap = (distance: number, timeDirection?: 1 | -1) => Lap | null;
+
+export interface ReturnMapOptions {
+  /** Sets the scale; the model's window by default. Laps may leave it. */
+  bounds?: Bounds;
+  /** Known equilibria, which let an orbit that falls into one be given up early. */
+  equilibria?: Equilibrium[];
+  /** The error allowed in a step, relative to the distance from the origin; 1e-11 by default. */
+  tolerance?: number;
+}
+
+const MAX_STEPS = 20_000;
+/** In radians. An orbit whose heading turns further than this is circling something else. */
+const MAX_TURNING = 6 * Math.PI;
+
+export function pointOnRay({ origin, direction }: Ray, distance: number): Point {
+  return [origin[0] + distance * direction[0], origin[1] + distance * direction[1]];
+}
+
+/** The size of the origin's coordinates as a distance along the ray. Rounding errors are relative to it. */
+export function originSize({ origin, direction }: Ray, bounds: Bounds): number {
+  return apparentDistance(bounds, origin, [0, 0]) / apparentDistance(bounds, direction, [0, 0]);
+}
+
+/** The first-return map of an autonomous flow on a ray from an equilibrium. */
+export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = {}): ReturnMap {
+  const { bounds = system.model.bounds, equilibria = [], tolerance = 1e-11 } = options;
+  const { origin, direction } = ray;
+  const [dx, dy] = direction;
+  const across = ([x, y]: Point) => dx * y - dy * x;
+  const sideOf = (point: Point) => across([point[0] - origin[0], point[1] - origin[1]]);
+  const distanceOf = ([x, y]: Point) => ((x - origin[0]) * dx + (y - origin[1]) * dy) / (dx * dx + dy * dy);
+  const range = widen(bounds, 1000);
+  const size = originSize(ray, bounds);
+  const others = equilibria
+    .filter(({ point }) => apparentDistance(bounds, point, origin) > 0)
+    .map((other) => ({ other, radius: 1e-4 * roomAround(other, equilibria, bounds) }));
+
+  return (distance, timeDirection = 1) => {
+    const start = pointOnRay(ray, distance);
+    const startFlux = across(system.field(...start));
+    const sense = Math.sign(startFlux) * timeDirection;
+    if (!sense || !(distance > 0)) return null;
+    const sinks = others.filter(({ other }) => attracts(other, timeDirection));
+    const startRadius = apparentDistance(bounds, start, origin);
+    const stepper = new Stepper(system, start, {
+      duration: timeDirection * 1e30,
+      tolerance: tolerance * Math.min(1, distance / size),
+      maxSteps: MAX_STEPS,
+      divergence: true,
+    });
+    const turnTo = followHeading(bounds, start, 1e-3 * Math.min(1, startRadius));
+    // The start lies on the ray, and counts as just past it.
+    const sideAt = (time: number) => (time === 0 ? sense * 1e-300 : sideOf(stepper.pointAt(time)));
+    let side = sense;
+    // Crossings against the sense of the start are subtracted, so only a whole turn counts as a return.
+    let turns = 0;
+
+    while (stepper.advance()) {
+      const point: Point = [stepper.x, stepper.y];
+      if (sideOf(point) * side < 0) {
+        side = -side;
+        const time = findRoot(sideAt, stepper.method.time, stepper.time);
+        const crossing = stepper.pointAt(time);
+        if (distanceOf(crossing) > 0) turns += side * sense;
+        if (turns === 1) {
+          const divergence = stepper.divergenceAt(time);
+          const slope = (Math.exp(divergence) * startFlux) / across(system.field(...crossing));
+          return { distance: distanceOf(crossing), time, slope: Math.min(slope, 1e300), divergence };
+        }
+      }
+      const isLost =
+        !contains(range, point) ||
+        Math.abs(turnTo(point)) > MAX_TURNING ||
+        apparentDistance(bounds, point, origin) < 1e-7 * startRadius ||
+        sinks.some(({ other, radius }) => apparentDistance(bounds, point, other.point) < radius) ||
+        (stepper.steps % 64 === 0 && apparentDistance(bounds, system.field(...point), [0, 0]) === 0);
+      if (isLost) break;
+    }
+    return null;
+  };
+}
+
+/** Adds up the turns of a path, in radians, ignoring moves shorter than `least`. */
+function followHeading(bounds: Bounds, start: Point, least: number): (point: Point) => number {
+  let last = start;
+  let heading: number | undefined;
+  let turning = 0;
+  return (point) => {
+    if (apparentDistance(bounds, point, last) > least) {
+      const next = Math.atan2((point[1] - last[1]) / span(bounds.y), (point[0] - last[0]) / span(bounds.x));
+      const turn = next - (heading ?? next);
+      turning += turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
+      heading = next;
+      last = point;
+    }
+    return turning;
+  };
+}
+
+export function rayToTheRight(origin: Point): Ray {
+  return { origin, direction: [1, 0] };
+}
+
+function mapForFigure(system: System, centre: Point, bounds: Bounds): ReturnMap {
+  return returnMap(system, rayToTheRight(centre), { bounds, tolerance: 1e-9 });
+}
+
+/** The graph of the return map from `centre` to the window's right edge, without the starts that never return. */
+export function sampleReturnMap(
+  system: System,
+  centre: Point,
+  bounds: Bounds,
+  count = 80,
+): { direction: Point; samples: [distance: number, nextDistance: number][] } {
+  const lapFrom = mapForFigure(system, centre, bounds);
+  const samples: [number, number][] = [];
+  for (let i = 1; i <= count; i++) {
+    // The graph bends most near the centre, so the samples crowd there.
+    const distance = (bounds.x[1] - centre[0]) * (i / count) ** 2;
+    const lap = lapFrom(distance);
+    if (lap) samples.push([distance, lap.distance]);
+  }
+  return { direction: rayToTheRight(centre).direction, samples };
+}
+
+/** `distance` and up to `count` returns after it, on the ray to the right of `centre`. */
+export function iterateReturnMap(
+  system: System,
+  centre: Point,
+  bounds: Bounds,
+  distance: number,
+  count: number,
+): number[] {
+  const lapFrom = mapForFigure(system, centre, bounds);
+  const distances = [distance];
+  for (let i = 0; i < count; i++) {
+    const lap = lapFrom(distances[i]);
+    if (!lap) break;
+    distances.push(lap.distance);
+  }
+  return distances;
+}
+
+/** The orbit from `distance` to its first return, on the ray to the right of `centre`; null if there is none. */
+export function traceLap(system: System, centre: Point, bounds: Bounds, distance: number): Orbit | null {
+  const lap = mapForFigure(system, centre, bounds)(distance);
+  const start = pointOnRay(rayToTheRight(centre), distance);
+  return lap && trace(system, start, { duration: lap.time, bounds, tolerance: 1e-9 });
+}

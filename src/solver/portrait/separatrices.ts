@@ -1,0 +1,134 @@
+import { contains, span, type Bounds, type Point } from '../geometry.ts';
+import { Polyline } from '../integrate/polyline.ts';
+import { Stepper } from '../integrate/stepper.ts';
+import { eigenvector } from '../linear.ts';
+import type { System } from '../model/types.ts';
+import { findRoot } from '../roots.ts';
+import type { Equilibrium } from './equilibria.ts';
+import { apparentDistance, attracts, roomAround, widen } from './surroundings.ts';
+
+export interface Separatrix {
+  /** The saddle or saddle-node that it belongs to. */
+  from: Point;
+  /** A stable separatrix runs into its equilibrium, and an unstable one out of it. */
+  stable: boolean;
+  /** In the direction of time. */
+  points: Point[];
+}
+
+interface Branch {
+  start: Point;
+  stable: boolean;
+}
+
+const MAX_STEPS = 10_000;
+const MAX_POINTS = 3000;
+/** An apparent distance of less than a pixel. */
+const UNSEEN = 1e-3;
+
+/** The orbits that divide the sectors of the saddles and saddle-nodes. */
+export function findSeparatrices(system: System, equilibria: Equilibrium[], bounds: Bounds): Separatrix[] {
+  if (system.model.kind !== 'flow' || !system.autonomous) return [];
+  // Beyond an invariant axis that bounds the window, an orbit can never come into view.
+  const canShow = ({ start }: Branch) =>
+    [bounds.x, bounds.y].every(
+      ([low, high], axis) =>
+        !system.perCapita[axis] || !((start[axis] < 0 && low >= 0) || (start[axis] > 0 && high <= 0)),
+    );
+  return equilibria.flatMap((equilibrium) =>
+    findBranches(system, equilibrium, bounds, roomAround(equilibrium, equilibria, bounds))
+      .filter(canShow)
+      .map((branch) => {
+        const { stable } = branch;
+        const points = [equilibrium.point, ...follow(system, branch, equilibria, bounds)];
+        return { from: equilibrium.point, stable, points: stable ? points.reverse() : points };
+      }),
+  );
+}
+
+function findBranches(system: System, equilibrium: Equilibrium, bounds: Bounds, room: number): Branch[] {
+  const { point, kind, detail, jacobian } = equilibrium;
+  const [weak, strong] = equilibrium.eigenvalues.map(([re]) => re).sort((a, b) => Math.abs(a) - Math.abs(b));
+  const stepAlong = (vector: Point, offset: number): Point => {
+    const length = (offset * room) / apparentDistance(bounds, vector, [0, 0]);
+    // Rounding must not lift a branch off the axis that it runs along.
+    const move = (axis: number) =>
+      Math.abs(vector[axis] * length) > 1e-12 * Math.abs(offset) * room * span(axis ? bounds.y : bounds.x)
+        ? vector[axis] * length
+        : 0;
+    return [point[0] + move(0), point[1] + move(1)];
+  };
+  const pair = (value: number): Branch[] =>
+    [1e-5, -1e-5].map((offset) => ({
+      start: stepAlong(eigenvector(jacobian, value), offset),
+      stable: value < 0,
+    }));
+  if (kind === 'saddle') return [...pair(weak), ...pair(strong)];
+  if (detail !== 'saddle-node') return [];
+
+  // The slow flow runs the same way on both sides. The separatrix is on the side where it opposes the fast one.
+  const slow = eigenvector(jacobian, weak);
+  const fast = eigenvector(jacobian, strong);
+  const slowPart = ([x, y]: Point) => (x * fast[1] - y * fast[0]) / (slow[0] * fast[1] - slow[1] * fast[0]);
+  const [ahead, behind] = [2 * UNSEEN, -2 * UNSEEN].map((offset) => stepAlong(slow, offset));
+  const drift = slowPart(system.field(...ahead)) + slowPart(system.field(...behind));
+  return [...pair(strong), { start: drift * strong < 0 ? ahead : behind, stable: strong > 0 }];
+}
+
+/** Follows a branch away from its equilibrium until there is nothing new to draw. */
+function follow(
+  system: System,
+  { start, stable }: Branch,
+  equilibria: Equilibrium[],
+  bounds: Bounds,
+): Point[] {
+  const timeDirection = stable ? -1 : 1;
+  const stepper = new Stepper(system, start, { duration: timeDirection * 1e30, maxSteps: MAX_STEPS });
+  const line = new Polyline(stepper, bounds);
+  const range = widen(bounds, 10);
+  const isRepeating = watchRepeats(system, stepper, bounds);
+  const ends = equilibria.flatMap((equilibrium) => {
+    const { point, kind } = equilibrium;
+    // An orbit off an invariant axis can pass a saddle on it at any distance, and still go on.
+    const passes = point.some((value, axis) => system.perCapita[axis] && value === 0 && start[axis] !== 0);
+    const canEnd =
+      kind === 'saddle' ? !passes : kind === 'non-hyperbolic' || attracts(equilibrium, timeDirection);
+    const radius = (kind === 'saddle' ? 0.2 : 1) * UNSEEN * roomAround(equilibrium, equilibria, bounds);
+    return canEnd ? [{ point, radius, hasLeft: false }] : [];
+  });
+
+  while (line.points.length < MAX_POINTS && stepper.advance()) {
+    line.extend();
+    const point: Point = [stepper.x, stepper.y];
+    for (const end of ends) {
+      const distance = apparentDistance(bounds, point, end.point);
+      if (end.hasLeft && distance < end.radius) return [...line.points, end.point];
+      end.hasLeft ||= distance > 3 * end.radius;
+    }
+    if (!contains(range, point) || isRepeating()) break;
+  }
+  return line.points;
+}
+
+/** Returns a function to call after each step, which says whether x has peaked where it peaked a lap before. */
+function watchRepeats(system: System, stepper: Stepper, bounds: Bounds): () => boolean {
+  const rateAt = (time: number) => system.field(...stepper.pointAt(time))[0];
+  const peaks: { point: Point; travelled: number }[] = [];
+  let last = stepper.pointAt(stepper.time);
+  let rate = rateAt(stepper.time);
+  let travelled = 0;
+  return () => {
+    const [point, before] = [stepper.pointAt(stepper.time), rate];
+    travelled += apparentDistance(bounds, last, point);
+    last = point;
+    rate = rateAt(stepper.time);
+    if (!(before > 0 && rate < 0)) return false;
+    const peak = stepper.pointAt(findRoot(rateAt, stepper.method.time, stepper.time));
+    const repeats = peaks.slice(-8).some((earlier) => {
+      const lap = travelled - earlier.travelled;
+      return lap > 5 * UNSEEN && apparentDistance(bounds, peak, earlier.point) < UNSEEN * Math.min(1, lap);
+    });
+    peaks.push({ point: peak, travelled });
+    return repeats;
+  };
+}

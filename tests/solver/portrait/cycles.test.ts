@@ -1,0 +1,156 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { integrate } from '../../../src/solver/integrate/integrate.ts';
+import { loadSystem } from '../../../src/solver/model/system.ts';
+import { findCycles, isCentre } from '../../../src/solver/portrait/cycles.ts';
+import { findEquilibria } from '../../../src/solver/portrait/equilibria.ts';
+import cases from '../../fixtures/reference/cases.json';
+
+const lesson = (file, changes) => loadSystem(readFileSync(`content/models/${file}`, 'utf8'), changes);
+const flow = (f, g, [xlo, xhi, ylo, yhi] = [-3, 3, -3, 3]) =>
+  loadSystem(`x'=${f}\ny'=${g}\n@ xlo=${xlo}, xhi=${xhi}, ylo=${ylo}, yhi=${yhi}`);
+
+/** Turns at unit speed round (c, c), while the radius grows at the given relative rate in r². */
+function radial(rate, c = 0, window = undefined) {
+  const [x, y] = [`(x-${c})`, `(y-${c})`];
+  const growth = `(${rate.replaceAll('R', `(${x}^2+${y}^2)`)})`;
+  return flow(`${x}*${growth}-${y}`, `${y}*${growth}+${x}`, window);
+}
+
+function cyclesOf(system) {
+  const { bounds } = system.model;
+  return findCycles(system, findEquilibria(system, bounds).points, bounds);
+}
+
+const expectNear = (value, expected, relative) =>
+  expect(Math.abs(value - expected)).toBeLessThanOrEqual(relative * Math.abs(expected));
+
+test.each(cases.filter(({ cycles }) => cycles))('$model: $name', ({ model, set, cycles }) => {
+  const found = cyclesOf(lesson(model, set));
+  expect(found.map(({ stable }) => stable)).toEqual(cycles.map(({ stable }) => stable));
+  found.forEach(({ period, multiplier, min, max, points }, i) => {
+    expectNear(period, cycles[i].period, 1e-7);
+    expectNear(multiplier, cycles[i].multiplier, 1e-5);
+    [...min, ...max].forEach((value, j) => expectNear(value, [...cycles[i].min, ...cycles[i].max][j], 1e-6));
+    expect(points.at(-1)).toEqual(points[0]);
+  });
+});
+
+test.each([
+  ['a tiny cycle', radial('1e-6-R', 1), 1, [[1e-3, -2e-6]]],
+  ['a strongly repelling cycle', radial('20*(R-1)'), 0, [[1, 40]]],
+  ['a strongly attracting cycle', radial('50*(1-R)'), 0, [[1, -100]]],
+  ['a cycle in a far wider window', radial('1-R', 0, [-1e3, 1e3, -1e3, 1e3]), 0, [[1, -2]]],
+  ['a cycle that pokes out', radial('1-R', 0, [-2, 0.3, -0.5, 0.5]), 0, [[1, -2]]],
+  ['a cycle round an unseen focus', radial('1-R', 0, [0.5, 1.5, -0.5, 0.5]), 0, [[1, -2]]],
+  ['a cycle wholly out of sight', radial('1-R', 0, [-0.5, 0.5, -0.5, 0.5]), 0, []],
+  [
+    'a close pair',
+    radial('(R-1.1)*(1.1001-R)'),
+    0,
+    [
+      [1.1 ** 0.5, 2.2e-4],
+      [1.1001 ** 0.5, -2.2002e-4],
+    ],
+  ],
+  [
+    'a close strong pair',
+    radial('300*(R-1.21)*(1.3-R)'),
+    0,
+    [
+      [1.1, 65.34],
+      [1.3 ** 0.5, -70.2],
+    ],
+  ],
+  [
+    'three close cycles',
+    radial('(1.1-R)*(R-1.15)*(R-1.2)'),
+    0,
+    [
+      [1.1 ** 0.5, -0.011],
+      [1.15 ** 0.5, 0.00575],
+      [1.2 ** 0.5, -0.012],
+    ],
+  ],
+])('%s has its exact radius and exponent', (_, system, centre, expected) => {
+  const found = cyclesOf(system);
+  expect(found).toHaveLength(expected.length);
+  expected.forEach(([radius, exponent], i) => {
+    const { period, max, multiplier, stable, points } = found[i];
+    expectNear(period, 2 * Math.PI, 1e-8);
+    expectNear(max[0] - centre, radius, 1e-6);
+    expectNear(Math.log(multiplier), 2 * Math.PI * exponent, 1e-3);
+    expect(stable).toBe(exponent < 0);
+    expect(points[1][1]).toBeGreaterThan(points[0][1]);
+  });
+});
+
+test.each([
+  [1, 6.6632868593],
+  [10, 19.078369567],
+  [100, 162.83707109],
+])('van der Pol with μ = %d has period %d', (mu, period) => {
+  for (const system of [flow('y', `${mu}*(1-x^2)*y-x`), flow(`${mu}*(x-x^3/3-y)`, `x/${mu}`)]) {
+    const found = cyclesOf(system);
+    expect(found).toHaveLength(1);
+    expectNear(found[0].period, period, 1e-8);
+  }
+});
+
+const rosenzweig = (capacity, unit = 1) =>
+  flow(`x*(1-x/${capacity * unit})-x*y/(${unit}+x)`, `y*(x/(${unit}+x)-0.3)`, [
+    0,
+    1.2 * capacity * unit,
+    0,
+    2 * capacity * unit,
+  ]);
+
+test.each([
+  ['the Brusselator', flow('1-4*x+x^2*y', '3*x-x^2*y', [0, 5, 0, 6]), [true]],
+  ['a relaxing Brusselator', flow('1-11*x+x^2*y', '10*x-x^2*y', [0, 40, 0, 40]), [true]],
+  ['Selkov', flow('-x+0.08*y+x^2*y', '0.6-0.08*y-x^2*y', [0, 3, 0, 3]), [true]],
+  ['FitzHugh–Nagumo', flow('x-x^3/3-y+0.5', '0.08*(x+0.7-0.8*y)'), [true]],
+  ['bistable FitzHugh–Nagumo', flow('x-x^3/3-y+0.328', '0.08*(x+0.7-0.8*y)'), [false, true]],
+  ['Holling–Tanner', flow('x*(1-x/7)-6/7*x*y/(1+x)', '0.2*y*(1-0.5*y/x)', [0, 8, 0, 8]), [true]],
+  ['Rosenzweig–MacArthur', rosenzweig(3), [true]],
+  ['a cycle round three equilibria', flow('y', 'x-x^3+y*(1-x^2/2)'), [true]],
+  ['a cycle round two cycles', flow('y', 'x-x^3+0.1*y*(0.9-x^2)'), [false, false, true]],
+  ['a cycle near a fold of cycles', lesson('group-defence.ode', { d: 0.5, a: 1.505 }), [false, true]],
+  ['just before that fold', lesson('group-defence.ode', { d: 0.5, a: 1.5047 }), []],
+  ['a cycle near a saddle loop', lesson('group-defence.ode', { d: 1.9, a: 1.89398 }), [true]],
+  ['just past that loop', lesson('group-defence.ode', { d: 1.9, a: 1.894 }), []],
+])('%s', (_, system, stabilities) => {
+  const found = cyclesOf(system);
+  expect(found.map(({ stable }) => stable)).toEqual(stabilities);
+  for (const { points, period, stable } of found) {
+    const { end } = integrate(system, points[0], { duration: stable ? period : -period, tolerance: 1e-12 });
+    expect(end).toEqual(points[0].map((value) => expect.closeTo(value, 6)));
+  }
+});
+
+test('a cycle that hugs an axis is the same in any unit', () => {
+  const [[cycle], ...scaled] = [1, 1e-6, 1e9].map((unit) => cyclesOf(rosenzweig(25, unit)));
+  expect(cycle.min[0]).toBeLessThan(1e-20);
+  expect(cycle.min[0]).toBeGreaterThan(0);
+  for (const found of scaled) {
+    expect(found).toHaveLength(1);
+    expectNear(found[0].period, cycle.period, 1e-8);
+    expectNear(found[0].min[0] / found[0].max[0], cycle.min[0] / cycle.max[0], 1e-6);
+  }
+});
+
+test.each([
+  ['a rotation', flow('-y', 'x'), true],
+  ['Lotka–Volterra', lesson('lotka-volterra.ode'), true],
+  ['Lotka–Volterra in millions', flow('x*(1-y/1e4)', 'y*(x/1e6-1)', [0, 3e7, 0, 1e5]), true],
+  ['the pendulum', flow('y', '-sin(x)', [-7, 7, -3, 3]), true],
+  ['a double well', flow('y', 'x-x^3'), true],
+  ['a weak focus', radial('-R', 1), false],
+  ['a weaker focus', radial('R^2'), false],
+  ['the Brusselator at its Hopf point', flow('1-3*x+x^2*y', '2*x-x^2*y', [0, 4, 0, 4]), false],
+])('%s has no limit cycle', (_, system, closed) => {
+  const { bounds } = system.model;
+  const middle = findEquilibria(system, bounds).points.find(({ kind }) => kind !== 'saddle');
+  expect(cyclesOf(system)).toEqual([]);
+  expect(isCentre(system, middle, bounds)).toBe(closed);
+});
