@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { analyzeCommand } from './analyze.ts';
+import { serveCommand } from './serve.ts';
+
+const HELP = `Predator & Prey: an interactive course, and the planar solver behind it
+
+Usage
+  predator-prey [serve] [--port N]
+      Serve the built course on this computer and print its address.
+      Without --port it takes 4321, or the next port that is free.
+
+  predator-prey analyze FILE.ode [--set name=value ...]
+      Print the equilibria and limit cycles of a model as JSON.
+      --set changes parameters: --set a=1/2 b=3, or --set a=1/2 --set b=3.
+
+  predator-prey --help | --version
+
+docs/models.md describes the .ode format.`;
+
+const ROOT = new URL('../../', import.meta.url);
+
+async function run(args: string[]): Promise<string> {
+  const [command = '', ...rest] = args;
+  if (command === 'help' || args.includes('--help') || args.includes('-h')) return HELP;
+  if (args.includes('--version') || args.includes('-v'))
+    return JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).version;
+  if (command === 'analyze') return analyzeCommand(rest);
+  if (command === 'serve' || /^(-|$)/.test(command))
+    return serveCommand(command === 'serve' ? rest : args, fileURLToPath(new URL('dist', ROOT)));
+  throw new Error(`Unknown command “${command}”. The commands are serve and analyze; see --help.`);
+}
+
+try {
+  // console.log, unlike stdout.write, stays quiet when the reader of a pipe has gone.
+  console.log(await run(process.argv.slice(2)));
+} catch (error) {
+  // One line, with no control character from a file or an argument to steer the terminal.
+  console.error((error instanceof Error ? error.message : String(error)).replace(/\p{Cc}+/gu, ' '));
+  process.exitCode = 1;
+}

@@ -1,0 +1,64 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+
+const folder = mkdtempSync(join(tmpdir(), 'predator-prey-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const MODEL = "x' = a - x\r\ny' = b - 2y\r\npar a=1, b=1\r\n";
+const files = {
+  'node.ode': MODEL,
+  'wide.ode': Buffer.from(`\ufeff${MODEL}`, 'utf16le'),
+  'typo.ode': "x' = y\ny' = x + *2",
+  'binary.ode': Buffer.from([0x50, 0x4b, 3, 4, 0, 0]),
+  'huge.ode': '#'.repeat(500_000),
+};
+for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+
+const run = (line) =>
+  spawnSync(process.execPath, [resolve('src/cli/main.ts'), ...line.split(' ')], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+
+test.each([
+  ['node.ode', '--set a=1/2 --set b=6'],
+  ['wide.ode', '--set A=0,5 b=6'],
+])('analyses %s with %s', (file, settings) => {
+  const { stdout, stderr, status } = run(`analyze ./${file} ${settings}`);
+  expect([stderr, status]).toEqual(['', 0]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    model: file,
+    set: { a: 0.5, b: 6 },
+    equilibria: [{ point: [expect.closeTo(0.5, 9), expect.closeTo(3, 9)], kind: 'stable node' }],
+    cycles: [],
+  });
+});
+
+test.each([
+  ['analyze typo.ode', /^typo\.ode:2:10: Expected a number/],
+  ['analyze absent.ode', /^absent\.ode: There is no such file/],
+  ['analyze .', /folder/],
+  ['analyze binary.ode', /not a text file/],
+  ['analyze huge.ode', /too large/],
+  ['analyze', /Name one model file/],
+  ['analyze node.ode typo.ode', /Name one model file/],
+  ['analyze node.ode --set c=1', /no parameter “c”. It has a, b/],
+  ['analyze node.ode --set a', /name=value/],
+  ['analyze node.ode --set a=1,000', /column 3.*1000 or 1\.000/],
+  ['analyze node.ode --sett a=1', /--sett.*--help/],
+  ['serve --port many', /whole number/],
+  ['draw', /Unknown command/],
+])('“%s” fails with one clear line', (line, message) => {
+  const { stdout, stderr, status } = run(line);
+  expect([stdout, status]).toEqual(['', 1]);
+  expect(stderr).toMatch(message);
+  expect(stderr.trimEnd().split('\n')).toHaveLength(1);
+});
+
+test('prints its help and its version', () => {
+  expect(run('--help').stdout).toContain('analyze FILE.ode');
+  expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
