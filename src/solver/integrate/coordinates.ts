@@ -4,9 +4,12 @@ import type { Expression } from '../expression/tree.ts';
 import type { Point } from '../geometry.ts';
 import type { Evaluator, Model, System } from '../model/types.ts';
 import type { Equations } from './dop853.ts';
+import { exponential } from './exponential.ts';
 
 /** The logarithm of 1e-100, whose cube is still a normal number. */
 const LOG_TINY = -230;
+/** The equations see nothing smaller than this, so that they can still divide by it. */
+const LOG_LEAST = -690;
 
 function divergenceOf({ equations, variables }: Model): Expression {
   return add(differentiate(equations[0], variables[0]), differentiate(equations[1], variables[1]));
@@ -40,7 +43,7 @@ export class Coordinates implements Equations {
   }
 
   toValue(axis: number, unknown: number): number {
-    return this.logarithmic[axis] ? this.signs[axis] * Math.exp(unknown) : unknown;
+    return this.logarithmic[axis] ? this.signs[axis] * exponential(unknown) : unknown;
   }
 
   evaluate(): void {
@@ -55,8 +58,8 @@ export class Coordinates implements Equations {
       u += lift;
       v += lift;
     }
-    state[0] = logX ? signs[0] * Math.exp(u > 3 * LOG_TINY ? u : 3 * LOG_TINY) : u;
-    state[1] = logY ? signs[1] * Math.exp(v > 3 * LOG_TINY ? v : 3 * LOG_TINY) : v;
+    state[0] = logX ? signs[0] * exponential(u < LOG_LEAST ? LOG_LEAST : u) : u;
+    state[1] = logY ? signs[1] * exponential(v < LOG_LEAST ? LOG_LEAST : v) : v;
     state[2] = input[2];
     this.rates(state, output);
     if (logX && signs[0] === 0) output[0] = 0;

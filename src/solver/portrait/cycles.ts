@@ -5,7 +5,7 @@ import type { System } from '../model/types.ts';
 import { findEquilibria, type Equilibrium } from './equilibria.ts';
 import { findFixedPoints } from './fixed-points.ts';
 import { originSize, pointOnRay, rayToTheRight, returnMap, type Lap, type Ray } from './return-map.ts';
-import { apparentDistance, roomAround, widen } from './surroundings.ts';
+import { apparentDistance, roomAround, widenWithinAxes } from './surroundings.ts';
 
 export interface Cycle {
   period: number;
@@ -22,12 +22,16 @@ export interface Cycle {
 export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bounds): Cycle[] {
   const { kind, events } = system.model;
   if (kind !== 'flow' || events.length > 0 || !system.autonomous) return [];
-  // Every cycle surrounds an equilibrium that is no saddle, though in a close-up it may lie out of sight.
-  const mayBeSurrounded = ({ kind, point }: Equilibrium) =>
-    kind !== 'saddle' && point.every((value, axis) => value !== 0 || !system.perCapita[axis]);
+  // The indices inside a cycle add up to 1, which saddles, saddle-nodes and cusps cannot do alone.
+  const mayBeSurrounded = ({ kind, detail, point }: Equilibrium) =>
+    kind !== 'saddle' &&
+    detail !== 'saddle-node' &&
+    detail !== 'cusp' &&
+    point.every((value, axis) => value !== 0 || !system.perCapita[axis]);
+  // In a close-up, that equilibrium may lie out of sight.
   const known = equilibria.some(mayBeSurrounded)
     ? equilibria
-    : findEquilibria(system, widen(bounds, 2)).points;
+    : findEquilibria(system, widenWithinAxes(system, bounds, 2)).points;
 
   const cycles: Cycle[] = [];
   for (const centre of known.filter(mayBeSurrounded)) {

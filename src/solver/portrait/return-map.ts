@@ -4,7 +4,7 @@ import { trace, type Orbit } from '../integrate/trace.ts';
 import type { System } from '../model/types.ts';
 import { findRoot } from '../roots.ts';
 import type { Equilibrium } from './equilibria.ts';
-import { apparentDistance, attracts, roomAround, widen } from './surroundings.ts';
+import { apparentDistance, attracts, roomAround, widenWithinAxes } from './surroundings.ts';
 
 /** The points origin + distance × direction, for distances above zero. */
 export interface Ray {
@@ -57,7 +57,7 @@ export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = 
   const across = ([x, y]: Point) => dx * y - dy * x;
   const sideOf = (point: Point) => across([point[0] - origin[0], point[1] - origin[1]]);
   const distanceOf = ([x, y]: Point) => ((x - origin[0]) * dx + (y - origin[1]) * dy) / (dx * dx + dy * dy);
-  const range = widen(bounds, 1000);
+  const range = widenWithinAxes(system, bounds, 1000);
   const size = originSize(ray, bounds);
   const others = equilibria
     .filter(({ point }) => apparentDistance(bounds, point, origin) > 0)

@@ -5,7 +5,7 @@ import { eigenvector } from '../linear.ts';
 import type { System } from '../model/types.ts';
 import { findRoot } from '../roots.ts';
 import type { Equilibrium } from './equilibria.ts';
-import { apparentDistance, attracts, roomAround, widen } from './surroundings.ts';
+import { apparentDistance, attracts, roomAround, widenWithinAxes } from './surroundings.ts';
 
 export interface Separatrix {
   /** The saddle or saddle-node that it belongs to. */
@@ -23,21 +23,18 @@ interface Branch {
 
 const MAX_STEPS = 10_000;
 const MAX_POINTS = 3000;
+/** How many windows away a branch may stray and still be followed back. */
+const MARGIN = 10;
 /** An apparent distance of less than a pixel. */
 const UNSEEN = 1e-3;
 
 /** The orbits that divide the sectors of the saddles and saddle-nodes. */
 export function findSeparatrices(system: System, equilibria: Equilibrium[], bounds: Bounds): Separatrix[] {
   if (system.model.kind !== 'flow' || !system.autonomous) return [];
-  // Beyond an invariant axis that bounds the window, an orbit can never come into view.
-  const canShow = ({ start }: Branch) =>
-    [bounds.x, bounds.y].every(
-      ([low, high], axis) =>
-        !system.perCapita[axis] || !((start[axis] < 0 && low >= 0) || (start[axis] > 0 && high <= 0)),
-    );
+  const range = widenWithinAxes(system, bounds, MARGIN);
   return equilibria.flatMap((equilibrium) =>
     findBranches(system, equilibrium, bounds, roomAround(equilibrium, equilibria, bounds))
-      .filter(canShow)
+      .filter(({ start }) => contains(range, start))
       .map((branch) => {
         const { stable } = branch;
         const points = [equilibrium.point, ...follow(system, branch, equilibria, bounds)];
@@ -85,7 +82,7 @@ function follow(
   const timeDirection = stable ? -1 : 1;
   const stepper = new Stepper(system, start, { duration: timeDirection * 1e30, maxSteps: MAX_STEPS });
   const line = new Polyline(stepper, bounds);
-  const range = widen(bounds, 10);
+  const range = widenWithinAxes(system, bounds, MARGIN);
   const isRepeating = watchRepeats(system, stepper, bounds);
   const ends = equilibria.flatMap((equilibrium) => {
     const { point, kind } = equilibrium;
@@ -105,7 +102,9 @@ function follow(
       if (end.hasLeft && distance < end.radius) return [...line.points, end.point];
       end.hasLeft ||= distance > 3 * end.radius;
     }
-    if (!contains(range, point) || isRepeating()) break;
+    if (!contains(range, point))
+      return line.points.slice(0, line.points.findIndex((point) => !contains(range, point)) + 1);
+    if (isRepeating()) break;
   }
   return line.points;
 }

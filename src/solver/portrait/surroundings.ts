@@ -1,4 +1,5 @@
-import { span, type Bounds, type Point } from '../geometry.ts';
+import { span, type Bounds, type Point, type Range } from '../geometry.ts';
+import type { System } from '../model/types.ts';
 import type { Equilibrium } from './equilibria.ts';
 
 /** Distance in units of the window's width and height, which is how far apart two points look. */
@@ -6,12 +7,13 @@ export function apparentDistance(bounds: Bounds, a: Point, b: Point): number {
   return Math.sqrt(((a[0] - b[0]) / span(bounds.x)) ** 2 + ((a[1] - b[1]) / span(bounds.y)) ** 2);
 }
 
-/** The window with a margin of so many times its size on every side. */
-export function widen({ x, y }: Bounds, margin: number): Bounds {
-  return {
-    x: [x[0] - margin * span(x), x[1] + margin * span(x)],
-    y: [y[0] - margin * span(y), y[1] + margin * span(y)],
-  };
+/** The window with a margin of so many times its size, except across an invariant axis, which no orbit crosses. */
+export function widenWithinAxes({ perCapita }: System, bounds: Bounds, margin: number): Bounds {
+  const widen = ([low, high]: Range, axis: number): Range => [
+    Math.max(low - margin * (high - low), perCapita[axis] && low >= 0 ? 0 : -Infinity),
+    Math.min(high + margin * (high - low), perCapita[axis] && high <= 0 ? 0 : Infinity),
+  ];
+  return { x: widen(bounds.x, 0), y: widen(bounds.y, 1) };
 }
 
 /** The apparent distance from an equilibrium to the next one, and at most 1. */

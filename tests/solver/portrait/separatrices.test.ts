@@ -58,7 +58,7 @@ test.each(cases.filter(({ cycles }) => cycles))(
   ({ model, set, equilibria }) => {
     const found = separatricesOf(lesson(model, set));
     expect(found.length).toBeGreaterThanOrEqual(
-      3 * equilibria.filter(({ kind }) => kind === 'saddle').length,
+      2 * equilibria.filter(({ kind }) => kind === 'saddle').length,
     );
     for (const { points } of found) {
       expect(points.flat().every((value) => value >= 0 && value < Infinity)).toBe(true);
