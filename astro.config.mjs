@@ -1,0 +1,28 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+import { crossReferences } from './src/site/cross-references.ts';
+import { portableOutput } from './src/site/portable-output.ts';
+import { typesetMath } from './src/site/typeset-math.ts';
+import { sharedChunkWorker, woff2Only } from './src/site/vite-plugins.ts';
+
+// Building the course sends nothing anywhere.
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
+
+export default defineConfig({
+  trailingSlash: 'always',
+  compressHTML: true,
+  cacheDir: '.astro/cache',
+  devToolbar: { enabled: false },
+  build: { inlineStylesheets: 'never' },
+  markdown: {
+    syntaxHighlight: false,
+    processor: satteri({ features: { math: true }, mdastPlugins: [crossReferences, typesetMath] }),
+  },
+  integrations: [mdx(), portableOutput()],
+  vite: {
+    plugins: [sharedChunkWorker('src/widgets/figure/worker.ts'), woff2Only()],
+    build: { assetsInlineLimit: 0 },
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  },
+});

@@ -1,0 +1,62 @@
+const GAP = 8;
+/** Long enough for the pointer to travel from a link into its preview. */
+const LINGER_MS = 250;
+
+/** Shows the target of each `data-preview` link in place: on hover, on focus, and on a first tap. */
+export function watchPreviews(): void {
+  const box = Object.assign(document.createElement('div'), {
+    className: 'preview',
+    id: 'preview',
+    popover: 'auto',
+  });
+  box.role = 'tooltip';
+  document.querySelector('main')!.append(box);
+  let closing: number | undefined;
+
+  function open(link: HTMLElement): void {
+    clearTimeout(closing);
+    const copy = document.getElementById(link.dataset.preview!)!.cloneNode(true) as HTMLElement;
+    for (const element of [copy, ...copy.querySelectorAll('[id]')]) element.removeAttribute('id');
+    copy.hidden = false;
+    box.replaceChildren(copy);
+    box.showPopover();
+    const { left, top, bottom } = link.getBoundingClientRect();
+    const below = bottom + GAP + box.offsetHeight < innerHeight || top < box.offsetHeight + GAP;
+    const widest = document.documentElement.clientWidth - box.offsetWidth - GAP;
+    box.style.left = `${Math.max(GAP, Math.min(left - box.offsetWidth / 2, widest))}px`;
+    box.style.top = `${scrollY + (below ? bottom + GAP : top - GAP - box.offsetHeight)}px`;
+    link.setAttribute('aria-describedby', box.id);
+  }
+
+  function close(event: Event): void {
+    if ((event as PointerEvent).pointerType === 'touch') return;
+    clearTimeout(closing);
+    closing = window.setTimeout(() => box.hidePopover(), LINGER_MS);
+  }
+
+  box.addEventListener('pointerenter', () => clearTimeout(closing));
+  box.addEventListener('pointerleave', close);
+  for (const link of document.querySelectorAll<HTMLElement>('a[data-preview]')) {
+    let firstTap = false;
+    link.addEventListener('pointerenter', (event) => event.pointerType === 'mouse' && open(link));
+    link.addEventListener('pointerleave', close);
+    link.addEventListener('focus', () => link.matches(':focus-visible') && open(link));
+    link.addEventListener(
+      'blur',
+      (event) => event.relatedTarget && !box.contains(event.relatedTarget as Node) && close(event),
+    );
+    link.addEventListener('pointerdown', (event) => {
+      firstTap = event.pointerType !== 'mouse' && !link.hasAttribute('aria-describedby');
+    });
+    link.addEventListener('click', (event) => {
+      if (!firstTap) return box.hidePopover();
+      firstTap = false;
+      event.preventDefault();
+      open(link);
+    });
+    box.addEventListener(
+      'toggle',
+      () => box.matches(':popover-open') || link.removeAttribute('aria-describedby'),
+    );
+  }
+}

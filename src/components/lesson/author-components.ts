@@ -1,0 +1,36 @@
+import Citation from './Citation.astro';
+import Claim from './Claim.astro';
+import Equation from './Equation.astro';
+import Figure from './Figure.astro';
+import Note from './Note.astro';
+import Numerical from './Numerical.astro';
+import PaperCheck from './PaperCheck.astro';
+import Predator from './Predator.astro';
+import Predict from './Predict.astro';
+import Prey from './Prey.astro';
+import Proof from './Proof.astro';
+import Ref from './Ref.astro';
+import Show from './Show.astro';
+import Step from './Step.astro';
+import Table from './Table.astro';
+import Theorem from './Theorem.astro';
+
+/** What an MDX page may use without importing it. */
+export const authorComponents = {
+  Citation,
+  Claim,
+  Equation,
+  Figure,
+  Note,
+  Numerical,
+  PaperCheck,
+  Predator,
+  Predict,
+  Prey,
+  Proof,
+  Ref,
+  Show,
+  Step,
+  Theorem,
+  table: Table,
+};

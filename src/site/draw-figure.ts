@@ -1,0 +1,42 @@
+import { h } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { loadWidget } from '../widgets/figure/catalogue.ts';
+import type { JobRequest } from '../widgets/figure/context.ts';
+import { LiveFigure, type FigureData } from '../widgets/figure/LiveFigure.tsx';
+import { runJob } from '../widgets/figure/run-job.ts';
+import { applyChange, type FigureState, type Preset } from '../widgets/figure/state.ts';
+
+/** Enough to draw and to report; all 17 digits would double the size of a page's data. */
+const DIGITS_KEPT = 7;
+
+async function resultOf(request: JobRequest): Promise<unknown> {
+  const steps = runJob(request);
+  let step = await steps.next();
+  while (!step.done) step = await steps.next();
+  return JSON.parse(JSON.stringify(step.value), (_, value) =>
+    typeof value === 'number' ? +value.toPrecision(DIGITS_KEPT) : value,
+  );
+}
+
+/** A figure's opening picture as HTML, and the data from which the browser brings it to life. */
+export async function drawFigure(
+  widget: string,
+  initial: FigureState,
+  presets: Preset[] = [],
+): Promise<{ html: string; data: FigureData }> {
+  const Widget = await loadWidget(widget);
+  const data: FigureData = { widget, initial, presets, results: {} };
+  const draw = (state: FigureState, onMissing?: (key: string, request: JobRequest) => void): string =>
+    renderToString(h(LiveFigure, { ...data, Widget, state, onChange: () => {}, active: false, onMissing }));
+
+  // A preset that cannot be drawn should fail the build, not a reader's click.
+  for (const preset of presets) draw(applyChange(initial, preset));
+
+  // One result can call for another, so draw until none is missing.
+  for (;;) {
+    const missing = new Map<string, JobRequest>();
+    const html = draw(initial, (key, request) => missing.set(key, request));
+    if (!missing.size) return { html, data };
+    for (const [key, request] of missing) data.results[key] = await resultOf(request);
+  }
+}

@@ -1,0 +1,27 @@
+import { posix } from 'node:path';
+
+/** Attributes of real tags only: in text and in attribute values, `<` and `"` are escaped. */
+const ADDRESS = /(<(?:a|link|script|img|iframe)\s(?:[^>]*?\s)?(?:href|src)=")([^"]*)"/g;
+
+/** Rewrites addresses from the site's root as addresses from `page`, a path such as `lessons/one/index.html`. */
+export function relativeAddresses(html: string, page: string): string {
+  const root = '../'.repeat(page.split('/').length - 1) || './';
+  return html.replace(ADDRESS, (whole, before: string, address: string) =>
+    /^\/(?!\/)/.test(address) ? `${before}${root}${address.slice(1)}"` : whole,
+  );
+}
+
+/** The links of `page` that lead to no built file, or to no element in it. `pages` holds the HTML by path. */
+export function brokenLinks(page: string, pages: Map<string, string>, files: Set<string>): string[] {
+  const addresses = [...(pages.get(page) ?? '').matchAll(ADDRESS)].map((match) => match[2]);
+  return [...new Set(addresses)].filter((address) => {
+    const url = new URL(address, `site://course/${page}`);
+    if (url.protocol !== 'site:') return false;
+    const path = decodeURIComponent(url.pathname).slice(1);
+    const file = url.pathname.endsWith('/') ? posix.join(path, 'index.html') : path;
+    if (!files.has(file)) return true;
+    // A fragment with "=" carries a page's state and names no element.
+    const id = decodeURIComponent(url.hash.slice(1));
+    return id !== '' && !id.includes('=') && !pages.get(file)?.includes(` id="${id}"`);
+  });
+}

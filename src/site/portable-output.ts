@@ -1,0 +1,46 @@
+import type { AstroIntegration } from 'astro';
+import { existsSync } from 'node:fs';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { brokenLinks, relativeAddresses } from './links.ts';
+
+async function filesIn(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+  return entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).split(sep).join('/'));
+}
+
+function sourceOf(page: string): string {
+  const source = `content/${page.replace(/\/index\.html$/, '.mdx')}`;
+  return existsSync(source) ? source : page;
+}
+
+/** After the build: fails on a broken link, and makes every address relative, so that the site works under any path. */
+export function portableOutput(): AstroIntegration {
+  return {
+    name: 'portable-output',
+    hooks: {
+      'astro:build:done': async ({ dir }) => {
+        const folder = fileURLToPath(dir);
+        const files = await filesIn(folder);
+        const read = (file: string): Promise<string> => readFile(join(folder, file), 'utf8');
+        const pages = new Map<string, string>();
+        for (const file of files.filter((name) => name.endsWith('.html'))) pages.set(file, await read(file));
+
+        const faults = [...pages.keys()].flatMap((page) =>
+          brokenLinks(page, pages, new Set(files)).map(
+            (link) => `${sourceOf(page)}: the link "${link}" leads nowhere.`,
+          ),
+        );
+        if (faults.length) throw new Error(faults.join('\n'));
+
+        for (const [page, html] of pages) await writeFile(join(folder, page), relativeAddresses(html, page));
+        for (const sheet of files.filter((name) => /^_astro\/.*\.css$/.test(name))) {
+          await writeFile(join(folder, sheet), (await read(sheet)).replaceAll('url(/_astro/', 'url(./'));
+        }
+      },
+    },
+  };
+}

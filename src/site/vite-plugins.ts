@@ -1,0 +1,34 @@
+import { resolve } from 'node:path';
+import type { Plugin } from 'vite';
+
+const WORKER_URL = 'virtual:worker-url';
+
+/**
+ * Builds the worker as one more entry of the page's bundle. Vite's own worker build would copy the solver into it,
+ * and a reader would download the solver twice.
+ */
+export function sharedChunkWorker(entry: string): Plugin {
+  return {
+    name: 'shared-chunk-worker',
+    // Preloading names files from the site's root, and touches the document, which a worker lacks.
+    configEnvironment: () => ({ build: { modulePreload: false } }),
+    resolveId: (id) => (id === WORKER_URL ? `\0${id}` : null),
+    load(id) {
+      if (id !== `\0${WORKER_URL}`) return null;
+      if (this.environment.mode !== 'build' || this.environment.name !== 'client')
+        return `export default '/${entry}';`;
+      const chunk = this.emitFile({ type: 'chunk', id: resolve(entry), name: 'worker' });
+      return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
+    },
+  };
+}
+
+/** KaTeX lists each font in three formats. Every supported browser reads the first. */
+export function woff2Only(): Plugin {
+  return {
+    name: 'woff2-only',
+    enforce: 'pre',
+    transform: (code, id) =>
+      /katex.*\.css$/.test(id) ? code.replace(/,\s*url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
+  };
+}

@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import { symbolOf } from '../plot/notation.tsx';
+import { Slider } from './Slider.tsx';
+
+/** The parameters that a reader may change: the least and the greatest value, and the step if there is one. */
+export type Sliders = Record<string, [low: number, high: number, step?: number]>;
+
+interface Props {
+  sliders?: Sliders;
+  values: Readonly<Record<string, number>>;
+  update: (change: { set: Record<string, number> }) => void;
+}
+
+export function ParameterSliders({ sliders = {}, values, update }: Props): VNode {
+  return (
+    <div class="sliders">
+      {Object.entries(sliders).map(([name, [low, high, step]]) => {
+        if (!Object.hasOwn(values, name))
+          throw new Error(`The slider "${name}" has no parameter of that name.`);
+        return (
+          <Slider
+            key={name}
+            label={symbolOf(name)}
+            value={values[name]}
+            range={[low, high]}
+            step={step}
+            onChange={(value) => update({ set: { [name]: value } })}
+          />
+        );
+      })}
+    </div>
+  );
+}

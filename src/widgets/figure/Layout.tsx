@@ -1,0 +1,32 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { Notation } from '../plot/notation.tsx';
+
+interface PanelsProps {
+  /** Two children stand side by side where there is room; further ones go below, across both. */
+  children: ComponentChildren;
+  /** Gives both sides the same width, for two plots. Otherwise the first is the wider. */
+  even?: boolean;
+}
+
+export function Panels({ children, even }: PanelsProps): VNode {
+  return <div class={even ? 'panels even' : 'panels'}>{children}</div>;
+}
+
+export function Panel({ children }: { children: ComponentChildren }): VNode {
+  return <div class="panel">{children}</div>;
+}
+
+interface StatusProps {
+  text: string;
+  /** The text is not final yet: a screen reader waits, and so can a test. */
+  busy?: boolean;
+}
+
+/** The figure's state in words. */
+export function Status({ text, busy = false }: StatusProps): VNode {
+  return (
+    <p class="figure-status" role="status" aria-busy={busy}>
+      <Notation text={text} />
+    </p>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JobRequest } from './context.ts';
+import { runJob } from './run-job.ts';
+
+/** A message replaces whatever its channel was doing; one without a request only cancels. */
+export interface WorkerMessage {
+  channel: number;
+  key?: string;
+  request?: JobRequest;
+}
+
+export interface WorkerReply {
+  channel: number;
+  key: string;
+  done: boolean;
+  progress: number;
+  value?: unknown;
+  error?: string;
+}
+
+const latest = new Map<number, WorkerMessage>();
+
+/** Lets waiting messages in. A timer would do too, but browsers hold nested timers back by 4 ms each. */
+function breathe(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
+self.onmessage = async ({ data: message }: MessageEvent<WorkerMessage>) => {
+  const { channel, key, request } = message;
+  latest.set(channel, message);
+  if (!request || !key) return;
+  const reply = (part: Partial<WorkerReply>): void =>
+    self.postMessage({ channel, key, done: true, progress: 1, ...part });
+  const steps = runJob(request);
+  try {
+    for (await breathe(); latest.get(channel) === message; await breathe()) {
+      const step = await steps.next();
+      if (step.done) return reply({ value: step.value });
+      reply({ ...step.value, done: false });
+    }
+  } catch (error) {
+    reply({ error: (error as Error).message });
+  }
+};

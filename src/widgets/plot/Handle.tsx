@@ -1,0 +1,62 @@
+import type { VNode } from 'preact';
+import { contains, type Point } from '../../solver/geometry.ts';
+import { formatPoint } from './format.ts';
+import { percent, snap, useFrame, type Frame, type Tone } from './frame.ts';
+
+export interface HandleProps {
+  at: Point;
+  /** What the point is, for a screen reader: "Start", "Corner 2". */
+  label: string;
+  onMove: (point: Point) => void;
+  /** Called on the Delete key. */
+  onRemove?: () => void;
+  tone?: Tone;
+}
+
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+function snapped({ fromShare, bounds }: Frame, share: Point): Point {
+  const [x, y] = fromShare(share);
+  return [snap(x, bounds.x), snap(y, bounds.y)];
+}
+
+/** The point of a plot under the pointer, kept inside the plot. */
+export function pointUnder(event: MouseEvent, area: Element, frame: Frame): Point {
+  const { left, top, width, height } = area.getBoundingClientRect();
+  return snapped(frame, [(event.clientX - left) / width, (event.clientY - top) / height]);
+}
+
+/** A point to drag, or to move with the arrow keys. Only here does a finger not scroll the page. */
+export function Handle({ at, label, onMove, onRemove, tone = 'ink' }: HandleProps): VNode {
+  const frame = useFrame();
+  // A point beyond the window waits at its edge, where it can still be reached.
+  const [across, down] = frame.toShare(at).map((share) => Math.min(1, Math.max(0, share)));
+  return (
+    <button
+      type="button"
+      class={`handle ${tone}${contains(frame.bounds, at) ? '' : ' beyond'}`}
+      style={{ left: percent(across), top: percent(down) }}
+      aria-label={`${label} at ${formatPoint(at)}. Arrow keys move it.`}
+      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      onPointerMove={(event) => {
+        const handle = event.currentTarget;
+        if (handle.hasPointerCapture(event.pointerId))
+          onMove(pointUnder(event, handle.parentElement!, frame));
+      }}
+      onKeyDown={(event) => {
+        if (event.key === 'Delete' || event.key === 'Backspace') onRemove?.();
+        const arrow = ARROWS[event.key];
+        if (!arrow) return;
+        event.preventDefault();
+        const stride = event.shiftKey ? 0.1 : 0.01;
+        const moved = snapped(frame, [across + arrow[0] * stride, down + arrow[1] * stride]);
+        onMove(arrow[0] ? [moved[0], at[1]] : [at[0], moved[1]]);
+      }}
+    />
+  );
+}

@@ -1,0 +1,132 @@
+import type { VNode } from 'preact';
+import { useContext, useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type uPlot from 'uplot';
+import { span, type Bounds, type Point } from '../../solver/geometry.ts';
+import type { Orbit } from '../../solver/integrate/trace.ts';
+import { FigureContext } from '../figure/context.ts';
+import type { AxisLabel } from './Axes.tsx';
+import { Curves } from './marks.tsx';
+import { Plot, type PlotProps } from './Plot.tsx';
+
+interface Props extends Pick<PlotProps, 'aspect' | 'children'> {
+  orbit: Orbit;
+  /** Time across, and both variables up. */
+  bounds: Bounds;
+  label?: AxisLabel;
+  /** Hears the time that the reader points at. */
+  onSeek?: (time: number) => void;
+}
+
+const TONES = ['prey', 'predator'] as const;
+
+/** uPlot draws on a canvas, so it needs to be told of a new size and a new theme. Returns the chart and its undoing. */
+function mountChart(
+  Chart: typeof uPlot,
+  host: HTMLElement,
+  bounds: { current: Bounds },
+): [uPlot, () => void] {
+  const colourOf = (tone: string): string =>
+    getComputedStyle(host.parentElement!.querySelector(`.line.${tone}`)!).color;
+  const size = (): { width: number; height: number } => ({
+    width: host.clientWidth,
+    height: host.clientHeight,
+  });
+  const chart = new Chart(
+    {
+      ...size(),
+      pxAlign: false,
+      padding: [0, 0, 0, 0],
+      legend: { show: false },
+      cursor: { show: false },
+      axes: [{ show: false }, { show: false }],
+      scales: { x: { time: false, range: () => bounds.current.x }, y: { range: () => bounds.current.y } },
+      series: [
+        {},
+        ...TONES.map((tone) => ({ stroke: () => colourOf(tone), width: 1.75, points: { show: false } })),
+      ],
+    },
+    [[], [], []],
+    host,
+  );
+  const resizing = new ResizeObserver(() => chart.setSize(size()));
+  resizing.observe(host);
+  const redraw = (): void => chart.redraw();
+  addEventListener('themechange', redraw);
+  return [
+    chart,
+    () => {
+      removeEventListener('themechange', redraw);
+      resizing.disconnect();
+      chart.destroy();
+    },
+  ];
+}
+
+/** Both variables against time. The lines are SVG in the built picture and in print, and uPlot's on a live page. */
+export function TimeSeries({
+  orbit,
+  bounds,
+  label = { text: 'density' },
+  aspect = 2,
+  onSeek,
+  children,
+}: Props): VNode {
+  const { active } = useContext(FigureContext);
+  const host = useRef<HTMLDivElement>(null);
+  const latestBounds = useRef(bounds);
+  latestBounds.current = bounds;
+  const [chart, setChart] = useState<uPlot>();
+  const lines = useMemo(
+    () =>
+      TONES.map((_, index) => [orbit.points.map((point, step): Point => [orbit.times[step], point[index]])]),
+    [orbit],
+  );
+
+  useEffect(() => {
+    if (!active) return;
+    let unmount: (() => void) | undefined;
+    let wanted = true;
+    void import('uplot').then(({ default: Chart }) => {
+      if (!wanted) return;
+      const [mounted, destroy] = mountChart(Chart, host.current!, latestBounds);
+      unmount = destroy;
+      setChart(mounted);
+    });
+    return () => {
+      wanted = false;
+      unmount?.();
+      setChart(undefined);
+    };
+  }, [active]);
+
+  useEffect(() => {
+    chart?.setData([orbit.times, ...TONES.map((_, index) => orbit.points.map((point) => point[index]))]);
+  }, [chart, orbit, ...bounds.x, ...bounds.y]);
+
+  const overlay = (
+    <div
+      ref={host}
+      class="chart"
+      onPointerMove={({ currentTarget, clientX }) => {
+        const { left, width } = currentTarget.getBoundingClientRect();
+        onSeek?.(bounds.x[0] + span(bounds.x) * Math.min(1, Math.max(0, (clientX - left) / width)));
+      }}
+    />
+  );
+  return (
+    <Plot
+      title="Time series"
+      bounds={bounds}
+      axes={[{ text: 'time $t$' }, label]}
+      aspect={aspect}
+      overlay={overlay}
+    >
+      <g class={chart ? 'print-only' : undefined}>
+        {TONES.map((tone, index) => (
+          <Curves lines={lines[index]} tone={tone} />
+        ))}
+      </g>
+      {children}
+    </Plot>
+  );
+}

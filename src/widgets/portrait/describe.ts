@@ -1,0 +1,39 @@
+import type { Cycle } from '../../solver/portrait/cycles.ts';
+import type { Equilibrium } from '../../solver/portrait/equilibria.ts';
+import { capitalise, formatList, formatNumber, formatPoint } from '../plot/format.ts';
+import type { PortraitData } from './use-portrait.ts';
+
+/** Past this many, equilibria are counted instead of listed. */
+const MOST_LISTED = 5;
+
+export function describeEquilibrium({ kind, detail, point }: Equilibrium): string {
+  const name =
+    kind !== 'non-hyperbolic' ? kind : !detail || detail === 'degenerate' ? 'non-hyperbolic point' : detail;
+  return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} at ${formatPoint(point)}`;
+}
+
+function describeCycles(cycles: Cycle[]): string {
+  if (!cycles.length) return 'No limit cycle found.';
+  const each = cycles.map(
+    ({ stable, period }) => `${stable ? 'a stable' : 'an unstable'} cycle of period ${formatNumber(period)}`,
+  );
+  return `${capitalise(each.join(', inside '))}.`;
+}
+
+/** A portrait in words. */
+export function describePortrait({ equilibria, skeleton, layers }: PortraitData): string {
+  const { points, curves } = equilibria;
+  const things =
+    points.length > MOST_LISTED ? [`${points.length} equilibria`] : points.map(describeEquilibrium);
+  if (curves.length)
+    things.push(curves.length > 1 ? `${curves.length} lines of equilibria` : 'a line of equilibria');
+  const sentences = layers.includes('equilibria')
+    ? [`${capitalise(formatList(things) || 'no equilibrium in view')}.`]
+    : [];
+  if (layers.includes('cycles')) {
+    sentences.push(
+      skeleton.error ?? (skeleton.value ? describeCycles(skeleton.value.cycles) : 'Looking for cycles…'),
+    );
+  }
+  return sentences.join(' ');
+}

@@ -1,0 +1,39 @@
+import { useMemo } from 'preact/hooks';
+import type { Point } from '../../solver/geometry.ts';
+import { findEquilibria, type Equilibrium } from '../../solver/portrait/equilibria.ts';
+import { findNullclines } from '../../solver/portrait/nullclines.ts';
+import { useJob, type JobResult } from '../figure/use-job.ts';
+import type { ModelView } from '../figure/use-model.ts';
+import type skeleton from '../jobs/skeleton.ts';
+import type { Skeleton } from '../jobs/skeleton.ts';
+
+/** The layers of a portrait. Each is also a part that `light` can name. */
+export const LAYERS = ['field', 'nullclines', 'separatrices', 'cycles', 'equilibria'] as const;
+
+export type Layer = (typeof LAYERS)[number];
+
+export interface PortraitData extends ModelView {
+  layers: readonly Layer[];
+  equilibria: { points: Equilibrium[]; curves: Point[][] };
+  nullclines: [Point[][], Point[][]];
+  skeleton: JobResult<Skeleton>;
+}
+
+/** Finds what the layers need: the quick things at once, and cycles and separatrices in the worker. */
+export function usePortrait(view: ModelView, layers: readonly Layer[] = LAYERS): PortraitData {
+  const { system, bounds, source } = view;
+  const unknown = layers.find((layer) => !LAYERS.includes(layer));
+  if (unknown) throw new Error(`There is no layer "${unknown}". The layers are ${LAYERS.join(', ')}.`);
+  const withNullclines = layers.includes('nullclines');
+  const withSkeleton = layers.includes('cycles') || layers.includes('separatrices');
+  return {
+    ...view,
+    layers,
+    equilibria: useMemo(() => findEquilibria(system, bounds), [view]),
+    nullclines: useMemo(
+      () => (withNullclines ? findNullclines(system, bounds) : [[], []]),
+      [view, withNullclines],
+    ),
+    skeleton: useJob<typeof skeleton>('skeleton', withSkeleton ? source : null),
+  };
+}
