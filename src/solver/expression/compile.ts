@@ -1,4 +1,4 @@
-import { constantOf, num } from './build.ts';
+import { constantOf } from './build.ts';
 import { operationOf } from './operations.ts';
 import type { Expression } from './tree.ts';
 import { folder } from './walk.ts';
@@ -63,7 +63,9 @@ function flatten(expressions: Expression[], inputs: string[]): Program {
         let power = operands[0];
         for (let count = 1; count < Math.abs(exponent); count++)
           power = step({ ...node, operator: '*' }, power, operands[0]);
-        return exponent > 0 ? power : step({ ...node, operator: '/' }, slotOf(num(1)), power);
+        return exponent > 0
+          ? power
+          : step({ ...node, operator: '/' }, step({ type: 'number', value: 1 }), power);
       }
     }
     return step(node, ...operands);

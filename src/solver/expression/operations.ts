@@ -10,7 +10,8 @@ const FUNCTIONS: Record<string, Operation> = {
   asin: Math.asin,
   acos: Math.acos,
   atan: Math.atan,
-  atan2: Math.atan2,
+  // Adding zero turns −0 into 0, so that the angle does not depend on how a zero came about.
+  atan2: (a, b) => Math.atan2(a + 0, b + 0),
   sinh: Math.sinh,
   cosh: Math.cosh,
   tanh: Math.tanh,

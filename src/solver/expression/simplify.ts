@@ -95,6 +95,24 @@ function expandFully(expression: Expression): Sum {
     return single({ key: sumKey(expanded), base: writeSum(expanded) }, exponent);
   }
 
+  /** Joins terms whose numerators add up to their denominator: x/(a + x) + a/(a + x) is 1. */
+  function cancelDenominators(sum: Sum): Sum {
+    for (const term of sum) {
+      for (const factor of term.factors) {
+        if (!factor.terms || !(valueOf(factor.exponent) <= -1)) continue;
+        // Any term of the denominator may be the one that this numerator is a multiple of.
+        const parts = expand(factor.terms);
+        const zero = [...single(factor), ...scale(parts, -1)];
+        for (const part of parts) {
+          const quotient = multiply([term], power([part], constant(-1)));
+          const joined = collect([...sum, ...multiply(quotient, zero).flatMap(open)]);
+          if (joined.length < sum.length) return cancelDenominators(joined);
+        }
+      }
+    }
+    return sum;
+  }
+
   const toSum = folder<Sum>((node, operands) => {
     const [left, right] = operands;
     if (node.type === 'number') return constant(node.value);
@@ -111,7 +129,7 @@ function expandFully(expression: Expression): Sum {
     if (node.operator === '^') return power(left, expand(right));
     return multiply(bracket(left), node.operator === '*' ? bracket(right) : power(right, constant(-1)));
   });
-  return expand(toSum(expression));
+  return cancelDenominators(expand(toSum(expression)));
 }
 
 function single(factor: Omit<Factor, 'exponent'>, exponent = constant(1)): Sum {

@@ -23,6 +23,8 @@ const SAME_SIGN: Record<string, string> = {
   '≥': '>=',
   '≠': '!=',
 };
+/** Functions of XPPAUT's that are left out. None may pass for a product of declared letters. */
+const UNSUPPORTED = /^(delay|del_shft|i?shift|ran|normal|poisson|sum|int|erfc?|lgamma|bessel[ijy])$/i;
 
 /** Cuts `source`, from `start` to `end`, into tokens. Errors give their place in the whole of `source`. */
 export function tokenize(source: string, start: number, end: number, scope: Scope): Token[] {
@@ -34,7 +36,7 @@ export function tokenize(source: string, start: number, end: number, scope: Scop
     throw fail(`An expression may have at most ${LIMITS.expressionLength} characters.`);
 
   const text = plainCharacters(raw);
-  const word = new RegExp(NAME, 'uy');
+  const word = new RegExp(`_*${NAME}`, 'uy');
   const readWord = wordReader(scope);
   const push = (text: string, rest?: Partial<Token>) => tokens.push({ text, offset: start + at, ...rest });
   const match = (pattern: RegExp) => {
@@ -61,6 +63,12 @@ export function tokenize(source: string, start: number, end: number, scope: Scop
     if (typed.length > LIMITS.nameLength)
       throw fail(`A name may have at most ${LIMITS.nameLength} characters.`);
     const readings = readWord(typed, text.slice(at + typed.length).trimStart()[0]);
+    if (
+      UNSUPPORTED.test(typed) &&
+      readings[0]?.length !== 1 &&
+      /^ *[([{]/.test(text.slice(at + typed.length))
+    )
+      throw fail(`The function “${typed}” is not supported.`);
     if (!readings.length) {
       const known = scope.names.length
         ? `The names here are ${scope.names.join(', ')}.`

@@ -1,14 +1,17 @@
-import { InputError } from '../expression/error.ts';
+import { errorAt } from '../expression/error.ts';
+
+const CTRL_Z = 0x1a;
 
 /** The text of a file as editors really save it, with \n for every line end. A binary file is refused. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes);
   // Ctrl-Z ends files from DOS; other control characters do not occur in text.
-  // eslint-disable-next-line no-control-regex
-  const [content, control] = [text.replace(/\x1a$/, ''), /[\0-\x08\x0e-\x1f]/];
-  if (control.test(content))
-    throw new InputError('This is not a text file. Save it as plain text, in UTF-8.');
-  return content.replace(/\r\n?/g, '\n');
+  const text = decode(bytes.at(-1) === CTRL_Z && !utf16Order(bytes) ? bytes.subarray(0, -1) : bytes);
+  const control = /[^\P{Cc}\s\x80-\x9f]/u.exec(text);
+  if (control) {
+    const cause = `it holds the control character ${control[0].charCodeAt(0)}`;
+    throw errorAt(text, control.index, `This is not a text file: ${cause}. Save it as plain text, in UTF-8.`);
+  }
+  return text.replace(/\r\n?/g, '\n');
 }
 
 function decode(bytes: Uint8Array): string {

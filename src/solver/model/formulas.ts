@@ -59,6 +59,12 @@ export function formulaReader(
     pending.delete(formula);
     const moving = formula.kind !== 'formula' && [...variables, 't'].find((name) => namesIn(body).has(name));
     if (moving) throw fail(`is a constant, so it may not depend on ${moving}.`);
+    // XPPAUT takes the x in f(X)=3*x for the argument, while here a declared x would be another name.
+    const used = namesIn(body);
+    const missed = formula.args?.find(
+      (arg, index) => !used.has(String(index)) && !used.has(arg) && findName(arg, [...used]),
+    );
+    if (missed) throw fail(`must spell its argument ${missed} the same way on both sides.`);
     written.set(formula, body);
     return body;
   }
