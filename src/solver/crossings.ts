@@ -23,7 +23,8 @@ export function findCrossings(
   const last = samples.length - 1;
   const numeric = (at: number) => {
     const value = f(at);
-    return Number.isNaN(value) ? -1 : value;
+    // A zero counts as just below, so that the search goes on to the end of a level stretch.
+    return Number.isNaN(value) ? -1 : value || -1e-300;
   };
   const cross = (low: number, high: number) => {
     const at = findRoot(numeric, low, high, 1e-12 * (high - low));

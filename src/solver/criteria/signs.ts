@@ -23,10 +23,11 @@ export interface Signs {
 }
 
 /** An expression in units of its own rounding error: it has a sign only beyond ±1. */
-export function significance(system: System, expression: Expression): (x: number, y: number) => number {
+function significance(system: System, expression: Expression): (x: number, y: number) => number {
   const error = call('max', roundingError(expression), num(1e-300));
   const [value, ratio] = [expression, div(expression, error)].map((each) => system.scalar(each));
-  return (x, y) => ratio(x, y) || Math.sign(value(x, y)) * 2;
+  // Where the error overflows or has no value, the plain sign stands.
+  return (x, y) => ratio(x, y) || Math.sign(value(x, y)) / Number.EPSILON;
 }
 
 /** Samples strictly inside a range, crowding towards its ends and towards zero. */

@@ -55,5 +55,6 @@ export function findEquilibria(system: System, bounds: Bounds): Equilibria {
   const left = points.filter((each) => !(isSingular(each) && liesOn(curves, each.point, bounds)));
   if (left.filter(isSingular).length <= MAX_ISOLATED) return { points: left, curves };
   const region = regionWhere((x, y) => (system.field(x, y).every((rate) => rate === 0) ? 1 : -1), bounds);
-  return { points: left.filter((each) => !isSingular(each)), curves: [...curves, ...region] };
+  const apart = curves.filter((curve) => !curve.every((point) => liesOn(region, point, bounds)));
+  return { points: left.filter((each) => !isSingular(each)), curves: [...apart, ...region] };
 }

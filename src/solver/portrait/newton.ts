@@ -40,18 +40,23 @@ function holdAt(equations: Equations, x: number, y: number): boolean {
   );
 }
 
-/** Newton's step, or where the Jacobian is singular the shortest step onto the farther curve. */
-function newtonStep([width, height]: Point): Point {
-  const [f, g, a, b, c, d] = [values[0], values[1], values[2], values[3], values[4], values[5]];
-  const jacobian: Matrix = [a, b, c, d];
-  if (Math.abs(determinant(jacobian)) > 1e-15 * Math.abs(a * d)) return solve(jacobian, [f, g]);
-  const onto = (value: number, byX: number, byY: number): Point => {
-    const share = value && value / ((byX * width) ** 2 + (byY * height) ** 2);
-    return [share * byX * width ** 2, share * byY * height ** 2];
-  };
-  const [first, second] = [onto(f, a, b), onto(g, c, d)];
-  const size = ([x, y]: Point) => Math.abs(x / width) + Math.abs(y / height);
-  return size(first) > size(second) ? first : second;
+const sizeOf = ([x, y]: Point, reach: Point) => Math.max(Math.abs(x / reach[0]), Math.abs(y / reach[1]));
+
+/** The shortest step, in units of `reach`, onto the curve on which one equation holds. */
+function stepOnto(row: number, [width, height]: Point): Point {
+  const [byX, byY] = [values[2 + 2 * row] * width, values[3 + 2 * row] * height];
+  const share = values[row] && values[row] / (byX ** 2 + byY ** 2);
+  return [share * byX * width, share * byY * height];
+}
+
+/** Newton's step, or where the Jacobian is singular the step onto the farther curve. */
+function newtonStep(reach: Point): Point {
+  const jacobian: Matrix = [values[2], values[3], values[4], values[5]];
+  if (Math.abs(determinant(jacobian)) > 1e-15 * Math.abs(values[2] * values[5])) {
+    return solve(jacobian, [values[0], values[1]]);
+  }
+  const [first, second] = [stepOnto(0, reach), stepOnto(1, reach)];
+  return sizeOf(first, reach) > sizeOf(second, reach) ? first : second;
 }
 
 /**
@@ -63,11 +68,19 @@ export function newton(equations: Equations, start: Point, reach: Point, bounds:
   let [lastX, lastY, lastSize] = [0, 0, Infinity];
   let limit = 1;
   let found = holdAt(equations, x, y);
+  // Where the two curves run nearly parallel, Newton's step is only sound from a point on one of them.
+  for (let steps = 0; !found && steps < 8 && sizeOf(newtonStep(reach), reach) > 0.5; steps++) {
+    const step = stepOnto(1, reach);
+    const size = sizeOf(step, reach);
+    if (!(size > 1e-9 && size < Infinity)) break;
+    const share = Math.min(1, 0.3 / size);
+    found = holdAt(equations, (x -= share * step[0]), (y -= share * step[1]));
+  }
   for (let steps = 0, setbacks = 0; !found && steps < MAX_STEPS; steps++) {
     const step = newtonStep(reach);
     const [u, v] = [step[0] / reach[0], step[1] / reach[1]];
     const size = Math.max(Math.abs(u), Math.abs(v));
-    if (size < 1e-30 || (!(size < Math.min(limit, lastSize)) && ++setbacks > MAX_SETBACKS)) break;
+    if (size < 1e-20 || (!(size < Math.min(limit, lastSize)) && ++setbacks > MAX_SETBACKS)) break;
     if (Number.isFinite(size)) {
       if (size > limit) limit *= u * lastX + v * lastY < 0 ? 0.5 : 1.2;
       const share = Math.min(1, limit / size);
@@ -107,22 +120,28 @@ export function sharpen(equations: Equations, zero: Zero): Zero {
   const { point, error } = zero;
   if (error.every((size, axis) => size <= 1e-11 * Math.abs(point[axis]))) return zero;
   const reach: Point = [error[0] || error[1], error[1] || error[0]];
+  const [dx, dy] = reach.map((size) => size / 500);
   const determinantAt = (x: number, y: number) => {
     holdAt(equations, x, y);
     return values[2] * values[5] - values[3] * values[4];
   };
   for (const row of [0, 1]) {
     let [x, y] = point;
-    for (let steps = 0; steps < 6; steps++) {
-      const byX = (determinantAt(x + reach[0], y) - determinantAt(x - reach[0], y)) / 2 / reach[0];
-      const byY = (determinantAt(x, y + reach[1]) - determinantAt(x, y - reach[1])) / 2 / reach[1];
+    let settled = true;
+    for (let steps = 0; steps < 12; steps++) {
+      const byX = (determinantAt(x + dx, y) - determinantAt(x - dx, y)) / (2 * dx);
+      const byY = (determinantAt(x, y + dy) - determinantAt(x, y - dy)) / (2 * dy);
       const residual = determinantAt(x, y);
       const matrix: Matrix = [values[2 + 2 * row], values[3 + 2 * row], byX, byY];
       const step = solve(matrix, [values[row], residual]);
       [x, y] = [x - step[0], y - step[1]];
+      if (steps > 1 && sizeOf(step, reach) > 1e-6) settled = false;
     }
     const close = Math.abs(x - point[0]) <= error[0] && Math.abs(y - point[1]) <= error[1];
-    if (close && holdAt(equations, x, y)) return { point: [x, y], error };
+    if (!close || !holdAt(equations, x, y)) continue;
+    // Beyond a double root these steps converge slowly too, and the error stands.
+    const gain = settled ? 1e-4 : 1;
+    return { point: [x, y], error: [gain * error[0], gain * error[1]] };
   }
   return zero;
 }

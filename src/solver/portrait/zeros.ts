@@ -3,12 +3,14 @@ import type { Expression } from '../expression/tree.ts';
 import { span, type Bounds, type Point } from '../geometry.ts';
 import type { System } from '../model/types.ts';
 import { roundingError } from '../rounding.ts';
-import { gradedSamples } from '../sampling.ts';
+import { gradedSamples, gridLines } from '../sampling.ts';
 import { newton, sharpen, type Equations, type Zero } from './newton.ts';
 
 const CELLS = 36;
-/** Past this many zeros they form a curve or a lattice, and are not searched for close neighbours. */
-const MAX_SURROUNDED = 24;
+/** How many doubtful cells are cut up and searched again. */
+const MAX_SPLITS = 40;
+/** Past this many zeros they form a curve or a lattice, and only their widest surroundings are searched. */
+const MANY = 24;
 
 export function jacobianOf(pair: Expression[], variables: string[]): Expression[] {
   return pair.flatMap((expression) => variables.map((by) => differentiate(expression, by)));
@@ -35,10 +37,8 @@ export function addZero(zeros: Zero[], zero: Zero): void {
   else if (error.every((size, axis) => size <= zeros[index].error[axis])) zeros[index] = zero;
 }
 
-/** The grid cells, as centre and size, in which both functions may vanish. */
-function likelyCells({ values }: Equations, bounds: Bounds): [Point, Point][] {
-  const xs = gradedSamples(bounds.x, CELLS, [0], 6);
-  const ys = gradedSamples(bounds.y, CELLS, [0], 6);
+/** The grid cells, as lowest corner and size, in which both functions may vanish. */
+function likelyCells({ values }: Equations, xs: number[], ys: number[]): [Point, Point][] {
   const gaps = (samples: number[]) =>
     samples.map((at, index) => Math.max(at - (samples[index - 1] ?? at), (samples[index + 1] ?? at) - at));
   const [widths, heights] = [gaps(xs), gaps(ys)];
@@ -62,7 +62,7 @@ function likelyCells({ values }: Equations, bounds: Bounds): [Point, Point][] {
       if ((signs[node] | signs[node - 1] | signs[below] | signs[below - 1]) !== 15) continue;
       const [width, height] = [xs[column] - xs[column - 1], ys[row] - ys[row - 1]];
       cells.push([
-        [xs[column] - 0.47 * width, ys[row] - 0.43 * height],
+        [xs[column - 1], ys[row - 1]],
         [width, height],
       ]);
     }
@@ -80,13 +80,26 @@ export function findZeros(equations: Equations, bounds: Bounds): Zero[] {
       (at, axis) => at >= ranges[axis][0] - zero.error[axis] && at <= ranges[axis][1] + zero.error[axis],
     );
     if (zero && inWindow) addZero(zeros, zero);
+    return zero?.point;
   };
-  for (const [centre, size] of likelyCells(equations, bounds)) searchFrom(centre, size);
+
+  const [xs, ys] = ranges.map((range) => gradedSamples(range, CELLS, [0], 6));
+  const cells = likelyCells(equations, xs, ys);
+  let splits = 0;
+  for (const [corner, size] of cells) {
+    const start: Point = [corner[0] + 0.53 * size[0], corner[1] + 0.57 * size[1]];
+    const end = searchFrom(start, size);
+    const stayed = end?.every((at, axis) => Math.abs(at - start[axis]) < 2 * size[axis]);
+    if (stayed || splits++ >= MAX_SPLITS) continue;
+    // Newton's method left the cell, perhaps past a zero on a steep slope: queue its likely parts.
+    const [columns, rows] = [0, 1].map((axis) => gridLines(4, 0).map((at) => corner[axis] + at * size[axis]));
+    cells.push(...likelyCells(equations, columns, rows));
+  }
 
   // Zeros that share a cell hide one another, so look round each at ever smaller distances.
-  for (let index = 0; index < zeros.length && zeros.length <= MAX_SURROUNDED; index++) {
+  for (let index = 0; index < zeros.length && index < 10 * MANY; index++) {
     const [x, y] = zeros[index].point;
-    for (let share = 1 / CELLS; share > 1e-7; share /= 2.5) {
+    for (let share = 1 / CELLS; share > (zeros.length > MANY ? 1e-2 : 1e-7); share /= 2.5) {
       const [dx, dy] = [share * span(bounds.x), share * span(bounds.y)];
       for (const side of [-1, 1]) {
         searchFrom([x + side * dx, y], [dx, dy]);

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { analyze } from '../../src/solver/analyze.ts';
+import { loadSystem } from '../../src/solver/model/system.ts';
+import { courseModel, planar } from '../support/planar.ts';
+
+test('Lotka–Volterra has a centre and no limit cycle', () => {
+  const { equilibria, cycles } = analyze(courseModel('lotka-volterra.ode'));
+  expect(equilibria.map(({ kind, detail }) => detail ?? kind)).toEqual(['saddle', 'centre']);
+  expect(cycles).toEqual([]);
+});
+
+test('a line of equilibria is said to be one', () => {
+  const report = analyze(planar('-x*y', 'x*y - y', [0, 3, 0, 3]));
+  expect(report.equilibria).toEqual([]);
+  expect(report.equilibriumCurves).toHaveLength(1);
+  expect(report.notes?.[0]).toMatch(/Every point/);
+});
+
+test.each([
+  ["x'=sin(t)-x\ny'=-y", /depends on the time/],
+  ["x'=-x\ny'=-y\nglobal 1 sin(t) {x=x+1}", /has pulses/],
+  ['x(t+1)=y\ny(t+1)=x', /is a map/],
+])('refuses %j with the cause', (text, cause) => {
+  expect(() => analyze(loadSystem(text))).toThrow(cause);
+});

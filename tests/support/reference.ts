@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+
+export const referenceCases = JSON.parse(
+  readFileSync(new URL('../fixtures/reference/cases.json', import.meta.url), 'utf8'),
+);
+
+/** Compares numbers, or nested lists of them, each within the larger of the two tolerances. */
+export function expectClose(actual, expected, relative, absolute = 0) {
+  const [found, wanted] = [[actual].flat(3), [expected].flat(3)];
+  expect(found).toHaveLength(wanted.length);
+  wanted.forEach((value, index) => {
+    expect(Math.abs(found[index] - value), `${found} against ${wanted}`).toBeLessThanOrEqual(
+      Math.max(relative * Math.abs(value), absolute),
+    );
+  });
+}
+
+export function expectEquilibria(actual, expected) {
+  expect(actual.map(({ kind }) => kind)).toEqual(expected.map(({ kind }) => kind));
+  expected.forEach(({ point, kind, eigenvalues }, index) => {
+    const absolute = kind === 'non-hyperbolic' ? 1e-4 : 0;
+    expectClose(actual[index].point, point, 1e-6, absolute);
+    expectClose(actual[index].eigenvalues, eigenvalues, 1e-6, absolute);
+  });
+}
+
+export function expectCycles(actual, expected) {
+  expect(actual.map(({ stable }) => stable)).toEqual(expected.map(({ stable }) => stable));
+  expected.forEach((cycle, index) => {
+    expectClose(actual[index].period, cycle.period, 1e-6);
+    for (const key of ['multiplier', 'min', 'max']) expectClose(actual[index][key], cycle[key], 1e-4, 1e-6);
+  });
+}
