@@ -72,7 +72,7 @@ function noiseOn(ray: Ray, bounds: Bounds): (distance: number) => number {
 function searchDistances(x: number, bounds: Bounds, room: number): number[] {
   const reach = Math.max(bounds.x[1] - x, span(bounds.x) / 2);
   const distances: number[] = [];
-  for (let share = 1e-5 * Math.max(room, 1e-3); share < 30;) {
+  for (let share = 1e-5 * Math.max(room, 1e-3); share < 12;) {
     distances.push(share * reach);
     share += share < 1e-3 * room ? 3 * share : share > 1 ? 0.7 * share : Math.min(0.6 * share, 0.05);
   }

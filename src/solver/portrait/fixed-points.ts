@@ -14,6 +14,8 @@ interface Sample {
   lap: Lap | null;
 }
 
+/** A tolerance that is enough to tell which way most orbits drift. */
+const ROUGH = 1e-7;
 const MAX_SPLITS = 16;
 const MAX_ITERATIONS = 60;
 
@@ -29,7 +31,10 @@ export function findFixedPoints(
   const found: FixedPoint[] = [];
 
   function sample(distance: number): Sample {
-    const lap = lapFrom(distance) ?? lapFrom(distance, -1);
+    const rough = lapFrom(distance, 1, ROUGH) ?? lapFrom(distance, -1, ROUGH);
+    const isPlain =
+      !rough || Math.abs(rough.distance - distance) > 1e3 * ROUGH * distance * Math.max(1, rough.slope);
+    const lap = isPlain ? rough : lapFrom(distance, rough.time > 0 ? 1 : -1);
     if (!lap) return { distance, drift: null, lap };
     const gap = (lap.distance - distance) * Math.sign(lap.time);
     const isClear = Math.abs(gap) > noise(distance) * Math.min(100, Math.max(1, lap.slope));
@@ -46,7 +51,7 @@ export function findFixedPoints(
     let near = from.distance;
     let distance = near;
     for (let i = 0; i < MAX_ITERATIONS; i++) {
-      const lap = i === 0 && from.lap!.time * timeDirection > 0 ? from.lap : lapFrom(distance, timeDirection);
+      const lap = lapFrom(distance, timeDirection);
       if (!lap) {
         if (distance === near) return;
         far = distance;

@@ -1,10 +1,11 @@
-import { contains, span, type Bounds, type Point } from '../geometry.ts';
+import type { Bounds, Point } from '../geometry.ts';
 import { Stepper } from '../integrate/stepper.ts';
 import { trace, type Orbit } from '../integrate/trace.ts';
 import type { System } from '../model/types.ts';
 import { findRoot } from '../roots.ts';
 import type { Equilibrium } from './equilibria.ts';
-import { apparentDistance, attracts, roomAround, widenWithinAxes } from './surroundings.ts';
+import { prepareLossWatch } from './lost-orbit.ts';
+import { apparentDistance } from './surroundings.ts';
 
 /** The points origin + distance × direction, for distances above zero. */
 export interface Ray {
@@ -24,21 +25,21 @@ export interface Lap {
   divergence: number;
 }
 
-/** Gives null where the orbit does not come round. */
-export type ReturnMap = (distance: number, timeDirection?: 1 | -1) => Lap | null;
+/**
+ * Gives null where the orbit does not come round. `tolerance` is the error allowed in a step, relative to the
+ * distance from the origin: 1e-11 by default.
+ */
+export type ReturnMap = (distance: number, timeDirection?: 1 | -1, tolerance?: number) => Lap | null;
 
 export interface ReturnMapOptions {
   /** Sets the scale; the model's window by default. Laps may leave it. */
   bounds?: Bounds;
   /** Known equilibria, which let an orbit that falls into one be given up early. */
   equilibria?: Equilibrium[];
-  /** The error allowed in a step, relative to the distance from the origin; 1e-11 by default. */
-  tolerance?: number;
 }
 
 const MAX_STEPS = 20_000;
-/** In radians. An orbit whose heading turns further than this is circling something else. */
-const MAX_TURNING = 6 * Math.PI;
+const FIGURE_TOLERANCE = 1e-9;
 
 export function pointOnRay({ origin, direction }: Ray, distance: number): Point {
   return [origin[0] + distance * direction[0], origin[1] + distance * direction[1]];
@@ -51,32 +52,27 @@ export function originSize({ origin, direction }: Ray, bounds: Bounds): number {
 
 /** The first-return map of an autonomous flow on a ray from an equilibrium. */
 export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = {}): ReturnMap {
-  const { bounds = system.model.bounds, equilibria = [], tolerance = 1e-11 } = options;
+  const { bounds = system.model.bounds, equilibria = [] } = options;
   const { origin, direction } = ray;
   const [dx, dy] = direction;
   const across = ([x, y]: Point) => dx * y - dy * x;
   const sideOf = (point: Point) => across([point[0] - origin[0], point[1] - origin[1]]);
   const distanceOf = ([x, y]: Point) => ((x - origin[0]) * dx + (y - origin[1]) * dy) / (dx * dx + dy * dy);
-  const range = widenWithinAxes(system, bounds, 1000);
   const size = originSize(ray, bounds);
-  const others = equilibria
-    .filter(({ point }) => apparentDistance(bounds, point, origin) > 0)
-    .map((other) => ({ other, radius: 1e-4 * roomAround(other, equilibria, bounds) }));
+  const watchForLoss = prepareLossWatch(system, origin, equilibria, bounds);
 
-  return (distance, timeDirection = 1) => {
+  return (distance, timeDirection = 1, tolerance = 1e-11) => {
     const start = pointOnRay(ray, distance);
     const startFlux = across(system.field(...start));
     const sense = Math.sign(startFlux) * timeDirection;
     if (!sense || !(distance > 0)) return null;
-    const sinks = others.filter(({ other }) => attracts(other, timeDirection));
-    const startRadius = apparentDistance(bounds, start, origin);
     const stepper = new Stepper(system, start, {
       duration: timeDirection * 1e30,
       tolerance: tolerance * Math.min(1, distance / size),
       maxSteps: MAX_STEPS,
       divergence: true,
     });
-    const turnTo = followHeading(bounds, start, 1e-3 * Math.min(1, startRadius));
+    const isLost = watchForLoss(start, timeDirection);
     // The start lies on the ray, and counts as just past it.
     const sideAt = (time: number) => (time === 0 ? sense * 1e-300 : sideOf(stepper.pointAt(time)));
     let side = sense;
@@ -96,32 +92,9 @@ export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = 
           return { distance: distanceOf(crossing), time, slope: Math.min(slope, 1e300), divergence };
         }
       }
-      const isLost =
-        !contains(range, point) ||
-        Math.abs(turnTo(point)) > MAX_TURNING ||
-        apparentDistance(bounds, point, origin) < 1e-7 * startRadius ||
-        sinks.some(({ other, radius }) => apparentDistance(bounds, point, other.point) < radius) ||
-        (stepper.steps % 64 === 0 && apparentDistance(bounds, system.field(...point), [0, 0]) === 0);
-      if (isLost) break;
+      if (isLost(point)) break;
     }
     return null;
-  };
-}
-
-/** Adds up the turns of a path, in radians, ignoring moves shorter than `least`. */
-function followHeading(bounds: Bounds, start: Point, least: number): (point: Point) => number {
-  let last = start;
-  let heading: number | undefined;
-  let turning = 0;
-  return (point) => {
-    if (apparentDistance(bounds, point, last) > least) {
-      const next = Math.atan2((point[1] - last[1]) / span(bounds.y), (point[0] - last[0]) / span(bounds.x));
-      const turn = next - (heading ?? next);
-      turning += turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
-      heading = next;
-      last = point;
-    }
-    return turning;
   };
 }
 
@@ -130,7 +103,8 @@ export function rayToTheRight(origin: Point): Ray {
 }
 
 function mapForFigure(system: System, centre: Point, bounds: Bounds): ReturnMap {
-  return returnMap(system, rayToTheRight(centre), { bounds, tolerance: 1e-9 });
+  const lapFrom = returnMap(system, rayToTheRight(centre), { bounds });
+  return (distance) => lapFrom(distance, 1, FIGURE_TOLERANCE);
 }
 
 /** The graph of the return map from `centre` to the window's right edge, without the starts that never return. */
@@ -173,5 +147,5 @@ export function iterateReturnMap(
 export function traceLap(system: System, centre: Point, bounds: Bounds, distance: number): Orbit | null {
   const lap = mapForFigure(system, centre, bounds)(distance);
   const start = pointOnRay(rayToTheRight(centre), distance);
-  return lap && trace(system, start, { duration: lap.time, bounds, tolerance: 1e-9 });
+  return lap && trace(system, start, { duration: lap.time, bounds, tolerance: FIGURE_TOLERANCE });
 }
