@@ -18,7 +18,8 @@ export function sharedChunkWorker(entry: string): Plugin {
       if (this.environment.mode !== 'build' || this.environment.name !== 'client')
         return `export default '/${entry}';`;
       const chunk = this.emitFile({ type: 'chunk', id: resolve(entry), name: 'worker' });
-      return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
+      // The bundler gives an address from the site's root; all chunks share one folder.
+      return `export default new URL(import.meta.ROLLUP_FILE_URL_${chunk}.split('/').pop(), import.meta.url).href;`;
     },
   };
 }

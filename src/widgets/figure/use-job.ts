@@ -17,6 +17,8 @@ export interface JobResult<Value> {
 }
 
 const listeners = new Map<number, (reply: WorkerReply) => void>();
+/** The key of the newest request on each channel. */
+const asked = new Map<number, string | undefined>();
 let worker: Worker | undefined;
 let channels = 0;
 
@@ -24,7 +26,15 @@ function send(message: WorkerMessage): void {
   if (!worker) {
     worker = new Worker(workerUrl, { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => listeners.get(data.channel)?.(data);
+    worker.onerror = () => {
+      worker = undefined;
+      const error = 'The solver could not be loaded. Check the connection, and reload the page.';
+      asked.forEach(
+        (key, channel) => key && listeners.get(channel)?.({ channel, key, done: true, progress: 1, error }),
+      );
+    };
   }
+  asked.set(message.channel, message.key);
   worker.postMessage(message);
 }
 
@@ -60,7 +70,7 @@ export function useJob<J extends Job>(
   useEffect(() => {
     if (!pending || !active) return;
     send({ channel, key, request: { name, input } });
-    return () => send({ channel });
+    return () => worker && send({ channel });
   }, [key, pending, active]);
 
   // A finished reply stays valid when the input comes back to it, whatever was shown in between.
