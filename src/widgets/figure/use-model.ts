@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { parseExpression } from '../../solver/expression/parse.ts';
+import type { Expression } from '../../solver/expression/tree.ts';
 import type { Bounds, Point } from '../../solver/geometry.ts';
 import { loadSystem } from '../../solver/model/system.ts';
 import type { System } from '../../solver/model/types.ts';
@@ -38,10 +39,14 @@ export interface ModelSource {
   bounds: Bounds;
 }
 
-/** A formula in the model's variables and parameters, as a function. */
+/** Reads a formula in the model's variables and parameters. */
+export function expressionOf(system: System, text: string): Expression {
+  return parseExpression(text, { names: [...system.model.variables, ...Object.keys(system.parameters)] });
+}
+
+/** The same, as a function. */
 export function formulaOf(system: System, text: string): (x: number, y: number) => number {
-  const names = [...system.model.variables, ...Object.keys(system.parameters)];
-  return system.scalar(parseExpression(text, { names }));
+  return system.scalar(expressionOf(system, text));
 }
 
 export function pointOf(system: System, place: Place): Point {

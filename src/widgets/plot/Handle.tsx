@@ -7,7 +7,9 @@ export interface HandleProps {
   at: Point;
   /** What the point is, for a screen reader: "Start", "Corner 2". */
   label: string;
-  onMove: (point: Point) => void;
+  onMove: (point: Point, byKey?: boolean) => void;
+  /** Called when it is pressed or takes the focus. */
+  onChoose?: () => void;
   /** Called on the Delete key. */
   onRemove?: () => void;
   tone?: Tone;
@@ -32,7 +34,7 @@ export function pointUnder(event: MouseEvent, area: Element, frame: Frame): Poin
 }
 
 /** A point to drag, or to move with the arrow keys. Only here does a finger not scroll the page. */
-export function Handle({ at, label, onMove, onRemove, tone = 'ink' }: HandleProps): VNode {
+export function Handle({ at, label, onMove, onChoose, onRemove, tone = 'ink' }: HandleProps): VNode {
   const frame = useFrame();
   // A point beyond the window waits at its edge, where it can still be reached.
   const [across, down] = frame.toShare(at).map((share) => Math.min(1, Math.max(0, share)));
@@ -42,7 +44,11 @@ export function Handle({ at, label, onMove, onRemove, tone = 'ink' }: HandleProp
       class={`handle ${tone}${contains(frame.bounds, at) ? '' : ' beyond'}`}
       style={{ left: percent(across), top: percent(down) }}
       aria-label={`${label} at ${formatPoint(at)}. Arrow keys move it.`}
-      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      onFocus={onChoose}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        onChoose?.();
+      }}
       onPointerMove={(event) => {
         const handle = event.currentTarget;
         if (handle.hasPointerCapture(event.pointerId))
@@ -55,7 +61,7 @@ export function Handle({ at, label, onMove, onRemove, tone = 'ink' }: HandleProp
         event.preventDefault();
         const stride = event.shiftKey ? 0.1 : 0.01;
         const moved = snapped(frame, [across + arrow[0] * stride, down + arrow[1] * stride]);
-        onMove(arrow[0] ? [moved[0], at[1]] : [at[0], moved[1]]);
+        onMove(arrow[0] ? [moved[0], at[1]] : [at[0], moved[1]], true);
       }}
     />
   );

@@ -43,10 +43,12 @@ interface Props extends Partial<Omit<PlotProps, 'bounds'>> {
   marks?: Annotation[];
   /** Drawn first, such as a tint. The children go between the separatrices and the cycles. */
   beneath?: ComponentChildren;
+  /** Drawn last, such as labels. */
+  above?: ComponentChildren;
 }
 
 /** A plot of the phase plane with a portrait's layers. */
-export function Portrait({ portrait, marks, beneath, children, ...plot }: Props): VNode {
+export function Portrait({ portrait, marks, beneath, above, children, ...plot }: Props): VNode {
   const { system, bounds, axes, layers, equilibria, nullclines, skeleton } = portrait;
   const layer = (name: Layer, content: ComponentChildren): VNode | false =>
     layers.includes(name) && <Part name={name}>{content}</Part>;
@@ -70,6 +72,7 @@ export function Portrait({ portrait, marks, beneath, children, ...plot }: Props)
         <Curves lines={equilibria.curves} weight="bold" />,
         equilibria.points.map((equilibrium) => <Dot at={equilibrium.point} fill={fillOf(equilibrium)} />),
       ])}
+      {above}
     </Plot>
   );
 }

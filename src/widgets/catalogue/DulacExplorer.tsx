@@ -1,0 +1,88 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Expression } from '../../solver/expression/tree.ts';
+import { ParameterSliders } from '../controls/ParameterSliders.tsx';
+import { TypedField } from '../controls/TypedField.tsx';
+import { describeDulac } from '../dulac/describe.ts';
+import { SIGN_LEGEND, SignMap, Witnesses } from '../dulac/SignMap.tsx';
+import { Panel, Panels, Status } from '../figure/Layout.tsx';
+import type { WidgetProps } from '../figure/state.ts';
+import { useJob } from '../figure/use-job.ts';
+import { expressionOf, useModel, type ModelState } from '../figure/use-model.ts';
+import type dulac from '../jobs/dulac.ts';
+import type { Annotation } from '../plot/Annotations.tsx';
+import { Formula } from '../plot/Formula.tsx';
+import { Part } from '../plot/marks.tsx';
+import { Notation } from '../plot/notation.tsx';
+import { Portrait, PortraitLegend } from '../portrait/Portrait.tsx';
+import { usePortrait, type Layer } from '../portrait/use-portrait.ts';
+
+export interface DulacExplorerState extends ModelState {
+  /** The Dulac function, as it is typed. */
+  dulac: string;
+  /** What the text calls that function. */
+  symbol?: string;
+  layers?: Layer[];
+  marks?: Annotation[];
+}
+
+function FormulaBox({ label, expression }: { label: string; expression?: Expression }): VNode {
+  return (
+    <div class="formula-box" role="group" aria-label={label} tabIndex={0}>
+      {expression && <Formula expression={expression} />}
+    </div>
+  );
+}
+
+export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExplorerState>): VNode {
+  const { dulac: text = '1', symbol = '$B$', layers = ['cycles', 'equilibria'] } = state;
+  const view = useModel(state);
+  const { system, source } = view;
+  const portrait = usePortrait(view, layers);
+  const multiplier = useMemo(() => expressionOf(system, text), [system, text]);
+  const { value: check, error, pending, stale } = useJob<typeof dulac>('dulac', { ...source, text });
+  const fading = stale ? 'stale' : undefined;
+
+  function enter(typed: string): void {
+    // What cannot be read throws here, so the last good figure stays.
+    expressionOf(system, typed);
+    update({ dulac: typed });
+  }
+
+  return (
+    <Panels>
+      <Panel>
+        <Portrait
+          portrait={portrait}
+          marks={state.marks}
+          beneath={
+            <Part name="signs">
+              <g class={fading}>{check && <SignMap {...check} />}</g>
+            </Part>
+          }
+          above={
+            <Part name="signs">
+              <g class={fading}>{check && <Witnesses {...check} />}</g>
+            </Part>
+          }
+        />
+        <PortraitLegend portrait={portrait} more={SIGN_LEGEND} />
+      </Panel>
+      <Panel>
+        <div class="formula-rows">
+          <Notation text={`${symbol} =`} />
+          <TypedField label="Dulac function" text={text} onEnter={enter} live />
+          <span class="figure-aside">read as</span>
+          <FormulaBox label="The function as it was read" expression={multiplier} />
+          <span class="figure-aside">divergence</span>
+          <FormulaBox label="The divergence" expression={check?.divergence} />
+        </div>
+        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+        <div class="long-status">
+          <Status text={error ?? (check ? describeDulac(check, symbol) : 'Checking…')} busy={pending} />
+        </div>
+        <p class="figure-aside">The sign map is evidence. A proof reads the sign from the formula.</p>
+      </Panel>
+    </Panels>
+  );
+}
