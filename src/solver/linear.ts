@@ -4,8 +4,8 @@ export function traceOf([a, , , d]: Matrix): number {
   return a + d;
 }
 
-export function determinant([a, b, c, d]: Matrix): number {
-  return a * d - b * c;
+export function determinant(matrix: Matrix): number {
+  return matrix[0] * matrix[3] - matrix[1] * matrix[2];
 }
 
 /** Both eigenvalues, in order of real part and then of imaginary part. */
@@ -43,7 +43,9 @@ export function eigenvector([a, b, c, d]: Matrix, value: number): Point {
 
 /** The point that `matrix` sends to `image`. It is not finite when the matrix is singular. */
 export function solve(matrix: Matrix, image: Point): Point {
-  const [a, b, c, d] = matrix;
   const divisor = determinant(matrix);
-  return [(d * image[0] - b * image[1]) / divisor, (a * image[1] - c * image[0]) / divisor];
+  return [
+    (matrix[3] * image[0] - matrix[1] * image[1]) / divisor,
+    (matrix[0] * image[1] - matrix[2] * image[0]) / divisor,
+  ];
 }

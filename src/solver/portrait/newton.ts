@@ -40,7 +40,8 @@ function holdAt(equations: Equations, x: number, y: number): boolean {
   );
 }
 
-const sizeOf = ([x, y]: Point, reach: Point) => Math.max(Math.abs(x / reach[0]), Math.abs(y / reach[1]));
+const sizeOf = (step: Point, reach: Point) =>
+  Math.max(Math.abs(step[0] / reach[0]), Math.abs(step[1] / reach[1]));
 
 /** The shortest step, in units of `reach`, onto the curve on which one equation holds. */
 function stepOnto(row: number, [width, height]: Point): Point {
@@ -78,13 +79,16 @@ export function newton(equations: Equations, start: Point, reach: Point, bounds:
   }
   for (let steps = 0, setbacks = 0; !found && steps < MAX_STEPS; steps++) {
     const step = newtonStep(reach);
-    const [u, v] = [step[0] / reach[0], step[1] / reach[1]];
-    const size = Math.max(Math.abs(u), Math.abs(v));
+    const u = step[0] / reach[0];
+    const v = step[1] / reach[1];
+    const size = sizeOf(step, reach);
     if (size < 1e-20 || (!(size < Math.min(limit, lastSize)) && ++setbacks > MAX_SETBACKS)) break;
     if (Number.isFinite(size)) {
       if (size > limit) limit *= u * lastX + v * lastY < 0 ? 0.5 : 1.2;
       const share = Math.min(1, limit / size);
-      [lastX, lastY, lastSize] = [share * u, share * v, size];
+      lastX = share * u;
+      lastY = share * v;
+      lastSize = size;
     } else {
       // The last step left the domain: undo it, and take half.
       [lastX, lastY] = [lastX / 2, lastY / 2];
@@ -95,16 +99,20 @@ export function newton(equations: Equations, start: Point, reach: Point, bounds:
     y -= lastY * reach[1];
     found = holdAt(equations, x, y);
   }
+  return settle(equations, [x, y], found, bounds);
+}
 
-  const [f, g, a, b, c, d] = values.map(Math.abs);
-  const [offF, offG] = [f + (noise[0] || 0), g + (noise[1] || 0)];
+/** Bounds the error of the point last evaluated, and moves it onto an axis that lies within it. */
+function settle(equations: Equations, [x, y]: Point, found: boolean, bounds: Bounds): Zero | null {
+  const offF = Math.abs(values[0]) + (noise[0] || 0);
+  const offG = Math.abs(values[1]) + (noise[1] || 0);
   const divisor = Math.abs(values[2] * values[5] - values[3] * values[4]);
   const bounded = (spread: number, most: number) => {
     const error = (ERROR_FACTOR * spread) / divisor;
     return error < most ? error : most;
   };
-  const errorX = bounded(d * offF + b * offG, MAX_ERROR * span(bounds.x));
-  const errorY = bounded(c * offF + a * offG, MAX_ERROR * span(bounds.y));
+  const errorX = bounded(Math.abs(values[5]) * offF + Math.abs(values[3]) * offG, MAX_ERROR * span(bounds.x));
+  const errorY = bounded(Math.abs(values[4]) * offF + Math.abs(values[2]) * offG, MAX_ERROR * span(bounds.y));
   const [nearX, nearY] = [Math.abs(x) <= errorX, Math.abs(y) <= errorY];
   if (nearX && nearY && holdAt(equations, 0, 0)) return { point: [0, 0], error: [0, 0] };
   if (nearX && holdAt(equations, 0, y)) return { point: [0, y], error: [0, errorY] };

@@ -7,15 +7,16 @@ import type { Evaluator, System } from '../model/types.ts';
 import { roundingError } from '../rounding.ts';
 import { zeroCurves } from './contour.ts';
 
-/** The factors of one variable's equation. Each gives a branch of its nullcline. */
+/** The factors of one variable's equation that can vanish where the field is defined: its nullcline's branches. */
 export function branchesOf(system: System, axis: number): Expression[] {
   const { variables, equations } = system.model;
   const rate = system.perCapita[axis];
-  return factorsOf(rate ? mul(name(variables[axis]), rate) : equations[axis]).filter(
-    (factor) =>
-      [...variables, 't'].some((each) => namesIn(factor).has(each)) ||
-      evaluate(factor, system.parameters) === 0,
-  );
+  const poles = equations.flatMap(polesOf).map((pole) => JSON.stringify(pole));
+  const canVanish = (factor: Expression) =>
+    [...variables, 't'].some((each) => namesIn(factor).has(each))
+      ? !poles.includes(JSON.stringify(factor))
+      : evaluate(factor, system.parameters) === 0;
+  return factorsOf(rate ? mul(name(variables[axis]), rate) : equations[axis]).filter(canVanish);
 }
 
 /** A test of whether one variable's equation has a value at a point, clear of its poles. */

@@ -47,3 +47,8 @@ test('a curve is smooth with few points', () => {
     expect(Math.abs(y - (3 * x - 0.5 * x * x) / 4)).toBeLessThan(5e-3);
   });
 });
+
+test('an axis on which the other equation has a pole is no nullcline', () => {
+  const [prey, predator] = find(courseModel('leslie-refuge.ode'));
+  expect([prey.length, predator.length]).toEqual([1, 2]);
+});
