@@ -24,9 +24,9 @@ const STEPS_BETWEEN_REST_CHECKS = 32;
 /** Follows one orbit of a flow, a step at a time, choosing each step to meet the tolerance. */
 export class Stepper {
   /** The end of the last step, which began at `method.time`. */
-  time: number;
-  x: number;
-  y: number;
+  time = 0;
+  x = 0;
+  y = 0;
   /** The integral of the divergence up to `time`, if it was asked for. */
   divergence = 0;
   steps = 0;
@@ -47,7 +47,9 @@ export class Stepper {
   /** The largest size of each variable so far. */
   private readonly peaks: Point;
   private readonly startSize: number;
-  private nextSize: number;
+  private nextSize = 0;
+  /** The longest step that the last error would have allowed. */
+  private lastIdeal = 0;
 
   constructor(system: System, start: Point, options: StepperOptions) {
     const { duration, from = 0, tolerance = 1e-9, maxSteps = 100_000, divergence = false } = options;
@@ -152,7 +154,11 @@ export class Stepper {
       if ((logarithmic[0] && method.u1 > 300) || (logarithmic[1] && method.v1 > 300)) error = Infinity;
       const factor = 0.85 / Math.sqrt(Math.sqrt(Math.sqrt(error)));
       if (error <= 1) {
-        this.nextSize = size * Math.min(growth, factor);
+        // Where the ideal step is shrinking, expect it to go on shrinking: that saves most rejections.
+        const ideal = size * Math.min(factor, 6);
+        const trend = Math.max(0.5, Math.min(1, ideal / (this.lastIdeal || ideal)));
+        this.lastIdeal = ideal;
+        this.nextSize = size * Math.min(growth, factor * trend);
         if (time + this.nextSize !== time) return true;
       }
       size *= factor > 0.2 && factor < 1 ? factor : 0.2;

@@ -112,6 +112,7 @@ test.each([
   ['FitzHugh–Nagumo', flow('x-x^3/3-y+0.5', '0.08*(x+0.7-0.8*y)'), [true]],
   ['bistable FitzHugh–Nagumo', flow('x-x^3/3-y+0.328', '0.08*(x+0.7-0.8*y)'), [false, true]],
   ['Holling–Tanner', flow('x*(1-x/7)-6/7*x*y/(1+x)', '0.2*y*(1-0.5*y/x)', [0, 8, 0, 8]), [true]],
+  ['Bazykin', flow('x*(1-0.02*x)-x*y/(1+0.3*x)', '-y+x*y/(1+0.3*x)-0.01*y^2', [0, 60, 0, 40]), [true]],
   ['Rosenzweig–MacArthur', rosenzweig(3), [true]],
   ['a cycle round three equilibria', flow('y', 'x-x^3+y*(1-x^2/2)'), [true]],
   ['a cycle round two cycles', flow('y', 'x-x^3+0.1*y*(0.9-x^2)'), [false, false, true]],
