@@ -2,12 +2,12 @@ import { add, mul, neg, sub } from '../expression/build.ts';
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
 import { jumpsOf, polesOf } from '../factors.ts';
-import type { Bounds, Point } from '../geometry.ts';
+import { toUnitSquare, type Bounds, type Point } from '../geometry.ts';
 import type { System } from '../model/types.ts';
 import { regionWhere } from '../portrait/contour.ts';
 import { roundingError } from '../rounding.ts';
 import { requireAutonomousFlow } from '../autonomous.ts';
-import { findBreak, findSigns } from './signs.ts';
+import { findBreak, findSigns, significance } from './signs.ts';
 
 export type DulacVerdict = 'negative' | 'positive' | 'changes sign' | 'zero' | 'undefined';
 
@@ -45,10 +45,17 @@ export function checkDulac(system: System, multiplier: Expression, bounds: Bound
   // A constant can drop out of the derivative, so B and the field are searched as well.
   const whole = [multiplier, ...equations].reduce(add);
   const breaks = [...polesOf(add(whole, divergence)), ...jumpsOf(whole)];
-  const { positive, negative, unreal, flatShare } = findSigns(system, divergence, bounds);
+  const { unreal, flatShare, ...found } = findSigns(system, divergence, bounds);
   const undefinedAt = findBreak(system, breaks, bounds) ?? unreal ?? findSigns(system, whole, bounds).unreal;
   if (undefinedAt) return { divergence, regions, verdict: 'undefined', undefinedAt };
 
+  // B can change sign so steeply that the divergence has its other sign only on the curve B = 0.
+  const seam = regionWhere(system.scalar(multiplier), bounds)
+    .flat()
+    .filter((point) => toUnitSquare(bounds, point).every((at) => at > 1e-6 && at < 1 - 1e-6));
+  const signAt = significance(system, divergence);
+  const positive = found.positive ?? seam.find((point) => signAt(...point) > 1);
+  const negative = found.negative ?? seam.find((point) => signAt(...point) < -1);
   if (positive && negative) {
     const witness = (point: Point) => ({
       point,

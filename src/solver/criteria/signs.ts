@@ -23,7 +23,7 @@ export interface Signs {
 }
 
 /** An expression in units of its own rounding error: it has a sign only beyond ±1. */
-function significance(system: System, expression: Expression): (x: number, y: number) => number {
+export function significance(system: System, expression: Expression): (x: number, y: number) => number {
   const error = call('max', roundingError(expression), num(1e-300));
   const [value, ratio] = [expression, div(expression, error)].map((each) => system.scalar(each));
   // Where the error overflows or has no value, the plain sign stands.

@@ -109,3 +109,8 @@ test.each(['1/(x*y)', 'x^(-3/2)/y', '1/(x*y*(1+x))', 'exp(-ln(x)-ln(y))'])(
     expect(check(planar('x*(-x-y)', 'y*(1-x-y)', quadrant), text).undefinedAt).toBeUndefined();
   },
 );
+
+test.each(['tanh(1e9*(1-x^2))', '(1-x^2)/sqrt((1-x^2)^2+1e-18)', 'max(-1,min(1,1e9*(1-x^2)))'])(
+  'B = %s, which copies the sign of the divergence, does not rule out van der Pol’s cycle',
+  (text) => expect(check(planar('y', '(1-x^2)*y-x'), text).verdict).toBe('changes sign'),
+);
