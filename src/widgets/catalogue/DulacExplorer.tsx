@@ -22,6 +22,8 @@ export interface DulacExplorerState extends ModelState {
   dulac: string;
   /** What the text calls that function. */
   symbol?: string;
+  /** Further parameters for the function, with their opening values. */
+  constants?: Record<string, number>;
   layers?: Layer[];
   marks?: Annotation[];
 }
@@ -36,7 +38,8 @@ function FormulaBox({ label, expression }: { label: string; expression?: Express
 
 export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExplorerState>): VNode {
   const { dulac: text = '1', symbol = '$B$', layers = ['cycles', 'equilibria'] } = state;
-  const view = useModel(state);
+  const declarations = Object.entries(state.constants ?? {}).map(([name, value]) => `par ${name}=${value}\n`);
+  const view = useModel({ ...state, model: declarations.join('') + state.model });
   const { system, source } = view;
   const portrait = usePortrait(view, layers);
   const multiplier = useMemo(() => expressionOf(system, text), [system, text]);
@@ -78,9 +81,9 @@ export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExp
           <FormulaBox label="The divergence" expression={check?.divergence} />
         </div>
         <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
-        <div class="long-status">
-          <Status text={error ?? (check ? describeDulac(check, symbol) : 'Checking…')} busy={pending} />
-        </div>
+
+        <Status long text={error ?? (check ? describeDulac(check, symbol) : 'Checking…')} busy={pending} />
+
         <p class="figure-aside">The sign map is evidence. A proof reads the sign from the formula.</p>
       </Panel>
     </Panels>

@@ -98,7 +98,7 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
       </Panel>
       <Panel>
         <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
-        <Status text={text} busy={graph.pending || portrait.skeleton.pending} />
+        <Status long text={text} busy={graph.pending || portrait.skeleton.pending} />
       </Panel>
     </Panels>
   );

@@ -59,7 +59,7 @@ export default function TrappingRegion({ update, ...state }: WidgetProps<Trappin
     label: `Corner ${index + 1}`,
     tone: index === chosen ? 'accent' : 'muted',
     onMove: (point, byKey) => edit(index, 1, settle(polygon, index, point, equilibria, byKey)),
-    onRemove: () => removable && edit(index, 1),
+    onRemove: removable ? () => edit(index, 1) : undefined,
     onChoose: () => setTouched(index),
   }));
 
@@ -87,12 +87,13 @@ export default function TrappingRegion({ update, ...state }: WidgetProps<Trappin
         </div>
         <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
         <Hypotheses check={check.value} />
-        <div class="long-status">
-          <Status
-            text={check.error ?? (check.value ? describeTrapping(check.value) : 'Checking…')}
-            busy={check.pending}
-          />
-        </div>
+
+        <Status
+          long
+          text={check.error ?? (check.value ? describeTrapping(check.value) : 'Checking…')}
+          busy={check.pending}
+        />
+
         <p class="figure-aside">A numerical check is evidence, not proof.</p>
       </Panel>
     </Panels>

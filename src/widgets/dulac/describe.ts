@@ -8,7 +8,7 @@ export function describeDulac({ verdict, witnesses, undefinedAt }: DulacCheck, s
   if (undefinedAt)
     return `${symbol} or the field is not smooth at ${formatPoint(undefinedAt)}, so the criterion does not apply in this window.`;
   if (witnesses)
-    return `The divergence changes sign: it is ${valueAt(witnesses.positive)} and ${valueAt(witnesses.negative)}. This ${symbol} decides nothing for the whole window.`;
+    return `The divergence changes sign: it is ${valueAt(witnesses.positive)} and ${valueAt(witnesses.negative)}. So this ${symbol} does not rule out a closed orbit.`;
   if (verdict === 'zero')
     return `The divergence is zero over a whole area, so this ${symbol} rules out no closed orbit there.`;
   return `The divergence is ${verdict}, and nowhere changes sign. By Dulac’s criterion no closed orbit lies wholly inside this window.`;

@@ -20,12 +20,14 @@ interface StatusProps {
   text: string;
   /** The text is not final yet: a screen reader waits, and so can a test. */
   busy?: boolean;
+  /** Keeps room for a longer text than usual. */
+  long?: boolean;
 }
 
 /** The figure's state in words. */
-export function Status({ text, busy = false }: StatusProps): VNode {
+export function Status({ text, busy = false, long }: StatusProps): VNode {
   return (
-    <p class="figure-status" role="status" aria-busy={busy}>
+    <p class={long ? 'figure-status long' : 'figure-status'} role="status" aria-busy={busy}>
       <Notation text={text} />
     </p>
   );

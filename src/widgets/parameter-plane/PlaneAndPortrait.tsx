@@ -82,7 +82,11 @@ export function PlaneAndPortrait({ state, update, text, busy, legend, children }
       </Panel>
       <Panel>
         <ParameterSliders sliders={{ ...state.plane, ...state.sliders }} values={values} update={update} />
-        <Status text={`${text} ${describePortrait(portrait)}`} busy={busy || portrait.skeleton.pending} />
+        <Status
+          long
+          text={`${text} ${describePortrait(portrait)}`}
+          busy={busy || portrait.skeleton.pending}
+        />
       </Panel>
     </Panels>
   );

@@ -55,7 +55,12 @@ export function Handle({ at, label, onMove, onChoose, onRemove, tone = 'ink' }: 
           onMove(pointUnder(event, handle.parentElement!, frame));
       }}
       onKeyDown={(event) => {
-        if (event.key === 'Delete' || event.key === 'Backspace') onRemove?.();
+        if (onRemove && (event.key === 'Delete' || event.key === 'Backspace')) {
+          // The focus would be lost with the last handle, so it steps back.
+          const previous = event.currentTarget.previousElementSibling;
+          onRemove();
+          if (previous instanceof HTMLButtonElement) previous.focus();
+        }
         const arrow = ARROWS[event.key];
         if (!arrow) return;
         event.preventDefault();

@@ -12,7 +12,7 @@ export function describeReturns([start, ...returns]: number[]): string {
 }
 
 export function describeFixedPoints({ fixedPoints }: MapGraph): string {
-  if (!fixedPoints.length) return 'No isolated fixed point was found, and so no limit cycle.';
+  if (!fixedPoints.length) return 'No isolated fixed point, and so no limit cycle, was found.';
   return fixedPoints
     .map(({ distance, multiplier, stable }) => {
       const verdict = stable ? 'below 1: a stable cycle' : 'above 1: an unstable cycle';
