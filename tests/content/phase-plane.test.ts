@@ -21,8 +21,8 @@ const near = (values, digits = 7) => values.map((value) => expect.closeTo(value,
 
 /** The period of the orbit through a point, and its average densities. */
 function lapThrough(system, start) {
-  const { c, d } = system.parameters;
-  const { events, at } = integrate(system, start, { duration: 40, tolerance: 1e-11, events: [{ condition: (x) => x - c / d, direction: 1 }] });
+  const { c, d, q = 0 } = system.parameters;
+  const { events, at } = integrate(system, start, { duration: 40, tolerance: 1e-11, events: [{ condition: (x) => x - (c + q) / d, direction: 1 }] });
   const period = events[1].time - events[0].time;
   const samples = Array.from({ length: 400 }, (_, index) => at((period * index) / 400));
   const mean = [0, 1].map((axis) => samples.reduce((sum, point) => sum + point[axis], 0) / 400);
@@ -54,7 +54,7 @@ test('the parameters, periods and averages in the text', () => {
   const { a, b, c, d } = volterra().parameters;
   states('$a = #$, $b = #$, $c = #$ and $d = #$', [a, 1], [b, 0], [c, 0], [d, 0]);
   const rested = lapThrough(volterra(), [1, 1]);
-  const fished = lapThrough(volterra({ a: a - 0.5, c: c + 0.5 }), [2, 1]);
+  const fished = lapThrough(courseSystem('fished-volterra'), [2, 1]);
   const share = ({ mean: [x, y] }) => [(100 * y) / (x + y), 0];
   states('period $#$', [rested.period, 2]);
   states('\\sqrt{ac} = #$', [lapThrough(volterra(), [2.999, 1.5]).period, 2]);
