@@ -39,6 +39,7 @@ export interface ReturnMapOptions {
 }
 
 const MAX_STEPS = 20_000;
+const LOG_INVISIBLE = -30;
 const FIGURE_TOLERANCE = 1e-9;
 
 export function pointOnRay({ origin, direction }: Ray, distance: number): Point {
@@ -48,6 +49,12 @@ export function pointOnRay({ origin, direction }: Ray, distance: number): Point 
 /** The size of the origin's coordinates as a distance along the ray. Rounding errors are relative to it. */
 export function originSize({ origin, direction }: Ray, bounds: Bounds): number {
   return apparentDistance(bounds, origin, [0, 0]) / apparentDistance(bounds, direction, [0, 0]);
+}
+
+/** A population that climbs back from next to nothing makes no visible progress, yet its orbit is not lost. */
+function isLeavingAxis({ method, coordinates: { logarithmic } }: Stepper): boolean {
+  const climbs = (before: number, after: number) => after < LOG_INVISIBLE && after > before + 0.01;
+  return (logarithmic[0] && climbs(method.u0, method.u1)) || (logarithmic[1] && climbs(method.v0, method.v1));
 }
 
 /** The first-return map of an autonomous flow on a ray from an equilibrium. */
@@ -92,7 +99,7 @@ export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = 
           return { distance: distanceOf(crossing), time, slope: Math.min(slope, 1e300), divergence };
         }
       }
-      if (isLost(point)) break;
+      if (!isLeavingAxis(stepper) && isLost(point)) break;
     }
     return null;
   };
