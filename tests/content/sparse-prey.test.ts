@@ -1,0 +1,150 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { analyze } from '../../src/solver/analyze.ts';
+import { checkDulac } from '../../src/solver/criteria/dulac.ts';
+import { checkTrappingRegion } from '../../src/solver/criteria/trapping.ts';
+import { parseExpression } from '../../src/solver/expression/parse.ts';
+import { integrate } from '../../src/solver/integrate/integrate.ts';
+import { trace } from '../../src/solver/integrate/trace.ts';
+import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { findCycles } from '../../src/solver/portrait/cycles.ts';
+import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
+import { findRoot } from '../../src/solver/roots.ts';
+import { courseSystem, pageText } from '../support/lessons.ts';
+import { always, between } from '../support/properties.ts';
+
+const states = pageText('lessons/sparse-prey');
+const anyParameters = fc.record({ a0: between(0.2, 6), a1: between(0.5, 5), a2: between(0.3, 4) });
+const coexisting = anyParameters.filter(({ a1, a2 }) => a1 > 1.02 * a2);
+
+function portrait(set) {
+  const system = courseSystem('sparse-prey', set);
+  const size = 1.2 * (system.parameters.a1 / system.parameters.a2) + 1;
+  const bounds = { x: [0, size], y: [0, size] };
+  const { points } = findEquilibria(system, bounds);
+  const B = points.find(({ point }) => point[1] > 0);
+  const A = points.find(({ point }) => point[0] > 0 && point[1] === 0);
+  return { system, bounds, O: points[0], A, B, cycles: () => findCycles(system, points, bounds) };
+}
+
+const threshold = ({ a0, a1 }) => ((a0 - 1) * a1 * (2 * a0 - 1 - a1)) / (2 * a0 - 1) ** 2;
+const traceAtB = (set) => traceOf(portrait(set).B.jacobian);
+const oscillating = fc
+  .record({ a0: between(2, 6), share: between(0.2, 0.8), depth: between(0.6, 0.97) })
+  .map(({ a0, share, depth }) => {
+    const a1 = share * (2 * a0 - 1);
+    return { a0, a1, a2: depth * threshold({ a0, a1 }) };
+  });
+
+describe('closed forms', () => {
+  test('the scaling turns the seven-parameter model into the three-parameter one', () => {
+    const rates = fc.record(Object.fromEntries(['a', 'b', 'c', 'k', 'h', 'alpha', 'beta'].map((name) => [name, between(0.3, 3)])));
+    return always([rates, between(0.1, 4), between(0.1, 4)], (set, x, y) => {
+      const { a, b, c, k, h, alpha, beta } = set;
+      const [f, g] = courseSystem('sparse-prey-stocked', { ...set, n: 2 }).field((c / beta) * x, (c / alpha) * y);
+      const scaled = courseSystem('sparse-prey', { a0: b / alpha, a1: (a * k + h) / beta, a2: (a * c) / beta ** 2 });
+      expect(scaled.field(x, y)).toEqual([expect.closeTo((f * beta) / c ** 2, 8), expect.closeTo((g * alpha) / c ** 2, 8)]);
+    });
+  });
+
+  test('O is a saddle-node, and B exists exactly when A is a saddle, for a1 > a2', () =>
+    always([anyParameters.filter(({ a1, a2 }) => Math.abs(a1 - a2) > 1e-3)], (set) => {
+      const { a1, a2 } = set;
+      const { O, A, B } = portrait(set);
+      expect(O).toMatchObject({ point: [0, 0], detail: 'saddle-node' });
+      expect(O.eigenvalues.map(([re]) => re)).toEqual([-1, expect.closeTo(0, 12)]);
+      expect(A.point[0]).toBeCloseTo(a1 / a2, 9);
+      const expected = [-(a1 ** 2) / a2, a1 / a2 - 1].sort((p, q) => p - q);
+      expect(A.eigenvalues.map(([re]) => re)).toEqual(expected.map((value) => expect.closeTo(value, 8)));
+      expect([A.kind, B !== undefined]).toEqual(a1 > a2 ? ['saddle', true] : ['stable node', false]);
+    }));
+
+  test('the place, determinant and trace of B', () =>
+    always([coexisting], (set) => {
+      const { a0, a1, a2 } = set;
+      const root = Math.sqrt((a1 - a0) ** 2 + 4 * a0 * a2);
+      const x = (a1 - a0 + root) / (2 * a2);
+      const { B } = portrait(set);
+      expect(B.point).toEqual([expect.closeTo(x, 9), expect.closeTo(x - 1, 9)]);
+      expect(B.jacobian).toEqual([x * (a1 - 2 * a2 * x), -a0 * x, x - 1, 1 - x].map((entry) => expect.closeTo(entry, 8)));
+      expect(determinant(B.jacobian)).toBeCloseTo(x * (x - 1) * root, 7);
+      expect(traceOf(B.jacobian)).toBeCloseTo((2 * a0 - a1 - 1) * x - 2 * a0 + 1, 8);
+      expect(traceOf(B.jacobian) > 0).toBe(a0 > 1 && a2 < threshold(set));
+    }));
+
+  test('the rectangle traps, with O and A on its edge', () =>
+    always([oscillating], (set) => {
+      const N = set.a1 / set.a2;
+      const check = checkTrappingRegion(portrait(set).system, [[0, 0], [N, 0], [N, N - 1], [0, N - 1]]);
+      expect(check.verdict).toBe('equilibrium on edge');
+      expect(check.onBoundary).toHaveLength(2);
+    }, 15));
+
+  test('ln x − 2·a0·y never decreases in the strip x ≤ 1/2', () =>
+    always([coexisting, between(0.001, 0.5), between(0.001, 9)], (set, x, y) => {
+      const [f, g] = courseSystem('sparse-prey', set).field(x, y);
+      expect(f / x - 2 * set.a0 * g).toBeGreaterThanOrEqual(0);
+    }));
+
+  test('both divergences', () =>
+    always([anyParameters, between(0.1, 4), between(0.1, 4)], (set, x, y) => {
+      const { a0, a1, a2 } = set;
+      const { system, bounds } = portrait(set);
+      const check = (text) => checkDulac(system, parseExpression(text, { names: ['x', 'y'] }), bounds);
+      expect(system.scalar(check('1/(x y)').divergence)(x, y)).toBeCloseTo((a1 - 2 * a2 * x) / y - 1 / x, 8);
+      const paper = check('1/(x^2 y)');
+      expect(system.scalar(paper.divergence)(x, y)).toBeCloseTo(-a2 / y + (a0 - 1) / x ** 2, 8);
+      expect(paper.verdict).toBe(a0 <= 1 ? 'negative' : 'changes sign');
+    }, 15));
+
+  test('the trace vanishes at the threshold', () =>
+    always([oscillating], (set) => expect(traceAtB({ ...set, a2: threshold(set) })).toBeCloseTo(0, 8)));
+});
+
+describe('what is seen numerically', () => {
+  test('there is one stable cycle below the threshold, and none above it', () =>
+    always([oscillating], (set) => {
+      expect(portrait(set).cycles().map(({ stable }) => stable)).toEqual([true]);
+      expect(portrait({ ...set, a2: 1.02 * threshold(set) }).cycles()).toEqual([]);
+    }, 15));
+
+  test('the cycle is born small: its width goes as the root of the distance from the threshold', () =>
+    always([oscillating], (set) => {
+      const width = (gap) => {
+        const [{ min, max }] = portrait({ ...set, a2: (1 - gap) * threshold(set) }).cycles();
+        return max[0] - min[0];
+      };
+      expect(width(4e-4) / width(1e-4)).toBeCloseTo(2, 1);
+    }, 8));
+});
+
+describe('numbers in the text', () => {
+  test('the cycles and equilibria of the examples', () => {
+    const [cycle] = analyze(courseSystem('sparse-prey', { a0: 4, a1: 3, a2: 0.5 })).cycles;
+    states('with period $#$', [cycle.period, 2]);
+    states('fall to $#\\%$ of their peak', [(100 * cycle.min[0]) / cycle.max[0], 0]);
+    states('$a_0 \\ge a_1 > a_2$ and $T > 0$: a cycle of period $#$', [cycle.period, 2]);
+    states('$a_1 > a_0 + a_2$ and $T > 0$: a cycle of period $#$', [portrait({ a0: 4, a1: 5, a2: 0.5 }).cycles()[0].period, 2]);
+    for (const set of [{ a0: 0.5, a1: 3, a2: 1 }, { a0: 2, a1: 2.5, a2: 1 }]) {
+      const { kind, point } = portrait(set).B;
+      states(`a ${kind} at $(#, #)$`, [point[0], 2], [point[1], 2]);
+    }
+  });
+
+  test('the thresholds', () => {
+    const a2 = findRoot((a2) => traceAtB({ a0: 4, a1: 3, a2 }), 0.5, 1);
+    expect(a2).toBeCloseTo(36 / 49, 10);
+    states('36/49 \\approx #$', [a2, 3]);
+    const along = (a1) => traceAtB({ a0: 4, a1, a2: 0.5 });
+    states('From $a_1 = #$ to $#$', [findRoot(along, 1.1, 3.5), 2], [findRoot(along, 3.5, 6.5), 2]);
+  });
+
+  test('steep stocking keeps a stable state, and blows up from far out', () => {
+    const run = (set, start) => integrate(courseSystem('sparse-prey-stocked', set), start, { duration: 100 });
+    const { end } = run({}, [1.5, 0.5]);
+    states('settles at $(#, #)$', [end[0], 2], [end[1], 2]);
+    expect(run({}, [200, 1]).stop.reason).toBe('blow-up');
+    expect(run({ n: 3, h: 1.1 }, [200, 1]).stop.reason).toBe('blow-up');
+    expect(trace(courseSystem('sparse-prey-stocked', { h: 0.05 }), [13, 12], { duration: 10 }).stop.reason).toBe('finished');
+  });
+});
