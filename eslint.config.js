@@ -30,6 +30,19 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert, or a failing property leaves its test green.',
+        },
+      ],
+    },
+  },
   layer('solver', ['assessment', 'widgets', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
   layer('assessment', ['widgets', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
   layer('widgets', ['cli', ...site], ['astro', 'node:']),

@@ -1,0 +1,32 @@
+import { afterAll, expect, test } from 'vitest';
+import { filesInGuide, scratchSite } from '../support/scratch-site.ts';
+
+const LESSON = 'content/lessons/competition.mdx';
+const files = filesInGuide('docs/lessons.md');
+const site = scratchSite();
+afterAll(site.remove);
+
+function buildWith(addition) {
+  for (const [path, text] of Object.entries(files))
+    site.write(path, path === LESSON ? `${text}\n${addition}\n` : text);
+  return site.build();
+}
+
+test('the guide’s lesson builds, with its figure drawn and a card on the home page', () => {
+  const { status, output } = buildWith('');
+  expect(status, output).toBe(0);
+  expect(site.read('dist/lessons/competition/index.html')).toContain('a stable node at (0.667, 0.667)');
+  expect(site.read('dist/index.html')).toContain('href="./lessons/competition/"');
+});
+
+test.each([
+  ['formula', 'Then $\\frac{1}{\\nosuch}$.', 'Undefined control sequence'],
+  ['formula in a title', '<Note title="$\\nosuch$">Text</Note>', 'Undefined control sequence'],
+  ['reference', 'See <Ref to="nothing" />.', 'has the id "nothing"'],
+  ['link', 'See [this](/lessons/competition/#nothing).', 'leads nowhere'],
+  ['parameter', '<Figure id="f" widget="PhasePlane" model="competition" set={{ q: 1 }} />', 'q'],
+])('a bad %s fails the build and names its file', (_, addition, cause) => {
+  const { status, output } = buildWith(addition);
+  expect(status).not.toBe(0);
+  expect(output).toMatch(new RegExp(`${LESSON}:.*${cause}`));
+});
