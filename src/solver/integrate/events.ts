@@ -24,6 +24,8 @@ const SPLIT = 0.472;
 const GROWTH = 1.5;
 /** The shortest piece, as a share of the step. */
 const FINEST = 1e-9;
+/** After so many pieces of one step without a crossing, the condition counts as noise, and the pieces must grow. */
+const MOST_IDLE_PIECES = 1000;
 
 /**
  * Returns a function to call after each step, which gives the step's crossings in order. It walks the step in pieces
@@ -55,6 +57,7 @@ export function watchCrossings(stepper: Stepper, watch: Watch, index: number): (
     const { size } = stepper.method;
     const finest = FINEST * Math.abs(size) + 8 * Number.EPSILON * Math.abs(stepper.time);
     let shortest = finest;
+    let pieces = 0;
     crossings = [];
     while (from !== stepper.time && !(watch.terminal && crossings.length > 0)) {
       length = Math.max(shortest, Math.min(length, 0.51 * Math.abs(size)));
@@ -70,7 +73,8 @@ export function watchCrossings(stepper: Stepper, watch: Watch, index: number): (
         continue;
       }
       // A condition that is all rounding noise never straightens, so each failure raises the floor.
-      shortest = doubt > 1 ? 2 * shortest : Math.max(finest, shortest / 1.2);
+      const isNoise = doubt > 1 || ++pieces > MOST_IDLE_PIECES * (crossings.length + 1);
+      shortest = isNoise ? 2 * shortest : Math.max(finest, shortest / 1.2);
       if (!(doubt > 0.5)) length *= GROWTH;
       moveTo(middle, value);
       moveTo(to, after);

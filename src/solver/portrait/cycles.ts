@@ -88,7 +88,10 @@ function describeCycle(
 ): Cycle {
   const stable = duration > 0;
   const tolerance = 1e-12;
-  const extremes = [0, 1].map((axis) => ({ condition: (x: number, y: number) => system.field(x, y)[axis] }));
+  // A rate per head has the same zeros as the equation, and does not underflow with its population.
+  const extremes = system.model.equations.map((equation, axis) => ({
+    condition: system.scalar(system.perCapita[axis] ?? equation),
+  }));
   const { events } = integrate(system, start, { duration, tolerance, events: extremes });
   const corner = (pick: (...values: number[]) => number) =>
     start.map((value, axis) => events.reduce((best, { point }) => pick(best, point[axis]), value)) as Point;

@@ -155,3 +155,16 @@ test.each([
   expect(cyclesOf(system)).toEqual([]);
   expect(isCentre(system, middle, bounds)).toBe(closed);
 });
+
+test('a cycle is found although its predators fall below the smallest number', () => {
+  const system = lesson('sparse-prey.ode', { a0: 6, a1: 8.8, a2: 0.557 });
+  const bounds = { x: [0, 20], y: [0, 20] };
+  const cycles = findCycles(system, findEquilibria(system, bounds).points, bounds);
+  expect(cycles.map(({ stable, min }) => [stable, min[1]])).toEqual([[true, 0]]);
+
+  // The same orbit, watching a condition that underflows.
+  const events = [{ condition: (x, y) => system.field(x, y)[1] }];
+  const options = { duration: cycles[0].period, tolerance: 1e-12, events };
+  const { end } = integrate(system, cycles[0].points[0], options);
+  expect(end).toEqual(cycles[0].points[0].map((value) => expect.closeTo(value, 4)));
+});
