@@ -23,6 +23,23 @@ export default defineConfig({
   vite: {
     plugins: [sharedChunkWorker('src/widgets/figure/worker.ts'), woff2Only()],
     build: { assetsInlineLimit: 0 },
+    environments: {
+      client: {
+        build: {
+          rolldownOptions: {
+            output: {
+              // What nearly every figure needs goes into two files, which compress better than twenty.
+              codeSplitting: {
+                groups: [
+                  { name: 'solver', test: /src.solver/, minShareCount: 6 },
+                  { name: 'parts', test: /src.widgets|node_modules.preact/, minShareCount: 5 },
+                ],
+              },
+            },
+          },
+        },
+      },
+    },
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   },
 });

@@ -37,7 +37,7 @@ function FormulaBox({ label, expression }: { label: string; expression?: Express
 }
 
 export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExplorerState>): VNode {
-  const { dulac: text = '1', symbol = '$B$', layers = ['cycles', 'equilibria'] } = state;
+  const { dulac: text = '1', symbol = '$φ$', layers = ['cycles', 'equilibria'] } = state;
   const declarations = Object.entries(state.constants ?? {}).map(([name, value]) => `par ${name}=${value}\n`);
   const view = useModel({ ...state, model: declarations.join('') + state.model });
   const { system, source } = view;

@@ -94,7 +94,7 @@ export default function Graph({ update, ...state }: WidgetProps<GraphState>): VN
   return (
     <Panels>
       <Panel>
-        <Plot title="Graph" bounds={bounds} axes={[{ text: axes[0] }, { text: axes[1] }]} aspect={1.5}>
+        <Plot title="Graph" bounds={bounds} axes={[{ text: axes[0] }, { text: axes[1] }]} aspect={1.6}>
           {bounds.y[0] < 0 && <Curves lines={[bounds.x.map((x) => [x, 0])]} tone="muted" weight="thin" />}
           {curves.map((curve) => (
             <Graphed curve={curve} view={view} />
@@ -107,8 +107,6 @@ export default function Graph({ update, ...state }: WidgetProps<GraphState>): VN
           </Part>
         </Plot>
         {keyed.length > 0 && <Legend entries={keyed} />}
-      </Panel>
-      <Panel>
         <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
         <Status text={sentences.join(' ').trim()} />
       </Panel>

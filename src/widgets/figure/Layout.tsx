@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { Notation } from '../plot/notation.tsx';
 
 interface PanelsProps {
-  /** Two children stand side by side where there is room; further ones go below, across both. */
+  /** One child keeps to the text's width. Two stand side by side where there is room; further ones go below, across both. */
   children: ComponentChildren;
   /** Gives both sides the same width, for two plots. Otherwise the first is the wider. */
   even?: boolean;
