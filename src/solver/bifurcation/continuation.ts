@@ -1,0 +1,210 @@
+import type { Range } from '../geometry.ts';
+import { findRoot } from '../roots.ts';
+import type { BranchEnd } from './types.ts';
+
+/** A curve, given by n equations in n + 1 unknowns. */
+export interface Curve {
+  /** A row for each equation: its n + 1 derivatives, then its value. Null where there is none. Rows are overwritten. */
+  rows(at: number[]): number[][] | null;
+  /** The unit of each unknown near a place. Lengths, angles and tolerances are measured in these. */
+  units(at: number[]): number[];
+  /** The curve is followed while each unknown stays within its range. Ranges may be infinite. */
+  limits: Range[];
+  /** Newton's method stops after a step as short as this. */
+  tolerance?: number;
+  longestStep?: number;
+  shortestStep?: number;
+  /** The most that the tangent may turn in one step, in radians. */
+  turn?: number;
+}
+
+/** A point of a curve. */
+export interface Station {
+  at: number[];
+  /** The way ahead, of length 1 in the units at this point. */
+  tangent: number[];
+  /** The determinant of the derivatives and the tangent. It changes sign where another curve crosses. */
+  orientation: number;
+}
+
+const MAX_NEWTON_STEPS = 12;
+const MAX_STEPS = 3000;
+/** A change of orientation over a step this short is a crossing, and over a longer one perhaps a jump. */
+const CROSSING_STEP = 2e-5;
+
+export const dot = (u: number[], v: number[], units: number[]): number =>
+  units.reduce((sum, unit, index) => sum + (u[index] / unit) * (v[index] / unit), 0);
+
+export const lengthOf = (u: number[], units: number[]): number => Math.sqrt(dot(u, u, units));
+
+/** The vector from + share · by. */
+export const moved = (from: number[], by: number[], share: number): number[] =>
+  from.map((value, index) => value + share * by[index]);
+
+/** The direction in which only one unknown changes. */
+export const axisOf = (at: number[], index: number, sign = 1): number[] =>
+  at.map((_, each) => (each === index ? sign : 0));
+
+/** Gauss–Jordan elimination in place, which leaves solutions in the further columns. Returns the determinant. */
+function eliminate(rows: number[][]): number {
+  const size = rows.length;
+  let determinant = 1;
+  for (let column = 0; column < size; column++) {
+    let best = column;
+    for (let row = column + 1; row < size; row++) {
+      if (Math.abs(rows[row][column]) > Math.abs(rows[best][column])) best = row;
+    }
+    const chosen = rows[best];
+    const pivot = chosen[column];
+    rows[best] = rows[column];
+    rows[column] = chosen;
+    determinant *= best === column ? pivot : -pivot;
+    for (let index = column; index < chosen.length; index++) chosen[index] /= pivot;
+    for (const row of rows) {
+      const factor = row === chosen ? 0 : row[column];
+      if (factor) for (let index = column; index < row.length; index++) row[index] -= factor * chosen[index];
+    }
+  }
+  return determinant;
+}
+
+/**
+ * Newton's method from `guess` onto the curve, at right angles to `direction`, which also orients the
+ * tangent. An unknown is held fixed by taking its axis for the direction.
+ */
+export function correct(curve: Curve, guess: number[], direction: number[]): Station | null {
+  const units = curve.units(guess);
+  const size = guess.length;
+  const length = lengthOf(direction, units);
+  const { tolerance = 1e-10 } = curve;
+  let at = guess;
+  for (let count = 0, last = Infinity; count < MAX_NEWTON_STEPS; count++) {
+    const rows = curve.rows(at);
+    if (!rows) break;
+    for (const row of rows) {
+      let norm = 0;
+      for (let index = 0; index < size; index++) norm += (row[index] *= units[index]) ** 2;
+      norm = Math.sqrt(norm);
+      for (let index = 0; index <= size; index++) row[index] /= norm;
+      row[size + 1] = 0;
+    }
+    const bordered = [...rows, [...direction.map((part, index) => part / units[index] / length), 0, 1]];
+    const determinant = eliminate(bordered);
+    const step = bordered.map((row, index) => row[size] * units[index]);
+    const stride = lengthOf(step, units);
+    if (!(stride < 2 * last)) break;
+    at = moved(at, step, -1);
+    if (stride <= tolerance) {
+      const ahead = bordered.map((row, index) => row[size + 1] * units[index]);
+      const norm = lengthOf(ahead, units);
+      return { at, tangent: ahead.map((part) => part / norm), orientation: determinant * norm };
+    }
+    last = stride;
+  }
+  return null;
+}
+
+export function reversed({ at, tangent, orientation }: Station): Station {
+  return { at, tangent: tangent.map((part) => -part), orientation: -orientation };
+}
+
+/** The point of the curve a `share` of the way between two neighbouring stations. */
+export function stationBetween(curve: Curve, from: Station, to: Station, share: number): Station {
+  if (share === 0 || share === 1) return share ? to : from;
+  const chord = moved(to.at, from.at, -1);
+  const length = lengthOf(chord, curve.units(from.at));
+  const bend = (index: number, station: Station) => length * station.tangent[index] - chord[index];
+  const guess = moved(from.at, chord, share).map(
+    (value, index) =>
+      value + share * (1 - share) * ((1 - share) * bend(index, from) - share * bend(index, to)),
+  );
+  // Where another curve crosses, Newton's method fails, but the steps there are so short that the cubic serves.
+  return (
+    correct(curve, guess, chord) ?? {
+      at: guess,
+      tangent: moved(from.tangent, moved(to.tangent, from.tangent, -1), share),
+      orientation: from.orientation + share * (to.orientation - from.orientation),
+    }
+  );
+}
+
+/** Where `test`, which has opposite signs at two neighbouring stations, is zero between them. */
+export function locate(
+  curve: Curve,
+  from: Station,
+  to: Station,
+  test: (station: Station) => number,
+): Station {
+  const between = (share: number) => stationBetween(curve, from, to, share);
+  return between(findRoot((share) => test(between(share)), 0, 1, (curve.tolerance ?? 1e-10) / 100));
+}
+
+/** Whether the curve goes through `place` between two neighbouring stations. */
+export function passes(curve: Curve, from: Station, to: Station, place: number[]): boolean {
+  const units = curve.units(from.at);
+  const chord = moved(to.at, from.at, -1);
+  const offset = moved(place, from.at, -1);
+  const share = dot(offset, chord, units) / dot(chord, chord, units);
+  const near = 1e3 * (curve.tolerance ?? 1e-10);
+  if (!(lengthOf(moved(offset, chord, -0.5), units) <= 0.51 * lengthOf(chord, units) + near)) return false;
+  const { at } = stationBetween(curve, from, to, Math.max(0, Math.min(1, share)));
+  return lengthOf(moved(at, place, -1), units) <= near;
+}
+
+/** The first limit that a step oversteps: the index of the unknown, and the value there. */
+function firstLimit({ limits }: Curve, from: number[], to: number[], slack: number[]) {
+  let first: { index: number; edge: number; share: number } | undefined;
+  limits.forEach(([low, high], index) => {
+    const edge = Math.max(low, Math.min(high, to[index]));
+    const share = (edge - from[index]) / (to[index] - from[index]);
+    if (Math.abs(edge - to[index]) > slack[index] && !(first && first.share < share))
+      first = { index, edge, share };
+  });
+  return first;
+}
+
+/**
+ * Pseudo-arclength continuation. Yields the stations after `start`, in the direction of its tangent, and
+ * returns why there are no more. The last lies on a limit for `edge`, and is `start` for `closed`.
+ */
+export function* follow(curve: Curve, start: Station): Generator<Station, BranchEnd> {
+  const { longestStep = 0.04, shortestStep = 1e-9, turn = 0.15, tolerance = 1e-10 } = curve;
+  let here = start;
+  let step = longestStep / 4;
+  for (let count = 0; count < MAX_STEPS; count++) {
+    const units = curve.units(here.at);
+    const guess = moved(here.at, here.tangent, step);
+    const next = correct(curve, guess, here.tangent);
+    const unit = next && moved(here.tangent, next.tangent, -1 / lengthOf(next.tangent, units));
+    const bend = unit
+      ? Math.max(lengthOf(unit, units), (2 * lengthOf(moved(next.at, guess, -1), units)) / step)
+      : 1;
+    const jumped =
+      next && next.orientation * here.orientation < 0 && step > Math.max(CROSSING_STEP, 2 * shortestStep);
+    if (!next || !(bend <= turn) || jumped) {
+      if ((step /= 2) >= shortestStep) continue;
+      return { reason: 'no-convergence', message: 'Newton’s method does not converge beyond this point.' };
+    }
+    const slack = units.map((size) => size * tolerance);
+    const limit = firstLimit(curve, here.at, next.at, slack);
+    if (limit) {
+      const { index, edge } = limit;
+      if ((here.at[index] - edge) * (next.at[index] - edge) < 0) {
+        const last = locate(curve, here, next, ({ at }) => at[index] - edge);
+        yield { ...last, at: last.at.map((value, each) => (each === index ? edge : value)) };
+      }
+      return { reason: 'edge', message: 'It leaves the diagram here.' };
+    }
+    if (
+      here !== start &&
+      passes(curve, here, next, start.at) &&
+      dot(next.tangent, start.tangent, units) > 0
+    ) {
+      yield start;
+      return { reason: 'closed', message: 'It is a closed curve.' };
+    }
+    yield (here = next);
+    step = Math.min(longestStep, step * Math.min(2, (0.7 * turn) / bend));
+  }
+  return { reason: 'no-convergence', message: `It had not ended after ${MAX_STEPS} steps.` };
+}
