@@ -1,6 +1,7 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
+import process from 'node:process';
 import { crossReferences } from './src/site/cross-references.ts';
 import { portableOutput } from './src/site/portable-output.ts';
 import { typesetMath } from './src/site/typeset-math.ts';

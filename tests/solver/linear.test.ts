@@ -22,7 +22,7 @@ test('an eigenvector has length 1 and is only stretched', () => {
       expectClose([a * x + b * y, c * x + d * y, x * x + y * y], [value * x, value * y, 1], 0, 1e-12);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  return fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test('solves a linear system', () => expect(solve([1, 2, 3, 4], [5, 11])).toEqual([1, 2]));

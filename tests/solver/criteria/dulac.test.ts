@@ -20,7 +20,7 @@ test('1/(x²y) works for sparse prey exactly when a₀ ≤ 1', () => {
     expectClose(system.scalar(divergence)(2, 3), -a2 / 3 + (a0 - 1) / 4, 1e-12, 1e-14);
     expect(verdict).toBe(a0 <= 1 ? 'negative' : 'changes sign');
   });
-  fc.assert(property, { seed: 5, numRuns: 25 });
+  return fc.assert(property, { seed: 5, numRuns: 25 });
 });
 
 test.each([
@@ -47,7 +47,7 @@ test('no multiplier rules out a cycle that exists', () => {
     );
     expect(['negative', 'positive']).not.toContain(verdict);
   });
-  fc.assert(property, { seed: 6, numRuns: 40 });
+  return fc.assert(property, { seed: 6, numRuns: 40 });
 });
 
 test('witnesses lie well inside their regions', () => {

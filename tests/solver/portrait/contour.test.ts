@@ -38,7 +38,7 @@ test('the even–odd fill agrees with the sign of random waves', () => {
       );
     }
   });
-  fc.assert(property, { seed: 4, numRuns: 40 });
+  return fc.assert(property, { seed: 4, numRuns: 40 });
 });
 
 test.each([1, -1])('a zero along the edge is drawn, with sign %d inside', (sign) => {

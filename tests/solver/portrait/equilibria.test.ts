@@ -214,7 +214,7 @@ test('no scale of either variable or of time changes the answer', () => {
       1e-10,
     );
   });
-  fc.assert(property, { seed: 2, numRuns: 60 });
+  return fc.assert(property, { seed: 2, numRuns: 60 });
 });
 
 test('finds the known roots of random polynomial systems', () => {
@@ -232,7 +232,7 @@ test('finds the known roots of random polynomial systems', () => {
     }
     expect(points.filter(({ detail }) => detail === 'degenerate')).toEqual([]);
   });
-  fc.assert(property, { seed: 3, numRuns: 150 });
+  return fc.assert(property, { seed: 3, numRuns: 150 });
 });
 
 describe('equilibria that are not isolated', () => {
