@@ -49,11 +49,13 @@ export interface LineStyle {
   tone?: Tone;
   /** Whatever is unstable is dashed. */
   dashed?: boolean;
+  /** Tells curves apart where dashes would suggest instability. */
+  pattern?: 'dots' | 'chain';
   weight?: 'thin' | 'normal' | 'bold';
 }
 
-export const lineClass = ({ tone = 'ink', dashed, weight = 'normal' }: LineStyle): string =>
-  `line ${tone} ${weight}${dashed ? ' dashed' : ''}`;
+export const lineClass = ({ tone = 'ink', dashed, pattern, weight = 'normal' }: LineStyle): string =>
+  `line ${tone} ${weight}${dashed ? ' dashed' : pattern ? ` ${pattern}` : ''}`;
 
 interface CurvesProps extends LineStyle {
   lines: Point[][];

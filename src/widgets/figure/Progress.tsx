@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import { percent } from '../plot/frame.ts';
+import type { JobResult } from './use-job.ts';
+
+/** A rule that grows along the top of a plot while a job runs. Pass it as the plot's `overlay`. */
+export function Progress({ job }: { job: JobResult<unknown> }): VNode | null {
+  if (!job.pending) return null;
+  return (
+    <div
+      class="progress"
+      role="progressbar"
+      aria-label="Computing"
+      aria-valuenow={Math.round(100 * job.progress)}
+      style={{ width: percent(Math.max(0.03, job.progress)) }}
+    />
+  );
+}
