@@ -40,15 +40,15 @@ function bend(f: ScalarField, from: Point, to: Point, depth = 4): Point[] {
 }
 
 /** Douglas–Peucker thinning. */
-function thin(path: Point[]): Point[] {
+export function thin(path: Point[], tolerance = TOLERANCE): Point[] {
   const last = path.length - 1;
-  let [farthest, distance] = [0, TOLERANCE];
+  let [farthest, distance] = [0, tolerance];
   for (let index = 1; index < last; index++) {
     const gap = distanceToSegment(path[index], path[0], path[last]);
     if (gap > distance) [farthest, distance] = [index, gap];
   }
   if (farthest === 0) return [path[0], path[last]];
-  return [...thin(path.slice(0, farthest + 1)), ...thin(path.slice(farthest)).slice(1)];
+  return [...thin(path.slice(0, farthest + 1), tolerance), ...thin(path.slice(farthest), tolerance).slice(1)];
 }
 
 function draw(f: ScalarField, vertices: Vertex[], bounds: Bounds): Point[][] {

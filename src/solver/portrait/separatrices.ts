@@ -5,10 +5,11 @@ import { eigenvector } from '../linear.ts';
 import type { System } from '../model/types.ts';
 import { findRoot } from '../roots.ts';
 import type { Equilibrium } from './equilibria.ts';
+import { normalFormOf } from './normal-form.ts';
 import { apparentDistance, attracts, roomAround, widenWithinAxes } from './surroundings.ts';
 
 export interface Separatrix {
-  /** The saddle or saddle-node that it belongs to. */
+  /** The saddle, saddle-node or cusp that it belongs to. */
   from: Point;
   /** A stable separatrix runs into its equilibrium, and an unstable one out of it. */
   stable: boolean;
@@ -28,7 +29,7 @@ const MARGIN = 10;
 /** An apparent distance of less than a pixel. */
 const UNSEEN = 1e-3;
 
-/** The orbits that divide the sectors of the saddles and saddle-nodes. */
+/** The orbits that divide the sectors of the saddles, saddle-nodes and cusps. */
 export function findSeparatrices(system: System, equilibria: Equilibrium[], bounds: Bounds): Separatrix[] {
   if (system.model.kind !== 'flow' || !system.autonomous) return [];
   const range = widenWithinAxes(system, bounds, MARGIN);
@@ -61,15 +62,18 @@ function findBranches(system: System, equilibrium: Equilibrium, bounds: Bounds, 
       stable: value < 0,
     }));
   if (kind === 'saddle') return [...pair(weak), ...pair(strong)];
-  if (detail !== 'saddle-node') return [];
+  if (detail !== 'saddle-node' && detail !== 'cusp') return [];
 
-  // The slow flow runs the same way on both sides. The separatrix is on the side where it opposes the fast one.
-  const slow = eigenvector(jacobian, weak);
-  const fast = eigenvector(jacobian, strong);
-  const slowPart = ([x, y]: Point) => (x * fast[1] - y * fast[0]) / (slow[0] * fast[1] - slow[1] * fast[0]);
-  const [ahead, behind] = [2 * UNSEEN, -2 * UNSEEN].map((offset) => stepAlong(slow, offset));
-  const drift = slowPart(system.field(...ahead)) + slowPart(system.field(...behind));
-  return [...pair(strong), { start: drift * strong < 0 ? ahead : behind, stable: strong > 0 }];
+  const { basis, q, fromLocal } = normalFormOf(system, equilibrium, bounds);
+  if (detail === 'cusp') {
+    // The two halves of the curve v² = 2qu³/3.
+    const u = 0.1 * UNSEEN * room;
+    const v = Math.sqrt((2 * q * u ** 3) / 3);
+    return [v, -v].map((side) => ({ start: fromLocal(u, side), stable: side < 0 }));
+  }
+  // The slow separatrix lies where the slow flow opposes the fast one. It takes about |λ|/qu steps to leave from u.
+  const offset = Math.min(0.2, Math.max(2 * UNSEEN, Math.abs(strong) / (q * room * MAX_STEPS)));
+  return [...pair(strong), { start: stepAlong(basis[0], strong < 0 ? offset : -offset), stable: strong > 0 }];
 }
 
 /** Follows a branch away from its equilibrium until there is nothing new to draw. */

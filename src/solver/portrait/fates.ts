@@ -1,0 +1,126 @@
+import { contains, distanceToSegment, toUnitSquare, type Bounds, type Point } from '../geometry.ts';
+import { Stepper } from '../integrate/stepper.ts';
+import { traceOf } from '../linear.ts';
+import type { System } from '../model/types.ts';
+import { findCycles, type Cycle } from './cycles.ts';
+import { findEquilibria, type Equilibrium } from './equilibria.ts';
+import { prepareLapWatch } from './laps.ts';
+import { apparentDistance, attracts, widenWithinAxes } from './surroundings.ts';
+import { foldTrap, sinkTrap } from './traps.ts';
+
+export interface Attractor {
+  /** "extinction" is the origin, where the equations are singular there and both populations still die out. */
+  kind: 'stable node' | 'stable focus' | 'saddle-node' | 'stable cycle' | 'extinction';
+  /** The equilibrium, or a point of the cycle. */
+  point: Point;
+}
+
+/** An index into the attractors, or the reason why there is none. */
+export type Fate = number | 'escapes' | 'undecided';
+
+export interface Fates {
+  attractors: Attractor[];
+  /** A start on a separatrix, on a closed orbit or bound for a degenerate point is undecided. */
+  fateOf(start: Point): Fate;
+  /** The index of the attracting equilibrium at a place, or of a stable cycle that passes near it; otherwise −1. */
+  attractorAt(place: Point): number;
+}
+
+const MAX_STEPS = 4000;
+/** In windows: how far away attractors are looked for, and how far an orbit must go to have escaped. */
+const SEARCHED = 2;
+const ESCAPED = 1000;
+/** An orbit is given up after so many steps beside a degenerate equilibrium. */
+const MAX_LINGERING = 150;
+
+/** Finds the attractors in and around a window, and prepares to say which of them an orbit tends to. */
+export function findFates(system: System, bounds: Bounds): Fates {
+  if (system.model.kind !== 'flow' || system.model.events.length > 0 || !system.autonomous)
+    throw new RangeError('Basins are found only for differential equations without events or explicit time.');
+  const around = widenWithinAxes(system, bounds, SEARCHED);
+  const distance = (a: Point, b: Point) => apparentDistance(bounds, a, b);
+  const shown = findEquilibria(system, bounds).points;
+  const equilibria = shown.concat(
+    findEquilibria(system, around).points.filter(
+      ({ point }) => !contains(bounds, point) && shown.every((other) => distance(other.point, point) > 1e-6),
+    ),
+  );
+  const cycles = findCycles(system, equilibria, bounds);
+
+  const attractors: Attractor[] = [];
+  const indices = new Map<Equilibrium | Cycle | 'closed', number>();
+  const traps: ((at: Point) => Fate | false)[] = [];
+  for (const equilibrium of equilibria) {
+    const { point, kind, detail, jacobian } = equilibrium;
+    const others = equilibria.filter((other) => other !== equilibrium).map((other) => other.point);
+    const index = attractors.length;
+    if (attracts(equilibrium, 1)) {
+      const holds = sinkTrap(
+        system,
+        equilibrium,
+        others.concat(cycles.flatMap(({ points }) => points)),
+        bounds,
+      );
+      traps.push((at) => holds(at) && index);
+      attractors.push({ kind: kind as Attractor['kind'], point });
+    } else if (detail === 'saddle-node' && traceOf(jacobian) < 0) {
+      const { sideOf, exit } = foldTrap(system, equilibrium, others, bounds);
+      let onward: Fate | undefined;
+      traps.push((at) => {
+        const side = sideOf(at);
+        if (side <= 0) return side < 0 && index;
+        if (onward === undefined) {
+          // The separatrix may come back to this very sector, which must not start the question again.
+          onward = 'undecided';
+          onward = fateOf(exit);
+        }
+        return onward;
+      });
+      attractors.push({ kind: 'saddle-node', point });
+    } else if (detail === 'stable weak focus') attractors.push({ kind: 'stable focus', point });
+    else continue;
+    indices.set(equilibrium, index);
+  }
+  const stableCycles = cycles.filter(({ stable }) => stable);
+  for (const cycle of stableCycles)
+    indices.set(cycle, attractors.push({ kind: 'stable cycle', point: cycle.points[0] }) - 1);
+  if (system.perCapita.every(Boolean) && !system.jacobian(0, 0).every(Number.isFinite)) {
+    const index = attractors.push({ kind: 'extinction', point: [0, 0] }) - 1;
+    traps.push((at) => distance(at, [0, 0]) < 1e-60 && index);
+  }
+  const degenerate = equilibria.filter(({ detail }) => detail === 'degenerate');
+  const watchLaps = prepareLapWatch(equilibria, cycles);
+
+  function fateOf(start: Point): Fate {
+    const stepper = new Stepper(system, start, { duration: 1e30, tolerance: 1e-8, maxSteps: MAX_STEPS });
+    const limitOf = watchLaps(stepper);
+    let lingering = 0;
+    do {
+      const at: Point = [stepper.x, stepper.y];
+      for (const trap of traps) {
+        const fate = trap(at);
+        if (fate !== false) return fate;
+      }
+      if (distance(at, start) > ESCAPED) return 'escapes';
+      const limit = limitOf();
+      if (limit) return indices.get(limit) ?? 'undecided';
+      if (degenerate.some(({ point }) => distance(at, point) < 0.05)) lingering++;
+    } while (lingering < MAX_LINGERING && stepper.advance());
+    return stepper.reason === 'blow-up' ? 'escapes' : 'undecided';
+  }
+
+  function attractorAt(place: Point): number {
+    if (!contains(around, place)) return -1;
+    const unit = (point: Point) => toUnitSquare(bounds, point);
+    // Each gap is a share of what is allowed: a place on a cycle has no formula, and can only be rough.
+    const gaps = attractors.map(({ point }) => distance(point, place) / 1e-3);
+    for (const cycle of stableCycles) {
+      const ring = cycle.points.map(unit);
+      const gapTo = (to: Point, index: number) => distanceToSegment(unit(place), ring[index], to) / 0.05;
+      gaps[indices.get(cycle)!] = Math.min(...ring.slice(1).map(gapTo));
+    }
+    return gaps.indexOf(Math.min(1, ...gaps));
+  }
+
+  return { attractors, fateOf, attractorAt };
+}

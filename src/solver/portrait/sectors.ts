@@ -1,0 +1,105 @@
+import { along, between, contains, toUnitSquare, type Bounds, type Point } from '../geometry.ts';
+import { Polyline } from '../integrate/polyline.ts';
+import { Stepper } from '../integrate/stepper.ts';
+import type { System } from '../model/types.ts';
+import { findRoot } from '../roots.ts';
+import { findEquilibria, type Equilibrium } from './equilibria.ts';
+import { normalFormOf } from './normal-form.ts';
+import { findSeparatrices, type Separatrix } from './separatrices.ts';
+import { apparentDistance, roomAround } from './surroundings.ts';
+
+export interface Sector {
+  /** Orbits pass through a hyperbolic sector. The other two kinds are parabolic: their orbits end, or begin, at the point. */
+  kind: 'hyperbolic' | 'attracting' | 'repelling';
+  ring: Point[];
+  /** A place well inside it, and its angle in radians at that distance, with the window taken as square. */
+  middle: Point;
+  angle: number;
+  /** Typical orbits, in the direction of time. */
+  orbits: Point[][];
+}
+
+export interface LocalPortrait {
+  /** Anticlockwise. Only saddles, saddle-nodes and cusps have any. */
+  sectors: Sector[];
+  separatrices: Separatrix[];
+  /** The eigenvector of a zero eigenvalue, and that of a saddle-node's other one. */
+  centre?: Point;
+  strong?: Point;
+}
+
+const TURN = 2 * Math.PI;
+const ARC_POINTS = 48;
+
+/** The part of an orbit that stays in the window, on both sides of `start`. */
+function orbitThrough(system: System, start: Point, bounds: Bounds): Point[] {
+  const [before, after] = [-1e30, 1e30].map((duration) => {
+    const stepper = new Stepper(system, start, { duration, maxSteps: 500 });
+    const line = new Polyline(stepper, bounds);
+    while (contains(bounds, [stepper.x, stepper.y]) && stepper.advance()) line.extend();
+    return line.points;
+  });
+  return [...before.reverse(), ...after];
+}
+
+/** The sectors of an equilibrium, within a disc that fits the window and holds no other equilibrium. */
+export function findSectors(system: System, equilibrium: Equilibrium, bounds: Bounds): LocalPortrait {
+  const { point, detail } = equilibrium;
+  const distanceOf = (other: Point) => apparentDistance(bounds, point, other);
+  const others = findEquilibria(system, bounds).points.filter((other) => distanceOf(other.point) > 1e-4);
+  const separatrices = findSeparatrices(system, [equilibrium, ...others], bounds).filter(
+    ({ from }) => from === point,
+  );
+  const paths = separatrices.map(({ stable, points }) => (stable ? [...points].reverse() : points));
+  const [across, up] = toUnitSquare(bounds, point);
+  const radius =
+    0.96 *
+    Math.min(
+      ...[across, up].map((share) => Math.min(share, 1 - share) || 0.5),
+      roomAround(equilibrium, others, bounds),
+      ...paths.map((path) => Math.max(...path.map(distanceOf))),
+    );
+
+  const polar = (distance: number, angle: number): Point => [
+    along(bounds.x, across + distance * Math.cos(angle)),
+    along(bounds.y, up + distance * Math.sin(angle)),
+  ];
+  const cut = (path: Point[], distance: number): { points: Point[]; angle: number } => {
+    const beyond = path.findIndex((each) => distanceOf(each) > distance);
+    const onLast = (share: number) => between(path[beyond - 1], path[beyond], share);
+    const end = onLast(findRoot((share) => distanceOf(onLast(share)) - distance, 0, 1));
+    const [u, v] = toUnitSquare(bounds, end);
+    return { points: [...path.slice(0, beyond), end], angle: Math.atan2(v - up, u - across) };
+  };
+  const inner = 0.65 * radius;
+  const sides = paths
+    .map((path, index) => ({
+      ...cut(path, radius),
+      near: cut(path, inner).angle,
+      stable: separatrices[index].stable,
+    }))
+    .sort((a, b) => a.angle - b.angle);
+
+  const sectors = sides.map((first, index): Sector => {
+    const second = sides[(index + 1) % sides.length];
+    const [sweep, angle] = [second.angle - first.angle, second.near - first.near].map(
+      (turn) => (turn + TURN) % TURN,
+    );
+    const arc = Array.from({ length: ARC_POINTS }, (_, step) =>
+      polar(radius, first.angle + (sweep * step) / ARC_POINTS),
+    );
+    const count = Math.ceil(angle / 0.9);
+    return {
+      kind: first.stable !== second.stable ? 'hyperbolic' : first.stable ? 'attracting' : 'repelling',
+      ring: [...first.points, ...arc, ...[...second.points].reverse()],
+      middle: polar(inner, first.near + angle / 2),
+      angle,
+      orbits: Array.from({ length: count }, (_, place) =>
+        orbitThrough(system, polar(inner, first.near + (angle * (place + 0.3)) / count), bounds),
+      ),
+    };
+  });
+  if (detail !== 'saddle-node' && detail !== 'cusp') return { sectors, separatrices };
+  const [centre, strong] = normalFormOf(system, equilibrium, bounds).basis;
+  return { sectors, separatrices, centre, ...(detail === 'saddle-node' && { strong }) };
+}

@@ -1,0 +1,69 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Point, Range } from '../../solver/geometry.ts';
+import { useJob, type JobResult } from '../figure/use-job.ts';
+import type { ModelView, Place } from '../figure/use-model.ts';
+import type basinShare from '../jobs/basin-share.ts';
+import type { Tone } from '../plot/frame.ts';
+import { Curves, Dot, Part } from '../plot/marks.tsx';
+import { symbolOf } from '../plot/notation.tsx';
+import { Plot } from '../plot/Plot.tsx';
+
+export interface ShareSetting {
+  /** Where the attractor is. */
+  of: Place;
+  along: Record<string, Range>;
+}
+
+export function useShareCurve({ system, source }: ModelView, share?: ShareSetting): JobResult<Point[]> {
+  const [[name, range] = [], ...more] = Object.entries(share?.along ?? {});
+  if (share && (!name || more.length || !Object.hasOwn(system.parameters, name)))
+    throw new Error(
+      `"along" needs a range for one of the parameters ${Object.keys(system.parameters).join(', ')}.`,
+    );
+  // The curve does not depend on its own parameter, so moving that must not start the work again.
+  const input = share &&
+    name &&
+    range && {
+      ...source,
+      set: { ...system.parameters, [name]: range[0] },
+      scan: { name, range },
+      of: share.of,
+    };
+  return useJob<typeof basinShare>('basin-share', input || null);
+}
+
+interface Props extends Pick<ShareSetting, 'along'> {
+  curve: JobResult<Point[]>;
+  values: Readonly<Record<string, number>>;
+  /** The share on the map beside it, once that is known. */
+  present?: number;
+  tone?: Tone;
+  update: (change: { set: Record<string, number> }) => void;
+}
+
+export function ShareCurve({ along, curve, values, present, tone, update }: Props): VNode {
+  const [[name, range]] = Object.entries(along);
+  const line = useMemo(
+    () => (curve.value ?? []).map(([at, share]): Point => [at, 100 * share]),
+    [curve.value],
+  );
+  const top = Math.min(102, 10 * Math.ceil(0.11 * Math.max(1, ...line.map(([, percent]) => percent))));
+  const value = values[name];
+  return (
+    <Plot
+      title="Share of the window"
+      bounds={{ x: range, y: [0, top] }}
+      axes={[{ text: symbolOf(name) }, { text: 'share of the window, %' }]}
+      onPick={([picked]) => update({ set: { [name]: picked } })}
+    >
+      <Part name="share">
+        <Curves lines={[[0, top].map((height) => [value, height])]} tone="muted" weight="thin" />
+        <g class={curve.stale ? 'stale' : undefined}>
+          <Curves lines={[line]} tone={tone} weight="bold" />
+        </g>
+        {present !== undefined && <Dot at={[value, 100 * present]} tone={tone} />}
+      </Part>
+    </Plot>
+  );
+}

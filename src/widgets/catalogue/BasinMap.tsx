@@ -1,0 +1,114 @@
+import type { VNode } from 'preact';
+import { describeFate, formatShare, keyOf } from '../basins/key.ts';
+import { ShareCurve, useShareCurve, type ShareSetting } from '../basins/ShareCurve.tsx';
+import { ParameterSliders } from '../controls/ParameterSliders.tsx';
+import { Panel, Panels, Status } from '../figure/Layout.tsx';
+import type { WidgetProps } from '../figure/state.ts';
+import { useJob } from '../figure/use-job.ts';
+import { pointOf, useModel, type ModelState, type Place } from '../figure/use-model.ts';
+import type basins from '../jobs/basins.ts';
+import type fate from '../jobs/fate.ts';
+import type { Annotation } from '../plot/Annotations.tsx';
+import { formatList } from '../plot/format.ts';
+import { Legend } from '../plot/Legend.tsx';
+import { Curves, Label, Part, Region } from '../plot/marks.tsx';
+import { Portrait, PortraitLegend } from '../portrait/Portrait.tsx';
+import { useOrbits, type OrbitState } from '../portrait/use-orbits.ts';
+import { usePortrait, type Layer } from '../portrait/use-portrait.ts';
+
+export interface BasinMapState extends ModelState, OrbitState {
+  layers?: Layer[];
+  marks?: Annotation[];
+  /** Names for the basins of the attractors at these places. */
+  names?: { at: Place; label: string }[];
+  /** Adds the graph of one basin's share of the window against a parameter. */
+  share?: ShareSetting;
+}
+
+export default function BasinMap({ update, names = [], share, ...state }: WidgetProps<BasinMapState>): VNode {
+  const view = useModel(state);
+  const { system, source } = view;
+  const portrait = usePortrait(view, state.layers ?? ['separatrices', 'cycles', 'equilibria']);
+  const { lines, controls } = useOrbits(view, state, update);
+  const places = [...names.map(({ at }) => at), ...(share ? [share.of] : [])].map((at) =>
+    pointOf(system, at),
+  );
+  const map = useJob<typeof basins>('basins', { ...source, places });
+  const start = lines[0]?.[0];
+  const end = useJob<typeof fate>('fate', start ? { ...source, start } : null);
+  const curve = useShareCurve(view, share);
+
+  const chart = map.stale ? undefined : map.value;
+  const key = keyOf(
+    names.map(({ label }) => label),
+    map.value && { ...map.value, named: map.value.named.slice(0, names.length) },
+  );
+  const followed = key.find(({ basin }) => basin && basin.fate === map.value?.named[names.length]);
+  const namesake = names.findIndex(({ at }) => String(at) === String(share?.of));
+  const shares = key.map(({ letter, name, basin }) => `${formatShare(basin?.share)} for ${letter} (${name})`);
+  const sentences = [
+    chart ? `Shares of the window: ${formatList(shares)}.` : 'Finding the basins…',
+    chart && end.value !== undefined && !end.stale && describeFate(end.value, chart.attractors),
+    curve.error ?? (curve.pending && `The graph is ${Math.round(100 * curve.progress)}% done.`),
+  ];
+  const stale = map.stale ? 'stale' : undefined;
+
+  return (
+    <Panels even={!!share}>
+      <Panel>
+        <Portrait
+          portrait={portrait}
+          marks={state.marks}
+          {...controls}
+          beneath={
+            <Part name="basins">
+              <g class={stale}>
+                {key.map(({ basin, tone }) => basin && <Region rings={basin.rings} tone={tone} />)}
+              </g>
+            </Part>
+          }
+          above={
+            <g class={stale}>
+              {key.map(
+                ({ basin, letter, tone }) =>
+                  basin?.middle && <Label at={basin.middle} text={letter} side="centre" tone={tone} />,
+              )}
+            </g>
+          }
+        >
+          <Part name="orbits">
+            <Curves lines={lines} weight="thin" arrows={2} />
+          </Part>
+        </Portrait>
+        <Legend
+          entries={key.map(({ letter, name, tone }) => ({ text: `${letter}: ${name}`, region: tone }))}
+        />
+        <PortraitLegend portrait={portrait} />
+      </Panel>
+      {share && (
+        <Panel>
+          <ShareCurve
+            along={share.along}
+            curve={curve}
+            values={system.parameters}
+            present={chart && (followed?.basin?.share ?? 0)}
+            tone={key[namesake]?.tone}
+            update={update}
+          />
+        </Panel>
+      )}
+      <Panel>
+        <ParameterSliders
+          sliders={{ ...share?.along, ...state.sliders }}
+          values={system.parameters}
+          update={update}
+        />
+        <Status
+          long
+          text={map.error ?? sentences.filter(Boolean).join(' ')}
+          busy={[map, end, curve, portrait.skeleton].some(({ pending }) => pending)}
+        />
+      </Panel>
+    </Panels>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Point } from '../../solver/geometry.ts';
+import { loadSystem } from '../../solver/model/system.ts';
+import { findBasins, type Basin } from '../../solver/portrait/basins.ts';
+import { findFates, type Attractor } from '../../solver/portrait/fates.ts';
+import type { Progress } from '../figure/run-job.ts';
+import type { ModelSource } from '../figure/use-model.ts';
+
+export interface BasinChart {
+  attractors: Attractor[];
+  basins: Basin[];
+  /** The index of the attractor at each of the places asked about, or −1. */
+  named: number[];
+}
+
+export default function* basins({
+  model,
+  set,
+  bounds,
+  places,
+}: ModelSource & { places: Point[] }): Generator<Progress<BasinChart>, BasinChart> {
+  const fates = findFates(loadSystem(model, set), bounds);
+  const known = { attractors: fates.attractors, named: places.map(fates.attractorAt) };
+  const steps = findBasins(fates, bounds);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return { ...known, basins: step.value };
+    const { value, progress } = step.value;
+    yield { value: value && { ...known, basins: value }, progress };
+  }
+}
