@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { loadSystem } from '../../solver/model/system.ts';
-import type { System } from '../../solver/model/types.ts';
 import { regionWhere } from '../../solver/portrait/contour.ts';
 import type { WidgetProps } from '../figure/state.ts';
 import { formulaOf, pointOf, useModel, type Place } from '../figure/use-model.ts';
 import { PlaneAndPortrait, planeOf, type PlaneState } from '../parameter-plane/PlaneAndPortrait.tsx';
+import { otherParameters, systemOnPlane } from '../parameter-plane/plane-system.ts';
 import { Annotations, type Annotation } from '../plot/Annotations.tsx';
 import type { Tone } from '../plot/frame.ts';
 import { Curves, Label, Part, Region } from '../plot/marks.tsx';
@@ -24,16 +23,10 @@ export interface RegimeMapState extends PlaneState {
   planeMarks?: Annotation[];
 }
 
-/** A system at rest whose variables are the plane's two parameters, so that formulas and marks work there too. */
-function systemOnPlane(names: string[], others: Record<string, number>): System {
-  const lines = [...names.map((name) => `${name}'=0`), ...Object.keys(others).map((name) => `par ${name}=0`)];
-  return loadSystem(lines.join('\n'), others);
-}
-
 export default function RegimeMap({ update, ...state }: WidgetProps<RegimeMapState>): VNode {
   const { parameters } = useModel(state).system;
   const { names, bounds, at } = planeOf(state.plane, parameters);
-  const others = Object.fromEntries(Object.entries(parameters).filter(([name]) => !names.includes(name)));
+  const others = otherParameters(parameters, names);
   const { system, regions } = useMemo(() => {
     const system = systemOnPlane(names, others);
     const regions = state.regions.map((region) => {

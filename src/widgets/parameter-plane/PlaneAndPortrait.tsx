@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Bounds, Point, Range } from '../../solver/geometry.ts';
-import { ParameterSliders } from '../controls/ParameterSliders.tsx';
+import { ParameterSliders, type Sliders } from '../controls/ParameterSliders.tsx';
 import { Panel, Panels, Status } from '../figure/Layout.tsx';
 import { useModel, type ModelState } from '../figure/use-model.ts';
 import type { Annotation } from '../plot/Annotations.tsx';
@@ -11,13 +11,16 @@ import { Plot } from '../plot/Plot.tsx';
 import { describePortrait } from '../portrait/describe.ts';
 import { Portrait, PortraitLegend } from '../portrait/Portrait.tsx';
 import { useOrbits, type OrbitState } from '../portrait/use-orbits.ts';
-import { usePortrait, type Layer } from '../portrait/use-portrait.ts';
+import { usePortrait, type Layer, type PortraitData } from '../portrait/use-portrait.ts';
 
-export interface PlaneState extends ModelState, OrbitState {
-  /** The ranges of two parameters. The first runs across. */
-  plane: Record<string, Range>;
+export interface TiedState extends ModelState, OrbitState {
   layers?: Layer[];
   marks?: Annotation[];
+}
+
+export interface PlaneState extends TiedState {
+  /** The ranges of two parameters. The first runs across. */
+  plane: Record<string, Range>;
 }
 
 export interface Plane {
@@ -39,39 +42,27 @@ export function planeOf(ranges: PlaneState['plane'] = {}, values: Readonly<Recor
   };
 }
 
-interface Props {
-  state: PlaneState;
-  update: (change: Pick<PlaneState, 'set' | 'starts'>) => void;
-  /** What the parameter plane says of the chosen point. The portrait's own account follows it. */
-  text: string;
+interface TiedProps {
+  state: TiedState;
+  update: (change: Pick<TiedState, 'set' | 'starts'>) => void;
+  /** What the diagram says of the chosen place. The portrait's own account follows it. */
+  text: string | ((portrait: PortraitData) => string);
+  /** What holds wherever the chosen place is. It has a paragraph of its own, so that it is not read out at every move. */
+  summary?: string;
   busy?: boolean;
-  legend?: LegendEntry[];
-  /** What is drawn in the parameter plane. */
   children: ComponentChildren;
 }
 
-/** A plane of two parameters in which the reader picks a point, beside the phase portrait at that point. */
-export function PlaneAndPortrait({ state, update, text, busy, legend, children }: Props): VNode {
+/** A diagram, given as the children, beside the phase portrait, with sliders for the `scanned` parameters. */
+export function BesidePortrait(props: TiedProps & { scanned: Sliders }): VNode {
+  const { state, update, text, summary = '', busy, scanned, children } = props;
   const view = useModel(state);
   const portrait = usePortrait(view, state.layers);
   const { lines, controls } = useOrbits(view, state, update);
-  const values = view.system.parameters;
-  const { names, bounds, at } = planeOf(state.plane, values);
-  const pick = ([across, up]: Point): void => update({ set: { [names[0]]: across, [names[1]]: up } });
+  const place = typeof text === 'string' ? text : text(portrait);
   return (
     <Panels even>
-      <Panel>
-        <Plot
-          title="Parameter plane"
-          bounds={bounds}
-          axes={[{ text: symbolOf(names[0]) }, { text: symbolOf(names[1]) }]}
-          handles={[{ at, label: 'Parameters', onMove: pick }]}
-          onPick={pick}
-        >
-          {children}
-        </Plot>
-        {legend && <Legend entries={legend} />}
-      </Panel>
+      <Panel>{children}</Panel>
       <Panel>
         <Portrait portrait={portrait} marks={state.marks} {...controls}>
           <Part name="orbits">
@@ -81,13 +72,51 @@ export function PlaneAndPortrait({ state, update, text, busy, legend, children }
         <PortraitLegend portrait={portrait} />
       </Panel>
       <Panel>
-        <ParameterSliders sliders={{ ...state.plane, ...state.sliders }} values={values} update={update} />
+        <ParameterSliders
+          sliders={{ ...scanned, ...state.sliders }}
+          values={view.system.parameters}
+          update={update}
+        />
         <Status
           long
-          text={`${text} ${describePortrait(portrait)}`}
+          text={`${place} ${describePortrait(portrait)}`.trim()}
           busy={busy || portrait.skeleton.pending}
         />
+        {summary && <Status text={summary} busy={busy} />}
       </Panel>
     </Panels>
+  );
+}
+
+interface Props extends TiedProps {
+  state: PlaneState;
+  legend?: LegendEntry[];
+  overlay?: ComponentChildren;
+  /** Moves a picked point on to something of note near by. */
+  attract?: (point: Point, byKey?: boolean) => Point;
+}
+
+/** A plane of two parameters, on which the children are drawn, beside the phase portrait at the point that is picked. */
+export function PlaneAndPortrait({ legend, overlay, attract, children, ...tied }: Props): VNode {
+  const { state, update } = tied;
+  const { names, bounds, at } = planeOf(state.plane, useModel(state).system.parameters);
+  function pick(point: Point, byKey?: boolean): void {
+    const [across, up] = attract?.(point, byKey) ?? point;
+    update({ set: { [names[0]]: across, [names[1]]: up } });
+  }
+  return (
+    <BesidePortrait {...tied} scanned={state.plane}>
+      <Plot
+        title="Parameter plane"
+        bounds={bounds}
+        axes={[{ text: symbolOf(names[0]) }, { text: symbolOf(names[1]) }]}
+        handles={[{ at, label: 'Parameters', onMove: pick }]}
+        onPick={pick}
+        overlay={overlay}
+      >
+        {children}
+      </Plot>
+      {legend && <Legend entries={legend} />}
+    </BesidePortrait>
   );
 }

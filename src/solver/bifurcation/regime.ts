@@ -1,0 +1,19 @@
+import type { System } from '../model/types.ts';
+import type { Equilibrium } from '../portrait/equilibria.ts';
+
+/** A few words for what a portrait holds. Where an axis is invariant, the variables are taken for populations. */
+export function regimeOf(
+  { perCapita }: System,
+  equilibria: Equilibrium[],
+  cycles: { stable: boolean }[],
+): string {
+  if (cycles.length > 1) return `${['two', 'three'][cycles.length - 2] ?? cycles.length} cycles`;
+  if (cycles.length) return cycles[0].stable ? 'stable cycle' : 'unstable cycle';
+  const isStable = ({ kind }: Equilibrium) => kind.startsWith('stable');
+  const inner = equilibria.filter(({ point }) => point.every((value, axis) => value || !perCapita[axis]));
+  const populations = perCapita.some(Boolean);
+  if (!inner.length) return populations ? 'no coexistence' : 'no equilibrium';
+  if (!inner.some(isStable)) return populations ? 'no stable coexistence' : 'nothing stable';
+  if (equilibria.filter(isStable).length > 1) return 'rival stable states';
+  return populations ? 'steady coexistence' : 'stable equilibrium';
+}

@@ -1,0 +1,88 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { JobResult } from '../figure/use-job.ts';
+import { pointOf } from '../figure/use-model.ts';
+import { systemOnPlane } from '../parameter-plane/plane-system.ts';
+import { Annotations, type Annotation } from '../plot/Annotations.tsx';
+import { useFrame } from '../plot/frame.ts';
+import { Curves, Dot, Label, Part, Pin, Region } from '../plot/marks.tsx';
+import { nameOf, styleOf } from './describe.ts';
+import type { DiagramSource, Drawing } from './drawing.ts';
+import { placeLabels, type Caption } from './place-labels.ts';
+
+interface Props {
+  job: JobResult<Drawing>;
+  source: DiagramSource;
+  /** The names of the two axes, as the author's marks know them. */
+  names: string[];
+  marks?: Annotation[];
+  /** More places to mark and name. Keep the list's identity, or the labels are placed again. */
+  notes?: Caption[];
+}
+
+/** A computed diagram with its names, and the author's marks, for the inside of a plot. */
+export function Diagram({ job: { value, stale }, source, names, marks, notes }: Props): VNode {
+  const frame = useFrame();
+  const system = useMemo(() => systemOnPlane(names, source.set!), [source, ...names]);
+  const drawing = useMemo(() => {
+    if (!value) return null;
+    const { strokes, points, breaks, bands = [], regions = [] } = value;
+    const labels = placeLabels(
+      [
+        ...points.map(({ at, kind }) => ({ at, text: nameOf(kind) })),
+        ...regions.map(({ at, name }): Caption => ({ at, text: name, tone: 'muted', area: true })),
+        ...breaks.map(({ at, reason }): Caption => ({ at, text: reason.replace('-', ' '), tone: 'bad' })),
+        ...(notes ?? []),
+      ],
+      strokes.map((stroke) => stroke.points),
+      (marks ?? []).flatMap(({ at, label = '', side = 'ne' }) =>
+        at ? { at: pointOf(system, at), text: label, side } : [],
+      ),
+      frame,
+    );
+    return (
+      <>
+        <Part name="cycle">
+          {bands.map((band) => (
+            <Region rings={[band]} />
+          ))}
+        </Part>
+        {strokes.map((stroke) => (
+          <Part name={stroke.kind}>
+            <Curves lines={[stroke.points]} {...styleOf(stroke)} />
+          </Part>
+        ))}
+        {breaks.map(({ at }) => (
+          <Pin at={at}>
+            <path class="line bad" d="M-4-4l8 8m0-8l-8 8" />
+          </Pin>
+        ))}
+        {notes?.map(({ at, tone }) => (
+          <Dot at={at} tone={tone} size={2} />
+        ))}
+        {points.map(({ at, kind }) => (
+          <Part name={kind}>
+            <Pin at={at}>
+              <path class="dot ink" d="M-3-3h6v6h-6z" />
+            </Pin>
+          </Part>
+        ))}
+        <g class="placed">
+          {labels.map(({ from, area, ...label }) => (
+            <>
+              {from && <Curves lines={[[from, label.at]]} tone="muted" weight="thin" />}
+              {from && area && <Dot at={from} tone="muted" size={1} />}
+              <Label {...label} />
+            </>
+          ))}
+        </g>
+      </>
+    );
+  }, [value, marks, notes, system, frame]);
+  return (
+    <>
+      <g class={stale ? 'diagram stale' : 'diagram'}>{drawing}</g>
+      <Annotations marks={marks} system={system} />
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { between, contains, type Point } from '../../solver/geometry.ts';
+import type { Frame, Tone } from '../plot/frame.ts';
+import type { Side } from '../plot/marks.tsx';
+import { plainText } from '../plot/notation.tsx';
+
+export interface Caption {
+  at: Point;
+  text: string;
+  tone?: Tone;
+  /** Names an area, and so stands on its place if it can, and points to it if it cannot. */
+  area?: boolean;
+}
+
+export interface PlacedLabel extends Caption {
+  side: Side;
+  /** The place that a leader line points to. */
+  from?: Point;
+}
+
+type Box = [left: number, top: number, right: number, bottom: number];
+
+/** Labels are placed for the narrowest plot, in pixels. On a wider one they only have more room. */
+const WIDTH = 276;
+const LETTER = 6.3;
+const SIDES: Record<Side, Point> = {
+  centre: [0, 0],
+  ne: [1, -1],
+  nw: [-1, -1],
+  se: [1, 1],
+  sw: [-1, 1],
+  n: [0, -1],
+  s: [0, 1],
+  e: [1, 0],
+  w: [-1, 0],
+};
+const LEADERS = [0, 14, 24, 36, 52, 72, 96];
+
+function boxOf([x, y]: Point, text: string, side: Side, letter = LETTER): Box {
+  const [across, down] = SIDES[side];
+  const half = (plainText(text).length * letter) / 2;
+  const [middle, level] = [x + across * (8 + half), y + 14 * down];
+  return [middle - half - 2, level - 8, middle + half + 2, level + 8];
+}
+
+const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+
+const around = ([x, y]: Point, reach: number): Box => [x - reach, y - reach, x + reach, y + reach];
+
+/** Points along a segment, a few pixels apart. */
+function dotted(from: Point, to: Point): Box[] {
+  const length = Math.min(200, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / 4));
+  return Array.from({ length }, (_, index) => around(between(from, to, (index + 1) / length), 1));
+}
+
+/**
+ * Finds each caption, in order, a place inside the plot that is clear of the others, of the `fixed` labels and, as far
+ * as may be, of the lines. One for which there is no room is left out.
+ */
+export function placeLabels(
+  captions: Caption[],
+  lines: Point[][],
+  fixed: PlacedLabel[],
+  frame: Frame,
+): PlacedLabel[] {
+  const height = WIDTH / frame.aspect;
+  const pixel = (point: Point): Point => {
+    const [across, down] = frame.toShare(point);
+    return [across * WIDTH, down * height];
+  };
+  const shown = captions.filter(({ at }) => contains(frame.bounds, at));
+  const ink = lines.flatMap((line) =>
+    line.slice(1).flatMap((to, index) => dotted(pixel(line[index]), pixel(to))),
+  );
+  const taken = [
+    ...fixed.map(({ at, text, side }) => boxOf(pixel(at), text, side, 1.15 * LETTER)),
+    ...[...fixed, ...shown].filter(({ area }) => !area).map(({ at }) => around(pixel(at), 5)),
+  ];
+  const hits = (boxes: Box[], box: Box): number => boxes.filter((other) => overlap(other, box)).length;
+
+  return shown.flatMap((caption) => {
+    const origin = pixel(caption.at);
+    let best: { cost: number; label: PlacedLabel; boxes: Box[] } | undefined;
+    for (const length of LEADERS) {
+      for (const [side, [across, down]] of Object.entries(SIDES) as [Side, Point][]) {
+        if ((side === 'centre') !== (!length && !!caption.area)) continue;
+        const stride = length / (Math.hypot(across, down) || 1);
+        const end: Point = [origin[0] + across * stride, origin[1] + down * stride];
+        const box = boxOf(end, caption.text, side);
+        if (box[0] < 0 || box[1] < 0 || box[2] > WIDTH || box[3] > height || hits(taken, box)) continue;
+        const leader = dotted(origin, end).slice(2);
+        const cost = leader.reduce(
+          (sum, dot) => sum + 60 * hits(taken, dot) + 4 * hits(ink, dot),
+          length + (hits(ink, box) && 60 + 6 * hits(ink, box)),
+        );
+        if (best && best.cost <= cost) continue;
+        const at = frame.fromShare([end[0] / WIDTH, end[1] / height]);
+        best = {
+          cost,
+          label: { ...caption, at, side, from: length ? caption.at : undefined },
+          boxes: [box, ...leader],
+        };
+      }
+    }
+    taken.push(...(best?.boxes ?? []));
+    return best?.label ?? [];
+  });
+}

@@ -1,0 +1,22 @@
+import { sweepParameter, type Sweep } from '../../solver/bifurcation/sweep.ts';
+import { loadSystem } from '../../solver/model/system.ts';
+import { drawEach, rounded, type DiagramSource } from '../diagram/drawing.ts';
+import type { Progress } from '../figure/run-job.ts';
+
+export default function* sweep(
+  source: DiagramSource & { duration: number },
+): Generator<Progress<Sweep>, Sweep> {
+  const { model, set, scans, bounds, duration } = source;
+  const { steps, lost } = yield* drawEach(
+    sweepParameter(loadSystem(model, set), scans[0], bounds, duration),
+    (each) => each,
+  );
+  return {
+    lost,
+    steps: steps.map(({ value, point, max }) => ({
+      value: +value.toPrecision(6),
+      point: rounded(point),
+      max: rounded(max),
+    })),
+  };
+}

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { describeDiagram } from '../../../src/widgets/diagram/describe.ts';
+import { drawLine } from '../../../src/widgets/diagram/draw-line.ts';
+import { drawPlane } from '../../../src/widgets/diagram/draw-plane.ts';
+import { attract } from '../../../src/widgets/diagram/nearby.ts';
+import { placeLabels } from '../../../src/widgets/diagram/place-labels.ts';
+import { createFrame } from '../../../src/widgets/plot/frame.ts';
+
+const edge = { reason: 'edge', message: 'It leaves the range.' };
+const scan = (name) => ({ name, range: [0, 1] });
+const values = Array.from({ length: 101 }, (_, index) => index / 100);
+
+test.each([true, false])('a branch changes style at its special point, flagged stable: %s', (flag) => {
+  const samples = values.map((value) => ({
+    value,
+    point: [value, 0],
+    stable: value === 0.5 ? flag : value < 0.5,
+  }));
+  const bifurcations = [{ kind: 'hopf', point: [0.5, 0], parameters: { p: 0.5 } }];
+  const { strokes } = drawLine(
+    { equilibria: [{ samples, ends: [edge, edge] }], cycles: [], bifurcations },
+    scan('p'),
+    0,
+    [0, 1],
+  );
+  expect(strokes.map(({ unstable, points }) => [unstable, points.flat()])).toEqual([
+    [false, [0, 0, 0.5, 0.5]],
+    [true, [0.5, 0.5, 1, 1]],
+  ]);
+});
+
+const hopf = {
+  kind: 'hopf',
+  samples: values
+    .slice(0, 81)
+    .map((value) => ({ values: [value, 1 / 3], point: [0, 0], lyapunov: value - 0.5 })),
+  ends: [edge, { reason: 'no-convergence', message: 'Newton’s method fails.' }],
+};
+const plane = drawPlane(
+  { curves: [hopf], bifurcations: [{ kind: 'bautin', point: [0, 0], parameters: { p: 0.5, q: 1 / 3 } }] },
+  [scan('p'), scan('q')],
+);
+
+test('a Hopf curve is dashed from its Bautin point on, and its failure is placed and explained', () => {
+  expect(plane.strokes.map(({ unstable, points }) => [unstable, points[0][0]])).toEqual([
+    [false, 0],
+    [true, 0.5],
+  ]);
+  expect(describeDiagram({ value: plane }, ['p', 'q'])).toBe(
+    'Found: a Bautin point at $p$ = 0.5, $q$ = 0.33333. A branch ends at $p$ = 0.8, $q$ = 0.33333. Newton’s method fails.',
+  );
+});
+
+test('the pointer snaps to points and curves, and an arrow key can leave them', () => {
+  expect(attract(plane, [0.515, 0.345])).toEqual([0.5, 1 / 3]);
+  expect(attract(plane, [0.2, 0.34])[1]).toBe(1 / 3);
+  expect(attract(plane, [0.2, 0.36])).toEqual([0.2, 0.36]);
+  expect(attract(plane, [0.5, 0.34], true)).toEqual([0.5, 0.34]);
+});
+
+test('labels turn away from the edges, and from each other', () => {
+  const frame = createFrame({ x: [0, 1], y: [0, 1] }, 1.25);
+  const place = (...places) =>
+    placeLabels(
+      places.map((at) => ({ at, text: 'transcritical' })),
+      [],
+      [],
+      frame,
+    );
+  expect(place([1, 1], [0, 0], [0, 1], [1, 0]).map(({ side }) => side)).toEqual(['sw', 'ne', 'se', 'nw']);
+  expect(new Set(place([0.5, 0.5], [0.5, 0.5], [0.5, 0.5]).map(({ side }) => side)).size).toBe(3);
+});
