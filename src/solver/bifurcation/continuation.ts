@@ -30,7 +30,7 @@ export interface Station {
 const MAX_NEWTON_STEPS = 12;
 const MAX_STEPS = 3000;
 /** A change of orientation over a step this short is a crossing, and over a longer one perhaps a jump. */
-const CROSSING_STEP = 2e-5;
+const CROSSING_STEP = 1e-4;
 
 export const dot = (u: number[], v: number[], units: number[]): number =>
   units.reduce((sum, unit, index) => sum + (u[index] / unit) * (v[index] / unit), 0);
@@ -46,7 +46,7 @@ export const axisOf = (at: number[], index: number, sign = 1): number[] =>
   at.map((_, each) => (each === index ? sign : 0));
 
 /** Gauss–Jordan elimination in place, which leaves solutions in the further columns. Returns the determinant. */
-function eliminate(rows: number[][]): number {
+export function eliminate(rows: number[][]): number {
   const size = rows.length;
   let determinant = 1;
   for (let column = 0; column < size; column++) {
@@ -139,16 +139,29 @@ export function locate(
   return between(findRoot((share) => test(between(share)), 0, 1, (curve.tolerance ?? 1e-10) / 100));
 }
 
-/** Whether the curve goes through `place` between two neighbouring stations. */
-export function passes(curve: Curve, from: Station, to: Station, place: number[]): boolean {
+/** Whether the curve goes through `place`, or as `near` to it, between two neighbouring stations. */
+export function passes(
+  curve: Curve,
+  from: Station,
+  to: Station,
+  place: number[],
+  near = 1e3 * (curve.tolerance ?? 1e-10),
+): boolean {
   const units = curve.units(from.at);
   const chord = moved(to.at, from.at, -1);
   const offset = moved(place, from.at, -1);
   const share = dot(offset, chord, units) / dot(chord, chord, units);
-  const near = 1e3 * (curve.tolerance ?? 1e-10);
+
   if (!(lengthOf(moved(offset, chord, -0.5), units) <= 0.51 * lengthOf(chord, units) + near)) return false;
-  const { at } = stationBetween(curve, from, to, Math.max(0, Math.min(1, share)));
-  return lengthOf(moved(at, place, -1), units) <= near;
+  let foot: Station | null = stationBetween(curve, from, to, Math.max(0, Math.min(1, share)));
+  for (let count = 0; foot && count < 3; count++) {
+    const { at, tangent }: Station = foot;
+    const gap = moved(place, at, -1);
+    const ahead = dot(gap, tangent, units) / dot(tangent, tangent, units);
+    if (lengthOf(moved(gap, tangent, -ahead), units) <= near) return true;
+    foot = correct(curve, moved(at, tangent, ahead), tangent);
+  }
+  return false;
 }
 
 /** The first limit that a step oversteps: the index of the unknown, and the value there. */
@@ -189,7 +202,14 @@ export function* follow(curve: Curve, start: Station): Generator<Station, Branch
     const limit = firstLimit(curve, here.at, next.at, slack);
     if (limit) {
       const { index, edge } = limit;
-      if ((here.at[index] - edge) * (next.at[index] - edge) < 0) {
+      const inwards = Math.sign(edge - next.at[index]);
+      const clearance = inwards * (here.at[index] - edge);
+      // From a start on the limit, one step may pass over a whole short arc inside.
+      if (clearance <= slack[index] && inwards * here.tangent[index] * step > slack[index]) {
+        step /= 2;
+        continue;
+      }
+      if (clearance > slack[index]) {
         const last = locate(curve, here, next, ({ at }) => at[index] - edge);
         yield { ...last, at: last.at.map((value, each) => (each === index ? edge : value)) };
       }

@@ -101,3 +101,8 @@ export function firstLyapunov(system: System, point: Point): Lyapunov | null {
   const error = (1e-9 * scale) / (2 * frequency);
   return Number.isFinite(value) ? { frequency, q, p, forms, terms, value, error } : null;
 }
+
+/** The coefficient, or 0 if it cannot be told from zero. */
+export function sureValue({ value, error }: Lyapunov): number {
+  return Math.abs(value) > error ? value : 0;
+}

@@ -1,3 +1,4 @@
+import { firstLyapunov, sureValue } from '../bifurcation/lyapunov.ts';
 import type { Complex, Matrix, Point } from '../geometry.ts';
 import { determinant, eigenvalues, eigenvector, traceOf } from '../linear.ts';
 import type { System } from '../model/types.ts';
@@ -33,32 +34,10 @@ function derivativeTerms(system: System, at: Point, row: Point, directions: Poin
 }
 
 /** Names an equilibrium with eigenvalues ±iω by the sign of its first Lyapunov coefficient. */
-function nameRotation(system: System, at: Point, [a, b]: Matrix, frequency: number): EquilibriumDetail {
-  // In the basis p, q the linear part is a pure rotation; f and g are the field's components in it.
-  const p: Point = [0, 1];
-  const q: Point = [b / frequency, -a / frequency];
-  const rows: Point[] = [
-    [a / b, 1],
-    [frequency / b, 0],
-  ];
-  const [f, g] = rows.map(
-    (row) =>
-      (...directions: Point[]) =>
-        sum(derivativeTerms(system, at, row, directions)),
-  );
-  const [fpp, fpq, fqq, gpp, gpq, gqq] = [f, g].flatMap((h) => [h(p, p), h(p, q), h(q, q)]);
-  const quadratic = [fpq * fpp, fpq * fqq, -gpq * gpp, -gpq * gqq, -fpp * gpp, fqq * gqq];
-  const terms = [
-    f(p, p, p),
-    f(p, q, q),
-    g(p, p, q),
-    g(q, q, q),
-    ...quadratic.map((term) => term / frequency),
-  ];
-  // Every term may itself be rounding noise, so the second derivatives set the scale as well.
-  const scale = (fpp ** 2 + fpq ** 2 + fqq ** 2 + gpp ** 2 + gpq ** 2 + gqq ** 2) / frequency;
-  if (cancels([...terms, scale, -scale])) return 'centre';
-  return sum(terms) < 0 ? 'stable weak focus' : 'unstable weak focus';
+function nameRotation(system: System, at: Point): EquilibriumDetail {
+  const lyapunov = firstLyapunov(system, at);
+  if (!lyapunov || sureValue(lyapunov) === 0) return 'centre';
+  return lyapunov.value < 0 ? 'stable weak focus' : 'unstable weak focus';
 }
 
 /** Whether the field has a quadratic term along the Jacobian's null direction. */
@@ -116,10 +95,7 @@ export function classify(system: System, zero: Zero): Equilibrium {
     const fold = sure.some(Boolean) && folds(system, zero, sure);
     return nonHyperbolic(fold ? (traceless ? 'cusp' : 'saddle-node') : 'degenerate', traceless ? 0 : trace);
   }
-  if (traceless && product > 0) {
-    const frequency = Math.sqrt(product);
-    return nonHyperbolic(nameRotation(system, point, jacobian, frequency), 0, frequency);
-  }
+  if (traceless && product > 0) return nonHyperbolic(nameRotation(system, point), 0, Math.sqrt(product));
 
   let values = eigenvalues(jacobian);
   const difference = Math.abs(jacobian[0] - jacobian[3]);
