@@ -1,0 +1,182 @@
+import { span, type Point } from '../geometry.ts';
+import { integrate } from '../integrate/integrate.ts';
+import type { System } from '../model/types.ts';
+import { findCycles, type Cycle } from '../portrait/cycles.ts';
+import { findEquilibria } from '../portrait/equilibria.ts';
+import { apparentDistance } from '../portrait/surroundings.ts';
+import { correct, locate, type Station } from './continuation.ts';
+import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed, type Shot } from './cycle-curve.ts';
+import { findLoop } from './homoclinic.ts';
+import { LOST, parametersAt, parameterUnits, systemAt, valuesOf, walk, type Family } from './shooting.ts';
+import type { Bifurcation, BranchEnd, CycleBranch } from './types.ts';
+
+type Sample = CycleBranch['samples'][number];
+
+/** The branches so far, and the special points, among which are the Hopf points. Both lists grow. */
+export interface CycleSearch extends Family {
+  branches: CycleBranch[];
+  bifurcations: Bifurcation[];
+  /** The Hopf points at which a branch ends. */
+  reached: Set<Bifurcation>;
+}
+
+const AT_HOPF: BranchEnd = { reason: 'bifurcation', message: 'The cycle shrinks to a Hopf point.' };
+const AT_LOOP: BranchEnd = { reason: 'bifurcation', message: 'The cycle ends in a homoclinic loop.' };
+const LONG_PERIOD: BranchEnd = {
+  reason: 'long-period',
+  message:
+    'The period grows steeply as the cycle nears an equilibrium or a singular point, and it is lost here.',
+};
+const CANARD: BranchEnd = {
+  reason: 'no-convergence',
+  message: 'The cycle changes size too abruptly to be followed, as in a canard explosion.',
+};
+/** A multiplier whose logarithm is smaller than this cannot be told from 1. */
+const NEUTRAL = 1e-9;
+const MAX_CHANGES_OF_CENTRE = 4;
+
+function sampleOf(system: System, value: number, { point, lap, logMultiplier }: Shot): Sample {
+  const extremes = system.model.equations.map((equation, axis) => ({
+    condition: system.scalar(system.perCapita[axis] ?? equation),
+  }));
+  const { events } = integrate(system, point, { duration: lap.time, events: extremes });
+  const [min, max] = [Math.min, Math.max].map(
+    (pick) => point.map((part, axis) => pick(part, ...events.map((event) => event.point[axis]))) as Point,
+  );
+  return { value, period: Math.abs(lap.time), stable: logMultiplier < 0, min, max };
+}
+
+function sampleAtHopf(
+  family: Family,
+  { point, parameters, frequency }: Bifurcation,
+  stable: boolean,
+): Sample {
+  const [value] = valuesOf(family, parameters);
+  return { value, period: (2 * Math.PI) / frequency!, stable, min: point, max: point };
+}
+
+function record(search: CycleSearch, found: Bifurcation): void {
+  const [value] = valuesOf(search, found.parameters);
+  const isSame = ({ kind, point, parameters }: Bifurcation) =>
+    kind === found.kind &&
+    Math.abs(valuesOf(search, parameters)[0] - value) < 1e-7 * parameterUnits(search)[0] &&
+    apparentDistance(search.bounds, point, found.point) < 1e-4;
+  if (!search.bifurcations.some(isSame)) search.bifurcations.push(found);
+}
+
+/** Follows cycles one way from a station, and adds them to `samples`. */
+function* extend(
+  search: CycleSearch,
+  seed: CycleSeed,
+  start: Station,
+  samples: Sample[],
+  changesOfCentre = 0,
+): Generator<void, BranchEnd> {
+  const curve = cycleCurve(search, seed);
+  const add = ({ at: [, value] }: Station, shot: Shot) =>
+    samples.push(sampleOf(systemAt(search, [value]), value, shot));
+  let last: { station: Station; shot: Shot } | undefined;
+  let isIsolated = false;
+
+  const end = yield* walk(curve, start, (station) => {
+    const shot = curve.moveTo(station.at);
+    if (!shot) return LOST;
+    const [before, after] = [last?.shot.logMultiplier ?? 0, shot.logMultiplier];
+    if (last && before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > NEUTRAL) {
+      const known = new Map([last, { station, shot }].map((each) => [each.station, each.shot]));
+      const shotAt = (each: Station) => known.get(each) ?? curve.shoot(each.at);
+      const fold = locate(curve, last.station, station, (each) => shotAt(each)?.logMultiplier ?? 0);
+      const atFold = shotAt(fold);
+      if (!atFold || Math.abs(atFold.logMultiplier) > 0.1) return LOST;
+      add(fold, { ...atFold, logMultiplier: 0 });
+      const [parameters, period] = [parametersAt(search, [fold.at[1]]), Math.abs(atFold.lap.time)];
+      record(search, { kind: 'fold-of-cycles', point: atFold.point, parameters, period });
+    }
+    add(station, shot);
+    isIsolated ||= Math.abs(after) > NEUTRAL;
+    last = { station, shot };
+  });
+  // The closed orbits round a centre are no limit cycles.
+  if (!isIsolated && !changesOfCentre) samples.length = 0;
+  if (!last || samples.length === 0) return end;
+
+  const { station, shot } = last;
+  const sample = samples.at(-1)!;
+  if (station.at[0] < 1.001 * curve.limits[0][0]) {
+    const hopfs = search.bifurcations.filter(({ kind }) => kind === 'hopf');
+    const hopf = nearestTo(search, hopfs, shot.centre, [sample.value]);
+    if (!hopf) return { reason: 'edge', message: 'The cycle shrinks until it is too small to follow.' };
+    search.reached.add(hopf);
+    samples.push(sampleAtHopf(search, hopf, sample.stable));
+    return AT_HOPF;
+  }
+  if (end.reason !== 'no-convergence') return end;
+
+  const loop = findLoop(search, sample.value, sample.min, sample.max);
+  if (loop) {
+    record(search, loop);
+    return AT_LOOP;
+  }
+  // The equilibrium from which the distance is measured may vanish in a fold while the cycle lives on.
+  const other = seedThrough(search, [sample.value], shot.point, sample);
+  const isOther = other && apparentDistance(search.bounds, other.centre, shot.centre) > 1e-6;
+  const onward = isOther && correct(cycleCurve(search, other), other.at, [0, station.tangent[1]]);
+  if (onward && changesOfCentre < MAX_CHANGES_OF_CENTRE)
+    return yield* extend(search, other, onward, samples, changesOfCentre + 1);
+
+  const [unit] = parameterUnits(search);
+  const earlier = samples.findLast(({ value }) => Math.abs(value - sample.value) > 1e-3 * unit) ?? samples[0];
+  if (Math.abs(station.tangent[1]) < 1e-2 * unit) return CANARD;
+  return sample.period > 1.1 * earlier.period ? LONG_PERIOD : end;
+}
+
+/** Adds the branch that is born at a Hopf point, unless one has ended there. */
+export function* branchFromHopf(search: CycleSearch, hopf: Bifurcation): Generator<void> {
+  if (search.reached.has(hopf)) return;
+  const [[value], [low, high]] = [valuesOf(search, hopf.parameters), search.scans[0].range];
+  for (const share of [1e-3, 1e-4, 1e-5]) {
+    const seed = { centre: hopf.point, at: [share * reachOf(search, hopf.point), value], stable: true };
+    const start = correct(cycleCurve(search, seed), seed.at, [1, 0]);
+    if (!start || start.at[1] < low || start.at[1] > high) continue;
+    const samples: Sample[] = [];
+    const end = yield* extend(search, seed, start, samples);
+    if (samples.length === 0) return;
+    samples.unshift(sampleAtHopf(search, hopf, samples[0].stable));
+    search.branches.push({ samples, ends: [AT_HOPF, end] });
+    return;
+  }
+}
+
+function liesOn({ samples }: CycleBranch, cycle: Cycle, value: number, slack: number): boolean {
+  const corners = ({ min, max }: Sample | Cycle) => [...min, ...max];
+  return samples.slice(1).some((to, index) => {
+    const from = samples[index];
+    const isBetween = (part: number, a: number, b: number, margin: number) =>
+      part >= Math.min(a, b) - margin && part <= Math.max(a, b) + margin;
+    return (
+      (from.stable === cycle.stable || to.stable === cycle.stable) &&
+      isBetween(value, from.value, to.value, slack) &&
+      corners(cycle).every((part, each) => {
+        const size = cycle.max[each % 2] - cycle.min[each % 2];
+        return isBetween(part, corners(from)[each], corners(to)[each], 0.03 * size);
+      })
+    );
+  });
+}
+
+/** Adds the branches through the cycles at one value of the parameter that lie on none so far. */
+export function* branchesThrough(search: CycleSearch, value: number): Generator<void> {
+  const { bounds, branches, scans } = search;
+  const system = systemAt(search, [value]);
+  for (const cycle of findCycles(system, findEquilibria(system, bounds).points, bounds)) {
+    if (branches.some((branch) => liesOn(branch, cycle, value, 1e-4 * span(scans[0].range)))) continue;
+    const seed = seedThrough(search, [value], cycle.points[0], cycle);
+    const [down, up] = [-1, 1].map((sign) => seed && correct(cycleCurve(search, seed), seed.at, [0, sign]));
+    if (!seed || !down || !up) continue;
+    const [before, after]: Sample[][] = [[], []];
+    const last = yield* extend(search, seed, up, after);
+    const first = last.reason === 'closed' ? last : yield* extend(search, seed, down, before);
+    const samples = [...before.slice(1).reverse(), ...after];
+    if (samples.length > 1) branches.push({ samples, ends: [first, last] });
+  }
+}

@@ -1,0 +1,155 @@
+import { distanceToSegment, toUnitSquare, type Point } from '../geometry.ts';
+import { determinant, eigenvalues, eigenvector } from '../linear.ts';
+import { axisOf, correct, lengthOf, moved, reversed, type Station } from './continuation.ts';
+import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed } from './cycle-curve.ts';
+import { loopCurve, loopNear, type Arms } from './homoclinic.ts';
+import { LOST, placeUnits, pointOf, settle, systemAt, valuesOf, walk, type Family } from './shooting.ts';
+import type { Bifurcation, BifurcationCurve, BranchEnd } from './types.ts';
+
+type Sample = BifurcationCurve['samples'][number];
+/** One way along a curve, from a station. */
+type Arc = Generator<void, { samples: Sample[]; end: BranchEnd }>;
+
+/** The curves so far, which grow in number, and the points of codimension two. */
+export interface CurveSearch extends Family {
+  curves: BifurcationCurve[];
+  bifurcations: Bifurcation[];
+  /** The points at which a curve ends. */
+  reached: Set<Bifurcation>;
+}
+
+const sampleAt = (family: Family, { point, parameters }: Bifurcation): Sample => ({
+  values: pointOf(valuesOf(family, parameters)),
+  point,
+});
+
+const endAt = ({ kind }: Bifurcation): BranchEnd => ({
+  reason: 'bifurcation',
+  message: `It ends at a ${kind === 'bautin' ? 'Bautin' : 'Bogdanov–Takens'} point.`,
+});
+
+/** Joins the samples to a special point of this kind, if they end beside one. */
+function arrive(search: CurveSearch, kind: string, samples: Sample[], point: Point): BranchEnd | undefined {
+  const candidates = search.bifurcations.filter((each) => each.kind === kind);
+  const special = nearestTo(search, candidates, point, samples.at(-1)!.values);
+  if (!special) return;
+  search.reached.add(special);
+  samples.push(sampleAt(search, special));
+  return endAt(special);
+}
+
+function* foldArc(search: CurveSearch, seed: CycleSeed, start: Station): Arc {
+  const curve = cycleCurve(search, seed);
+  const samples: Sample[] = [];
+  const periods: number[] = [];
+  let shrunkTo: Point | undefined;
+  const end = yield* walk(curve, start, ({ at }) => {
+    const shot = curve.moveTo(at);
+    if (!shot) return LOST;
+    samples.push({ values: pointOf(at.slice(1)), point: shot.point });
+    periods.push(Math.abs(shot.lap.time));
+    shrunkTo = at[0] < 5 * curve.limits[0][0] && samples.length > 1 ? shot.centre : undefined;
+  });
+  const arrival = shrunkTo && arrive(search, 'bautin', samples, shrunkTo);
+  if (end.reason === 'no-convergence' && !arrival && periods.at(-1)! > 1.5 * Math.min(...periods)) {
+    const message = 'The period grows steeply, as where a fold of cycles meets a loop, and it is lost here.';
+    return { samples, end: { reason: 'long-period', message } };
+  }
+  return { samples, end: arrival ?? end };
+}
+
+function* loopArc(search: CurveSearch, arms: Arms, start: Station): Arc {
+  const curve = loopCurve(search, arms);
+  const samples: Sample[] = [];
+  let size = 0;
+  const end = yield* walk(curve, start, ({ at }) => {
+    const [before, loop] = [size, curve.moveTo(at)];
+    if (!loop) return LOST;
+    samples.push({ values: pointOf(at.slice(2)), point: pointOf(at) });
+    size = loop.size;
+    if (size < Math.min(before, 2e-3)) return LOST;
+  });
+  const last = samples.at(-1);
+  if (!last || end.reason !== 'no-convergence') return { samples, end };
+  const rates = eigenvalues(systemAt(search, last.values).jacobian(...last.point)).map(([re]) =>
+    Math.abs(re),
+  );
+  const atSaddleNode: BranchEnd | undefined =
+    Math.min(...rates) < 0.02 * Math.max(...rates)
+      ? { reason: 'long-period', message: 'The loop’s saddle is about to merge with a node.' }
+      : undefined;
+  const arrival = size < 0.05 ? arrive(search, 'bogdanov-takens', samples, last.point) : undefined;
+  return { samples, end: arrival ?? atSaddleNode ?? end };
+}
+
+/** Small cycles beside a Bautin point have their fold so near that the point itself is a good guess. */
+function leaveBautin(search: CurveSearch, { point, parameters }: Bifurcation): Arc | undefined {
+  for (const share of [1e-2, 3e-2, 1e-3]) {
+    const at = [share * reachOf(search, point), ...valuesOf(search, parameters)];
+    const seed = { centre: point, at, stable: true };
+    const start = correct(cycleCurve(search, seed), at, axisOf(at, 0));
+    if (start) return foldArc(search, seed, start);
+  }
+}
+
+/** Steps along the kernel to a saddle, and holds its determinant, which sets the loop's size, while the loop closes. */
+function leaveBogdanovTakens(search: CurveSearch, { point, parameters }: Bifurcation): Arc | undefined {
+  const place = [...point, ...valuesOf(search, parameters)];
+  const units = placeUnits(search);
+  const jacobianAt = ([x, y, ...values]: number[]) => systemAt(search, values).jacobian(x, y);
+  const depth = (at: number[]) => -determinant(jacobianAt(at));
+  const deeper = units.map(
+    (unit, index) => unit * (depth(moved(place, axisOf(place, index), 1e-6 * unit)) - depth(place)),
+  );
+  const kernel = [...eigenvector(jacobianAt(place), 0), 0, 0];
+  for (const share of [1e-3, -1e-3, 1e-2, -1e-2, 1e-4, -1e-4]) {
+    const saddle = settle(search, moved(place, kernel, share / lengthOf(kernel, units)));
+    const loop = saddle && depth(saddle) > 0 && loopNear(search, saddle, deeper);
+    if (loop) return loopArc(search, loop.arms, loop.station);
+  }
+}
+
+/** Adds the curve that starts at a Bautin or Bogdanov–Takens point, unless one has ended there. */
+export function* curveFrom(search: CurveSearch, special: Bifurcation): Generator<void> {
+  if (search.reached.has(special)) return;
+  const isBautin = special.kind === 'bautin';
+  const arc = (isBautin ? leaveBautin : leaveBogdanovTakens)(search, special);
+  const { samples, end } = arc ? yield* arc : { samples: [], end: LOST };
+  const isInRange = ({ values }: Sample) =>
+    search.scans.every(({ range }, index) => values[index] >= range[0] && values[index] <= range[1]);
+  search.curves.push({
+    kind: isBautin ? 'fold-of-cycles' : 'homoclinic',
+    samples: [sampleAt(search, special), ...samples.filter(isInRange)],
+    ends: [endAt(special), end],
+  });
+}
+
+/** Adds the curve through a fold of cycles or a loop, found with parameter `held` fixed, unless it is known. */
+export function* curveThrough(search: CurveSearch, found: Bifurcation, held: number): Generator<void> {
+  const { kind, point, period } = found;
+  const { values } = sampleAt(search, found);
+  const unit = (each: Point) => toUnitSquare({ x: search.scans[0].range, y: search.scans[1].range }, each);
+  const passes = ({ samples }: BifurcationCurve) =>
+    samples
+      .slice(1)
+      .some(
+        (to, index) => distanceToSegment(unit(values), unit(samples[index].values), unit(to.values)) < 1e-3,
+      );
+  if (search.curves.some((curve) => curve.kind === kind && passes(curve))) return;
+
+  let arcs: Arc[] | null | undefined;
+  if (kind === 'homoclinic') {
+    const place = [...point, ...values];
+    const loop = loopNear(search, place, axisOf(place, 2 + held));
+    arcs = loop && [loop.station, reversed(loop.station)].map((start) => loopArc(search, loop.arms, start));
+  } else {
+    const seed = seedThrough(search, values, point, { period: period!, stable: true });
+    const station = seed && correct(cycleCurve(search, seed), seed.at, axisOf(seed.at, 1 + held));
+    arcs = station && [station, reversed(station)].map((start) => foldArc(search, seed, start));
+  }
+  const alone = { samples: [sampleAt(search, found)], end: LOST };
+  const after = arcs ? yield* arcs[0] : alone;
+  const before = arcs && after.end.reason !== 'closed' ? yield* arcs[1] : { ...alone, end: after.end };
+  const samples = [...before.samples.slice(1).reverse(), ...after.samples];
+  search.curves.push({ kind, samples, ends: [before.end, after.end] });
+}

@@ -1,0 +1,48 @@
+import { along, type Bounds } from '../geometry.ts';
+import type { System } from '../model/types.ts';
+import { curveFrom, curveThrough, type CurveSearch } from './global-curves.ts';
+import { lineDiagram } from './line-diagram.ts';
+import { followLocalCurves } from './local-curves.ts';
+import { inStages, type Stage } from './stages.ts';
+import type { PlaneDiagram, Scan } from './types.ts';
+
+/** Where each parameter is held while the other is scanned. A curve that starts at no special point mostly meets an edge. */
+const SLICES = [0.5, 0, 1];
+const PROBES_PER_SLICE = 3;
+
+function* curvesAcross(search: CurveSearch, held: number, share: number): Generator<void> {
+  const { system, scans, bounds } = search;
+  const fixed = { [scans[held].name]: along(scans[held].range, share) };
+  const slice = lineDiagram(system.with(fixed), scans[1 - held], bounds, PROBES_PER_SLICE);
+  let stage = slice.next();
+  for (; !stage.done; stage = slice.next()) yield;
+  for (const found of stage.value.bifurcations) {
+    if (found.kind === 'homoclinic' || found.kind === 'fold-of-cycles')
+      yield* curveThrough(search, { ...found, parameters: { ...found.parameters, ...fixed } }, held);
+  }
+}
+
+/** The bifurcation curves in a plane of two parameters. The first stage holds the local ones alone. */
+export function* planeDiagram(
+  system: System,
+  scans: [Scan, Scan],
+  bounds: Bounds,
+): Generator<Stage<PlaneDiagram>, PlaneDiagram> {
+  const { curves, bifurcations } = followLocalCurves(system, scans, bounds);
+  const search: CurveSearch = {
+    system,
+    scans,
+    bounds,
+    curves: [...curves],
+    bifurcations,
+    reached: new Set(),
+  };
+  const diagram = (): PlaneDiagram => ({ curves: [...search.curves], bifurcations });
+  const tasks = [
+    ...bifurcations
+      .filter(({ kind }) => kind === 'bautin' || kind === 'bogdanov-takens')
+      .map((special) => curveFrom(search, special)),
+    ...SLICES.flatMap((share) => [0, 1].map((held) => curvesAcross(search, held, share))),
+  ];
+  return yield* inStages(tasks, search.curves, diagram);
+}
