@@ -16,8 +16,11 @@ export interface Basin {
 
 /** Cells a side, for the first look, the final map and each point of a curve of shares. */
 const CELLS = { coarse: 24, fine: 128, curve: 48 };
-/** The window's edge is often an invariant axis, whose orbits are not typical, so it is read from just inside. */
-const INSET = 1e-5;
+/**
+ * The window's edge is often an invariant axis, whose orbits are not typical, so it is read from just inside. The
+ * margins differ, which keeps the lattice off separatrices through round numbers.
+ */
+const INSET: Bounds = { x: [1e-5, 1 - Math.PI * 1e-5], y: [Math.SQRT2 * 1e-5, 1 - Math.E * 1e-5] };
 const CURVE_INTERVALS = 24;
 const CURVE_REFINEMENTS = 14;
 
@@ -30,12 +33,11 @@ function regionsOf(
   bounds: Bounds,
   cells: number,
 ): Generator<number, Map<Fate, Point[][]>> {
-  const inset = (point: Point) => point.map((at) => along([INSET, 1 - INSET], at)) as Point;
   // However small a basin is, it touches its attractor.
   const heights = attractors
     .map(({ point }) => toUnitSquare(bounds, point)[1])
     .filter((v) => v >= 0 && v <= 1);
-  return traceRegions((point) => fateOf(toWindow(bounds, inset(point))), cells, heights);
+  return traceRegions((point) => fateOf(toWindow(bounds, toWindow(INSET, point))), cells, heights);
 }
 
 const areaOf = (rings: Point[][] = []) => rings.reduce((sum, ring) => sum + signedArea(ring), 0);

@@ -9,7 +9,7 @@ import { apparentDistance, attracts, widenWithinAxes } from './surroundings.ts';
 import { foldTrap, sinkTrap } from './traps.ts';
 
 export interface Attractor {
-  /** "extinction" is the origin, where the equations are singular there and both populations still die out. */
+  /** "extinction" is an origin at which the equations are singular. It is listed whether or not any orbit reaches it. */
   kind: 'stable node' | 'stable focus' | 'saddle-node' | 'stable cycle' | 'extinction';
   /** The equilibrium, or a point of the cycle. */
   point: Point;
@@ -64,17 +64,16 @@ export function findFates(system: System, bounds: Bounds): Fates {
       traps.push((at) => holds(at) && index);
       attractors.push({ kind: kind as Attractor['kind'], point });
     } else if (detail === 'saddle-node' && traceOf(jacobian) < 0) {
-      const { sideOf, exit } = foldTrap(system, equilibrium, others, bounds);
-      let onward: Fate | undefined;
+      const { sideOf, exitFor } = foldTrap(system, equilibrium, others, bounds);
+      const onward = new Map<string, Fate>();
       traps.push((at) => {
         const side = sideOf(at);
         if (side <= 0) return side < 0 && index;
-        if (onward === undefined) {
-          // The separatrix may come back to this very sector, which must not start the question again.
-          onward = 'undecided';
-          onward = fateOf(exit);
-        }
-        return onward;
+        const exit = exitFor(at);
+        const key = String(exit);
+        // The separatrix may come back to this very sector, which must not start the question again.
+        if (!onward.has(key)) onward.set(key, 'undecided').set(key, fateOf(exit));
+        return onward.get(key)!;
       });
       attractors.push({ kind: 'saddle-node', point });
     } else if (detail === 'stable weak focus') attractors.push({ kind: 'stable focus', point });
@@ -89,7 +88,7 @@ export function findFates(system: System, bounds: Bounds): Fates {
     traps.push((at) => distance(at, [0, 0]) < 1e-60 && index);
   }
   const degenerate = equilibria.filter(({ detail }) => detail === 'degenerate');
-  const watchLaps = prepareLapWatch(equilibria, cycles);
+  const watchLaps = prepareLapWatch(equilibria, cycles, (limit) => indices.has(limit));
 
   function fateOf(start: Point): Fate {
     const stepper = new Stepper(system, start, { duration: 1e30, tolerance: 1e-8, maxSteps: MAX_STEPS });

@@ -24,6 +24,7 @@ function windings(ring: Point[], [x, y]: Point): number {
 export function prepareLapWatch(
   equilibria: Equilibrium[],
   cycles: Cycle[],
+  isAttractor: (limit: Equilibrium | Cycle) => boolean,
 ): (stepper: Stepper) => () => Equilibrium | Cycle | 'closed' | undefined {
   // What lies on the ray to the right of each equilibrium, outward, and which equilibria it surrounds.
   const rays = equilibria.map((centre) =>
@@ -59,18 +60,16 @@ export function prepareLapWatch(
         const last = earlier[index];
         earlier[index] = { distance, sense, turns: [...turns] };
         const ray = rays[index];
-        const met = ray.find((each) => Math.abs(each.distance - distance) < NOISE * distance);
-        if (met && (met.limit as Cycle).stable) return met.limit;
         if (last?.sense !== sense) continue;
-        const drift = distance / last.distance - 1;
-        const next =
-          drift > NOISE
-            ? ray.find((each) => each.distance > distance)
-            : ray.findLast((each) => each.distance < distance);
         const surrounds = turns.map((count, other) => Math.abs(count - last.turns[other])).join();
-        const isClosed = Math.abs(drift) <= NOISE;
-        if (next?.surrounds === surrounds && !(isClosed && next.distance)) return next.limit;
-        if (isClosed) return 'closed';
+        const [inner, outer] = [
+          ray.findLast((each) => each.distance < distance),
+          ray.find((each) => each.distance >= distance),
+        ].map((each) => (each?.surrounds === surrounds && isAttractor(each.limit) ? each.limit : undefined));
+        const drift = distance / last.distance - 1;
+        if (Math.abs(drift) <= NOISE) return inner ?? outer ?? 'closed';
+        const limit = drift > 0 ? outer : inner;
+        if (limit) return limit;
       }
     };
   };

@@ -44,8 +44,11 @@ export function sinkTrap(
 export interface FoldTrap {
   /** −1 where a point is surely in the parabolic sector, 1 where it is surely in a hyperbolic one, and otherwise 0. */
   sideOf(at: Point): number;
-  /** A point of the unstable separatrix, which orbits in the hyperbolic sectors go on to follow. */
-  exit: Point;
+  /**
+   * Orbits in a hyperbolic sector go on to follow the unstable separatrix. This is a point beside it, on the side of
+   * `at`: the separatrix itself may be an invariant axis that ends at a saddle.
+   */
+  exitFor(at: Point): Point;
 }
 
 /**
@@ -70,6 +73,6 @@ export function foldTrap(
       const [u, v] = toLocal(at);
       return Math.abs(v) <= Math.abs(u) && u > -behind && u < ahead ? (u > 0 ? 1 : -1) : 0;
     },
-    exit: fromLocal(1.1 * ahead, 0),
+    exitFor: (at) => fromLocal(1.1 * ahead, 1e-6 * ahead * Math.sign(toLocal(at)[1])),
   };
 }

@@ -105,6 +105,11 @@ test('group defence: the predator is lost exactly when it falls below its level 
     expect(attractors[fateOf(start)].kind).toBe(survives ? 'saddle-node' : 'stable node');
   }));
 
+test('orbits that pass a saddle-node along an invariant axis go on to the cycle', () => {
+  const { basins, attractors } = chart(courseModel('sparse-prey.ode'));
+  expect(basins.map(({ fate }) => attractors[fate]?.kind)).toEqual(['stable cycle']);
+});
+
 test('a spiral round several equilibria is followed until it picks one', () => {
   const system = planar('y', 'x-x^3-0.1*y');
   const { attractors, fateOf } = findFates(system, system.model.bounds);
