@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { analyze } from '../solver/analyze.ts';
+import type { Scan } from '../solver/bifurcation/types.ts';
 import { plainCharacters } from '../solver/expression/characters.ts';
 import { InputError } from '../solver/expression/error.ts';
 import { parseNumber } from '../solver/expression/values.ts';
@@ -8,36 +9,59 @@ import type { Model } from '../solver/model/types.ts';
 import { readArguments } from './arguments.ts';
 import { readModelFile } from './model-file.ts';
 
+const FORMS = { set: 'name=value', scan: 'name=from:to' };
+
 export async function analyzeCommand(args: string[]): Promise<string> {
-  const { tokens } = readArguments(args, { set: { type: 'string', multiple: true } });
+  const list = { type: 'string', multiple: true } as const;
+  const { tokens } = readArguments(args, { set: list, scan: list });
   const files: string[] = [];
-  const settings: string[] = [];
+  const given: Record<keyof typeof FORMS, string[]> = { set: [], scan: [] };
+  let latest = files;
   for (const token of tokens) {
-    if (token.kind === 'option') settings.push(token.value);
-    // One --set may be followed by several name=value.
+    if (token.kind === 'option') (latest = given[token.name]).push(token.value);
+    // One option may be followed by several name=….
     if (token.kind === 'positional')
-      (settings.length && /[=＝](?!.*\.ode$)/i.test(token.value) ? settings : files).push(token.value);
+      (/[=＝](?!.*\.ode$)/i.test(token.value) ? latest : files).push(token.value);
   }
   if (files.length !== 1) {
-    const given = files.length ? `, not ${files.map((file) => `“${file}”`).join(' and ')}` : '';
-    throw new Error(`Name one model file${given}: analyze FILE.ode [--set name=value ...]`);
+    const named = files.length ? `, not ${files.map((file) => `“${file}”`).join(' and ')}` : '';
+    throw new Error(
+      `Name one model file${named}: analyze FILE.ode [--set ${FORMS.set} ...] [--scan ${FORMS.scan} ...]`,
+    );
   }
 
   const model = await readModelFile(files[0]);
-  const set = Object.fromEntries(settings.map((setting) => readSetting(setting, model)));
-  const analysis = analyze(createSystem(model, set));
-  return JSON.stringify({ model: basename(files[0]), ...(settings.length ? { set } : {}), ...analysis });
+  const set = Object.fromEntries(given.set.map((typed) => readOption('set', typed, model, parseNumber)));
+  const scans = given.scan.map((typed): Scan => {
+    const [name, range] = readOption('scan', typed, model, readRange);
+    return { name, range };
+  });
+  const analysis = analyze(createSystem(model, set), scans);
+  return JSON.stringify({ model: basename(files[0]), ...(given.set.length ? { set } : {}), ...analysis });
 }
 
-function readSetting(setting: string, model: Model): [string, number] {
-  const text = plainCharacters(setting);
+function readRange(text: string, start: number): Scan['range'] {
+  const colon = text.indexOf(':', start);
+  if (colon < 0 || colon !== text.lastIndexOf(':'))
+    throw new InputError(`Expected ${FORMS.scan}, with one colon and no step.`, 1, start + 1);
+  return [parseNumber(text, start, colon), parseNumber(text, colon + 1)];
+}
+
+/** A parameter's declared name, and what `read` makes of the text after the equals sign. */
+function readOption<Value>(
+  option: keyof typeof FORMS,
+  typed: string,
+  model: Model,
+  read: (text: string, start: number) => Value,
+): [string, Value] {
+  const text = plainCharacters(typed);
   const equals = text.indexOf('=');
   try {
     if (equals < 1 || equals !== text.lastIndexOf('='))
-      throw new InputError('Expected name=value, with a space before any further one.');
-    return [parameterName(model, text.slice(0, equals).trim()), parseNumber(text, equals + 1)];
+      throw new InputError(`Expected ${FORMS[option]}, with a space before any further one.`);
+    return [parameterName(model, text.slice(0, equals).trim()), read(text, equals + 1)];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new Error(`--set ${setting} (column ${error.column}): ${error.message}`, { cause: error });
+    throw new Error(`--${option} ${typed} (column ${error.column}): ${error.message}`, { cause: error });
   }
 }

@@ -11,9 +11,11 @@ Usage
       Serve the built course on this computer and print its address.
       Without --port it takes 4321, or the next port that is free.
 
-  predator-prey analyze FILE.ode [--set name=value ...]
+  predator-prey analyze FILE.ode [--set name=value ...] [--scan name=from:to ...]
       Print the equilibria and limit cycles of a model as JSON.
       --set changes parameters: --set a=1/2 b=3, or --set a=1/2 --set b=3.
+      --scan adds the bifurcations along one parameter, or in the plane of two:
+      --scan a=0:2, or --scan a=0:2 --scan b=1/2:3.
 
   predator-prey --help | --version
 

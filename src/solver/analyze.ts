@@ -1,5 +1,10 @@
 import { requireAutonomousFlow } from './autonomous.ts';
-import type { Point } from './geometry.ts';
+import { lineDiagram } from './bifurcation/line-diagram.ts';
+import { planeDiagram } from './bifurcation/plane-diagram.ts';
+import { finish } from './bifurcation/stages.ts';
+import type { Bifurcation, BifurcationCurve, BranchEnd, Scan } from './bifurcation/types.ts';
+import { span, type Point, type Range } from './geometry.ts';
+import { parameterName } from './model/system.ts';
 import type { System } from './model/types.ts';
 import { findCycles, type Cycle } from './portrait/cycles.ts';
 import { findEquilibria, type Equilibrium } from './portrait/equilibria.ts';
@@ -9,13 +14,74 @@ export interface Report {
   equilibria: Omit<Equilibrium, 'jacobian'>[];
   cycles: Pick<Cycle, 'period' | 'multiplier' | 'stable' | 'min' | 'max'>[];
   equilibriumCurves?: Point[][];
+  scan?: Record<string, Range>;
+  bifurcations?: Bifurcation[];
+  /** Only for a scan of two parameters. */
+  curves?: BifurcationCurve[];
   /** What the lists alone do not say, in sentences. */
   notes?: string[];
 }
 
-/** The equilibria and limit cycles of an autonomous flow, in its model's window. */
-export function analyze(system: System): Report {
+/** A narrower range, as a share of its values, has too few floating-point numbers in it to follow a curve. */
+const NARROWEST_RANGE = 1e-9;
+
+/** The scans with declared names and ascending ranges. Throws if they cannot be followed. */
+function checkScans({ model }: System, asked: Scan[]): Scan[] {
+  if (asked.length > 2) throw new Error(`Scan one parameter or two, not ${asked.length}.`);
+  const scans = asked.map((scan): Scan => {
+    const name = parameterName(model, scan.name);
+    const range: Range = [Math.min(...scan.range), Math.max(...scan.range)];
+    if (!Number.isFinite(span(range))) throw new Error(`The range of “${name}” must have a finite length.`);
+    if (span(range) <= NARROWEST_RANGE * Math.abs(range[0]))
+      throw new Error(`The two ends of the range of “${name}” must differ within their first nine digits.`);
+    return { name, range };
+  });
+  if (scans[1] && scans[0].name === scans[1].name) throw new Error(`“${scans[0].name}” is scanned twice.`);
+  return scans;
+}
+
+/** A sentence for each end at which a branch or curve was given up. `placeOf` gives a sample's parameter values. */
+function notesOn<Sample>(
+  subject: string,
+  { samples, ends }: { samples: Sample[]; ends: BranchEnd[] },
+  scans: Scan[],
+  placeOf: (sample: Sample) => number[],
+): string[] {
+  return ends.flatMap(({ reason, message }, side) => {
+    const sample = samples.at(-side);
+    if (reason !== 'no-convergence' || !sample) return [];
+    const place = placeOf(sample).map(
+      (value, index) => `${scans[index].name} = ${Number(value.toPrecision(6))}`,
+    );
+    return `${subject} stops at ${place.join(', ')}. ${message}`;
+  });
+}
+
+function scanReport(
+  system: System,
+  scans: Scan[],
+): Pick<Report, 'bifurcations' | 'curves'> & { notes: string[] } {
+  const { bounds } = system.model;
+  if (scans.length === 2) {
+    const { bifurcations, curves } = finish(planeDiagram(system, [scans[0], scans[1]], bounds));
+    const notes = curves.flatMap((curve) =>
+      notesOn(`A curve of kind ${curve.kind}`, curve, scans, ({ values }) => values),
+    );
+    return { bifurcations, curves, notes };
+  }
+  const { bifurcations, equilibria, cycles } = finish(lineDiagram(system, scans[0], bounds));
+  const placeOf = ({ value }: { value: number }) => [value];
+  const notes = [
+    ...equilibria.flatMap((branch) => notesOn('A branch of equilibria', branch, scans, placeOf)),
+    ...cycles.flatMap((branch) => notesOn('A branch of cycles', branch, scans, placeOf)),
+  ];
+  return { bifurcations, notes };
+}
+
+/** The equilibria and limit cycles of an autonomous flow in its model's window, and its bifurcations over any scans. */
+export function analyze(system: System, asked: Scan[] = []): Report {
   requireAutonomousFlow(system, 'There is no report of equilibria and cycles');
+  const scans = checkScans(system, asked);
   const { bounds } = system.model;
   const { points, curves } = findEquilibria(system, bounds);
   const report: Report = {
@@ -40,5 +106,9 @@ export function analyze(system: System): Report {
       'Every point of equilibriumCurves is an equilibrium; equilibria lists only the isolated ones.',
     ];
   }
-  return report;
+  if (scans.length === 0) return report;
+
+  const { notes, ...found } = scanReport(system, scans);
+  if (notes.length > 0) report.notes = [...new Set([...(report.notes ?? []), ...notes])];
+  return { ...report, scan: Object.fromEntries(scans.map(({ name, range }) => [name, range])), ...found };
 }
