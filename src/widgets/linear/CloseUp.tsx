@@ -1,25 +1,17 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { span, type Point } from '../../solver/geometry.ts';
-import { findEquilibria, type Equilibrium } from '../../solver/portrait/equilibria.ts';
+import type { Equilibrium } from '../../solver/portrait/equilibria.ts';
 import { ParameterSliders } from '../controls/ParameterSliders.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { pointOf, useModel, type ModelState, type ModelView, type Place } from '../figure/use-model.ts';
+import { equilibriumNear } from '../figure/equilibrium-near.ts';
+import { useModel, type ModelState, type ModelView, type Place } from '../figure/use-model.ts';
 
 export interface CloseUpState extends ModelState {
   /** The equilibrium nearest to this place is magnified. */
   at: Place;
   /** At 1 a close-up shows half the width and height of the model's window. */
   zoom?: number;
-}
-
-function equilibriumNear({ system, bounds }: ModelView, place: Place): Equilibrium {
-  const [x, y] = pointOf(system, place);
-  const distance = ({ point }: Equilibrium): number =>
-    Math.hypot((point[0] - x) / span(bounds.x), (point[1] - y) / span(bounds.y));
-  const [nearest] = findEquilibria(system, bounds).points.sort((a, b) => distance(a) - distance(b));
-  if (!nearest) throw new Error('The window holds no isolated equilibrium to magnify.');
-  return nearest;
 }
 
 /** A view centred on an equilibrium. `reach` is half its width and height. */
