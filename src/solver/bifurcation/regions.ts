@@ -14,7 +14,7 @@ export interface NamedRegion {
 type Segment = [Point, Point];
 
 const CELLS = 30;
-const MOST_PORTRAITS = 14;
+const MOST_REGIONS = 14;
 /** In shares of the plane: a narrower region would not show, and the curves' chords may misplace it. */
 const LEAST_ROOM = 0.002;
 /** A name is repeated only for a place with this much room, and this far from the others of that name. */
@@ -25,25 +25,26 @@ const turn = (a: Point, b: Point, c: Point) => (b[0] - a[0]) * (c[1] - a[1]) > (
 const crosses = (a: Point, b: Point, [c, d]: Segment) =>
   turn(a, b, c) !== turn(a, b, d) && turn(c, d, a) !== turn(c, d, b);
 
+function besideWall([from, to]: Segment, gap: number): Point[] {
+  const [x, y] = between(from, to, 0.5);
+  const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
+  return [-gap, gap].map((side) => [x - side * Math.sin(angle), y + side * Math.cos(angle)]);
+}
+
 /** A grid, and points on both sides of each wall, which find the slivers that the grid misses. */
 function trialPoints(walls: Segment[]): Point[] {
-  const points = Array.from({ length: CELLS ** 2 }, (_, cell): Point => [
+  const grid = Array.from({ length: CELLS ** 2 }, (_, cell): Point => [
     ((cell % CELLS) + 0.5) / CELLS,
     (Math.floor(cell / CELLS) + 0.5) / CELLS,
   ]);
-  for (const [from, to] of walls) {
-    const [x, y] = between(from, to, 0.5);
-    const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
-    for (const gap of [-0.008, -0.003, 0.003, 0.008])
-      points.push([x - gap * Math.sin(angle), y + gap * Math.cos(angle)]);
-  }
-  return points;
+  return [...grid, ...walls.flatMap((wall) => [...besideWall(wall, 0.003), ...besideWall(wall, 0.008)])];
 }
 
 /**
  * Names the regions into which `curves` cut a plane of parameters, and yields the share of the work that is done.
  * The roomiest point is named from its portrait, and speaks for all that it sees without looking across a curve; then
  * the roomiest of the rest. Unlike a flood fill, this does not leak through the gap where a curve stops short.
+ * Last come the two sides of each curve, which may differ from the rest of their region if a border is missing.
  */
 export function* nameRegions(
   system: System,
@@ -51,10 +52,11 @@ export function* nameRegions(
   curves: Point[][],
   bounds: Bounds,
 ): Generator<{ progress: number }, NamedRegion[]> {
-  const walls = curves.flatMap((curve) => {
+  const borders = curves.map((curve) => {
     const unit = curve.map((point) => toUnitSquare({ x: across.range, y: up.range }, point));
     return unit.slice(1).map((to, index): Segment => [unit[index], to]);
   });
+  const walls = borders.flat();
   const roomAt = (point: Point) =>
     walls.reduce(
       (room, wall) => Math.min(room, distanceToSegment(point, ...wall)),
@@ -66,11 +68,20 @@ export function* nameRegions(
     .filter(({ room }) => room > LEAST_ROOM)
     .sort((a, b) => b.room - a.room);
 
+  const sites: typeof unseen = [];
+  while (unseen.length && sites.length < MOST_REGIONS) {
+    const [site] = unseen;
+    sites.push(site);
+    unseen = unseen.filter(({ point }) => walls.some((wall) => crosses(site.point, point, wall)));
+  }
+  const sides = borders
+    .flatMap((border) => (border.length ? besideWall(border[border.length >> 1], 0.012) : []))
+    .filter((point) => roomAt(point) > LEAST_ROOM);
+  sites.push(...sides.slice(0, MOST_REGIONS).map((point) => ({ point, room: 0 })));
+
   const regions: (NamedRegion & { point: Point })[] = [];
-  for (let count = 0; count < MOST_PORTRAITS && unseen.length; count++) {
-    yield { progress: count / MOST_PORTRAITS };
-    const { point, room } = unseen[0];
-    unseen = unseen.filter((other) => walls.some((wall) => crosses(point, other.point, wall)));
+  for (const [index, { point, room }] of sites.entries()) {
+    yield { progress: index / sites.length };
     const at: Point = [along(across.range, point[0]), along(up.range, point[1])];
     const here = system.with({ [across.name]: at[0], [up.name]: at[1] });
     const { points } = findEquilibria(here, bounds);

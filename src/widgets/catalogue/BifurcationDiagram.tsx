@@ -60,7 +60,7 @@ export default function BifurcationDiagram({
     );
   const pick = ([value]: Point, byKey?: boolean): void =>
     update({ set: { [name]: pointNear(value, 0.6 * reachOf(byKey))?.at[0] ?? value } });
-  const at: Point = [system.parameters[name], bounds.y[1]];
+  const at: Point = [system.parameters[name], bounds.y[1] - 0.04 * span(bounds.y)];
   const here = pointNear(at[0], THERE / 3);
 
   return (
@@ -86,7 +86,7 @@ export default function BifurcationDiagram({
       >
         <Curves lines={[[at, [at[0], bounds.y[0]]]]} tone="muted" weight="thin" />
         {state.sweep && <SweepTrail legs={legs} />}
-        <Diagram job={job} source={source} names={[name, variable]} marks={state.diagramMarks} />
+        <Diagram job={job} source={source} names={[name, variable]} marks={state.diagramMarks} handle={at} />
       </Plot>
       <Legend entries={[...legendOf(job.value?.strokes), ...(state.sweep ? WAYS : [])]} />
       {state.sweep && (

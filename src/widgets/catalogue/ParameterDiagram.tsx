@@ -63,7 +63,7 @@ export default function ParameterDiagram({ update, ...state }: WidgetProps<Param
       overlay={<Progress job={job} />}
       attract={drawing && ((point, byKey) => attract(drawing, point, byKey))}
     >
-      <Diagram job={job} source={source} names={names} marks={state.planeMarks} notes={notes} />
+      <Diagram job={job} source={source} names={names} marks={state.planeMarks} notes={notes} handle={at} />
     </PlaneAndPortrait>
   );
 }

@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Point } from '../../solver/geometry.ts';
 import type { JobResult } from '../figure/use-job.ts';
 import { pointOf } from '../figure/use-model.ts';
 import { systemOnPlane } from '../parameter-plane/plane-system.ts';
 import { Annotations, type Annotation } from '../plot/Annotations.tsx';
-import { useFrame } from '../plot/frame.ts';
+import { useFrame, type Frame } from '../plot/frame.ts';
 import { Curves, Dot, Label, Part, Pin, Region } from '../plot/marks.tsx';
 import { nameOf, styleOf } from './describe.ts';
 import type { DiagramSource, Drawing } from './drawing.ts';
-import { placeLabels, type Caption } from './place-labels.ts';
+import { placeLabels, rowShift, type Caption } from './place-labels.ts';
 
 interface Props {
   job: JobResult<Drawing>;
@@ -18,10 +19,22 @@ interface Props {
   marks?: Annotation[];
   /** More places to mark and name. Keep the list's identity, or the labels are placed again. */
   notes?: Caption[];
+  /** Where the reader's handle stands. Labels keep clear of its place when they are set, and then hold still. */
+  handle: Point;
+}
+
+function outlineOf(handle: Point, { toShare, fromShare }: Frame): Point[] {
+  const [across, down] = toShare(handle);
+  return [0, 1, 2, 3, 4].map((corner) =>
+    fromShare([
+      across + 0.03 * Math.cos((corner * Math.PI) / 2),
+      down + 0.04 * Math.sin((corner * Math.PI) / 2),
+    ]),
+  );
 }
 
 /** A computed diagram with its names, and the author's marks, for the inside of a plot. */
-export function Diagram({ job: { value, stale }, source, names, marks, notes }: Props): VNode {
+export function Diagram({ job: { value, stale }, source, names, marks, notes, handle }: Props): VNode {
   const frame = useFrame();
   const system = useMemo(() => systemOnPlane(names, source.set!), [source, ...names]);
   const drawing = useMemo(() => {
@@ -34,7 +47,7 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes }: 
         ...breaks.map(({ at, reason }): Caption => ({ at, text: reason.replace('-', ' '), tone: 'bad' })),
         ...(notes ?? []),
       ],
-      strokes.map((stroke) => stroke.points),
+      [...strokes.map((stroke) => stroke.points), outlineOf(handle, frame)],
       (marks ?? []).flatMap(({ at, label = '', side = 'ne' }) =>
         at ? { at: pointOf(system, at), text: label, side } : [],
       ),
@@ -68,11 +81,15 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes }: 
           </Part>
         ))}
         <g class="placed">
-          {labels.map(({ from, area, ...label }) => (
+          {labels.map(({ from, area, rows, ...label }) => (
             <>
               {from && <Curves lines={[[from, label.at]]} tone="muted" weight="thin" />}
               {from && area && <Dot at={from} tone="muted" size={1} />}
-              <Label {...label} />
+              {rows.map((row, index) => (
+                <g transform={`translate(0 ${rowShift(index, rows.length, label.side)})`}>
+                  <Label {...label} text={row} />
+                </g>
+              ))}
             </>
           ))}
         </g>

@@ -38,7 +38,7 @@ export function describeJumps(legs: Leg[], symbol: string): string {
   const sentences = legs.flatMap(({ jumps }, way) =>
     jumps.map(
       ([from, to]) =>
-        ` On the way ${way ? 'down' : 'up'}, the orbit jumps near ${symbol} = ${formatNumber((from[0] + to[0]) / 2)}.`,
+        ` On the way ${way ? 'down' : 'up'}, the orbit jumps near ${symbol}\u00a0=\u00a0${formatNumber((from[0] + to[0]) / 2)}.`,
     ),
   );
   return sentences.join('');
@@ -72,7 +72,7 @@ export function SweepButton({ steps, show }: { steps: SweepStep[]; show: (step: 
   const step = playing ? steps[Math.floor(time)] : undefined;
   useEffect(() => step && show(step), [step]);
   return (
-    <div class="playback">
+    <div class="playback alone">
       <button type="button" disabled={!steps.length} onClick={toggle}>
         {playing ? 'Pause the sweep' : 'Sweep up and down'}
       </button>

@@ -46,7 +46,7 @@ export function legendOf(strokes: Stroke[] = []): LegendEntry[] {
 
 /** "a = 2, d = 1", for one scanned parameter or two. */
 export function describeValues(names: string[], at: Point): string {
-  return names.map((name, index) => `${symbolOf(name)} = ${formatNumber(at[index], 5)}`).join(', ');
+  return names.map((name, index) => `${symbolOf(name)}\u00a0=\u00a0${formatNumber(at[index], 5)}`).join(', ');
 }
 
 /** The special points with their values, and why any branch stops short. */

@@ -27,5 +27,5 @@ export function describeLyapunov(
   const share =
     gapBetween(drawing, at, points[index - 1]) / gapBetween(drawing, points[index], points[index - 1]);
   // It keeps its sign along a stroke and may grow like a pole, so its logarithm is the straighter.
-  return `, where $l_1$ ≈ ${formatNumber(from * Math.abs(to / from) ** share, 2)}`;
+  return `, where $l_1$\u00a0≈\u00a0${formatNumber(from * Math.abs(to / from) ** share, 2)}`;
 }

@@ -13,6 +13,7 @@ export interface Caption {
 
 export interface PlacedLabel extends Caption {
   side: Side;
+  rows: string[];
   /** The place that a leader line points to. */
   from?: Point;
 }
@@ -33,13 +34,17 @@ const SIDES: Record<Side, Point> = {
   e: [1, 0],
   w: [-1, 0],
 };
-const LEADERS = [0, 14, 24, 36, 52, 72, 96];
+const LEADERS = [0, 14, 24, 36, 52, 72];
 
-function boxOf([x, y]: Point, text: string, side: Side, letter = LETTER): Box {
+/** How far below a single row the row `index` of several stands. They grow away from the place that they name. */
+export const rowShift = (index: number, count: number, side: Side): number =>
+  14 * (index + ((count - 1) * (SIDES[side][1] - 1)) / 2);
+
+function boxOf([x, y]: Point, rows: string[], side: Side, letter = LETTER): Box {
   const [across, down] = SIDES[side];
-  const half = (plainText(text).length * letter) / 2;
-  const [middle, level] = [x + across * (8 + half), y + 14 * down];
-  return [middle - half - 2, level - 8, middle + half + 2, level + 8];
+  const half = (Math.max(...rows.map((row) => plainText(row).length)) * letter) / 2;
+  const [middle, top] = [x + across * (8 + half), y + 14 * down + rowShift(0, rows.length, side) - 8];
+  return [middle - half - 2, top, middle + half + 2, top + 2 + 14 * rows.length];
 }
 
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
@@ -59,7 +64,7 @@ function dotted(from: Point, to: Point): Box[] {
 export function placeLabels(
   captions: Caption[],
   lines: Point[][],
-  fixed: PlacedLabel[],
+  fixed: (Caption & { side: Side })[],
   frame: Frame,
 ): PlacedLabel[] {
   const height = WIDTH / frame.aspect;
@@ -72,36 +77,44 @@ export function placeLabels(
     line.slice(1).flatMap((to, index) => dotted(pixel(line[index]), pixel(to))),
   );
   const taken = [
-    ...fixed.map(({ at, text, side }) => boxOf(pixel(at), text, side, 1.15 * LETTER)),
+    ...fixed.map(({ at, text, side }) => boxOf(pixel(at), [text], side, 1.15 * LETTER)),
     ...[...fixed, ...shown].filter(({ area }) => !area).map(({ at }) => around(pixel(at), 5)),
   ];
   const hits = (boxes: Box[], box: Box): number => boxes.filter((other) => overlap(other, box)).length;
 
   return shown.flatMap((caption) => {
+    const { text, area } = caption;
     const origin = pixel(caption.at);
-    let best: { cost: number; label: PlacedLabel; boxes: Box[] } | undefined;
+    // An area's name may take two rows, and may stand anywhere near by that no line cuts off from its place.
+    const settings = area && text.includes(' ') ? [[text], text.split(/ (?=\S+$)/)] : [[text]];
+    let best = { cost: Infinity, labels: [] as PlacedLabel[], boxes: [] as Box[] };
     for (const length of LEADERS) {
-      for (const [side, [across, down]] of Object.entries(SIDES) as [Side, Point][]) {
-        if ((side === 'centre') !== (!length && !!caption.area)) continue;
+      for (const [way, [across, down]] of Object.entries(SIDES) as [Side, Point][]) {
+        if (length / 2 > best.cost || (way === 'centre') !== (!length && !!area)) continue;
         const stride = length / (Math.hypot(across, down) || 1);
         const end: Point = [origin[0] + across * stride, origin[1] + down * stride];
-        const box = boxOf(end, caption.text, side);
-        if (box[0] < 0 || box[1] < 0 || box[2] > WIDTH || box[3] > height || hits(taken, box)) continue;
-        const leader = dotted(origin, end).slice(2);
-        const cost = leader.reduce(
-          (sum, dot) => sum + 60 * hits(taken, dot) + 4 * hits(ink, dot),
-          length + (hits(ink, box) && 60 + 6 * hits(ink, box)),
+        const path = dotted(origin, end);
+        const isWithin = area && !path.some((dot) => hits(ink, around([dot[0], dot[1]], 3)));
+        const side = isWithin ? 'centre' : way;
+        const leader = isWithin ? [] : path.slice(2);
+        if (leader.some((dot) => hits(taken, dot))) continue;
+        const toll = leader.reduce(
+          (sum, dot) => sum + 4 * hits(ink, dot),
+          isWithin ? length / 2 : length && length + 20,
         );
-        if (best && best.cost <= cost) continue;
-        const at = frame.fromShare([end[0] / WIDTH, end[1] / height]);
-        best = {
-          cost,
-          label: { ...caption, at, side, from: length ? caption.at : undefined },
-          boxes: [box, ...leader],
-        };
+        for (const rows of settings) {
+          const box = boxOf(end, rows, side);
+          if (box[0] < 0 || box[1] < 0 || box[2] > WIDTH || box[3] > height || hits(taken, box)) continue;
+          const crossed = hits(ink, box);
+          const cost = toll + 10 * rows.length + (crossed && 80 + 6 * crossed);
+          if (cost >= best.cost) continue;
+          const at = frame.fromShare([end[0] / WIDTH, end[1] / height]);
+          const from = leader.length ? caption.at : undefined;
+          best = { cost, labels: [{ ...caption, at, side, rows, from }], boxes: [box, ...leader] };
+        }
       }
     }
-    taken.push(...(best?.boxes ?? []));
-    return best?.label ?? [];
+    taken.push(...best.boxes);
+    return best.labels;
   });
 }

@@ -46,7 +46,7 @@ test('a Hopf curve is dashed from its Bautin point on, and its failure is placed
     [false, 0],
     [true, 0.5],
   ]);
-  expect(describeDiagram({ value: plane }, ['p', 'q'])).toBe(
+  expect(describeDiagram({ value: plane }, ['p', 'q']).replace(/\s/g, ' ')).toBe(
     'Found: a Bautin point at $p$ = 0.5, $q$ = 0.33333. A branch ends at $p$ = 0.8, $q$ = 0.33333. Newton’s method fails.',
   );
 });
