@@ -6,6 +6,7 @@ import { findEquilibria } from '../portrait/equilibria.ts';
 import { apparentDistance } from '../portrait/surroundings.ts';
 import { correct, locate, type Station } from './continuation.ts';
 import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed, type Shot } from './cycle-curve.ts';
+import { explainStall } from './cycle-stall.ts';
 import { findLoop } from './homoclinic.ts';
 import { LOST, parametersAt, parameterUnits, systemAt, valuesOf, walk, type Family } from './shooting.ts';
 import type { Bifurcation, BranchEnd, CycleBranch } from './types.ts';
@@ -22,15 +23,6 @@ export interface CycleSearch extends Family {
 
 const AT_HOPF: BranchEnd = { reason: 'bifurcation', message: 'The cycle shrinks to a Hopf point.' };
 const AT_LOOP: BranchEnd = { reason: 'bifurcation', message: 'The cycle ends in a homoclinic loop.' };
-const LONG_PERIOD: BranchEnd = {
-  reason: 'long-period',
-  message:
-    'The period grows steeply as the cycle nears an equilibrium or a singular point, and it is lost here.',
-};
-const CANARD: BranchEnd = {
-  reason: 'no-convergence',
-  message: 'The cycle changes size too abruptly to be followed, as in a canard explosion.',
-};
 /** A multiplier whose logarithm is smaller than this cannot be told from 1. */
 const NEUTRAL = 1e-9;
 const MAX_CHANGES_OF_CENTRE = 4;
@@ -124,10 +116,7 @@ function* extend(
   if (onward && changesOfCentre < MAX_CHANGES_OF_CENTRE)
     return yield* extend(search, other, onward, samples, changesOfCentre + 1);
 
-  const [unit] = parameterUnits(search);
-  const earlier = samples.findLast(({ value }) => Math.abs(value - sample.value) > 1e-3 * unit) ?? samples[0];
-  if (Math.abs(station.tangent[1]) < 1e-2 * unit) return CANARD;
-  return sample.period > 1.1 * earlier.period ? LONG_PERIOD : end;
+  return explainStall(search, samples) ?? end;
 }
 
 /** Adds the branch that is born at a Hopf point, unless one has ended there. */

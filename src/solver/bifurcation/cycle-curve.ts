@@ -41,6 +41,7 @@ export interface CycleCurve extends Curve {
 
 /** In windows: `findCycles` looks no further. */
 const WIDEST = 12;
+const PERIOD_LEAP = 0.25;
 
 /** The length against which a cycle round `centre` counts as small. */
 export function reachOf({ system, bounds }: Family, [x]: Point): number {
@@ -52,6 +53,7 @@ export function cycleCurve(family: Family, seed: CycleSeed): CycleCurve {
   const { bounds, scans } = family;
   const isFold = scans.length > 1;
   let { centre: anchor, stable } = seed;
+  let period = NaN;
 
   function shoot([distance, ...values]: number[]): Shot | null {
     const system = systemAt(family, values);
@@ -60,8 +62,10 @@ export function cycleCurve(family: Family, seed: CycleSeed): CycleCurve {
     if (!centre || !(determinant(system.jacobian(...centre)) > 0)) return null;
     const lapFrom = returnMap(system, rayToTheRight(centre), { bounds });
     const lap = lapFrom(distance, stable ? 1 : -1, isFold ? 1e-12 : 1e-11);
+    // A leap in the period betrays a jump across a separatrix, onto another family of cycles.
+    if (!lap || Math.abs(Math.log(Math.abs(lap.time) / period)) > PERIOD_LEAP) return null;
     const point: Point = [centre[0] + distance, centre[1]];
-    return lap && { centre, point, lap, logMultiplier: lap.divergence * Math.sign(lap.time) };
+    return { centre, point, lap, logMultiplier: lap.divergence * Math.sign(lap.time) };
   }
 
   /** The growth in a lap, as a logarithm, which leaves out the equilibrium's own root; and its elasticity. */
@@ -90,14 +94,16 @@ export function cycleCurve(family: Family, seed: CycleSeed): CycleCurve {
       const equations = (place: number[]) => growth(place)?.slice(0, scans.length) ?? null;
       const wanted = values.slice(0, scans.length);
       const columns = units(at).map((unit, index) =>
-        index || isFold ? differences(equations, at, wanted, index, 1e-6 * unit) : [values[1] / at[0]],
+        index || isFold
+          ? differences(equations, at, wanted, index, (isFold ? 1e-6 : 1e-8) * unit)
+          : [values[1] / at[0]],
       );
       return wanted.map((value, row) => [...columns.map((column) => column[row]), value]);
     },
     shoot,
     moveTo(at) {
       const shot = shoot(at);
-      if (shot) anchor = shot.centre;
+      if (shot) [anchor, period] = [shot.centre, Math.abs(shot.lap.time)];
       if (shot && !isFold) stable = shot.logMultiplier < 0;
       return shot;
     },

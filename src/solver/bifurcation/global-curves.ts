@@ -52,7 +52,8 @@ function* foldArc(search: CurveSearch, seed: CycleSeed, start: Station): Arc {
   });
   const arrival = shrunkTo && arrive(search, 'bautin', samples, shrunkTo);
   if (end.reason === 'no-convergence' && !arrival && periods.at(-1)! > 1.5 * Math.min(...periods)) {
-    const message = 'The period grows steeply, as where a fold of cycles meets a loop, and it is lost here.';
+    const message =
+      'The period grows steeply, as near a loop or a canard explosion, and the fold is lost here.';
     return { samples, end: { reason: 'long-period', message } };
   }
   return { samples, end: arrival ?? end };
