@@ -11,6 +11,7 @@ const MODEL = "x' = a - x\r\ny' = b - 2y\r\npar a=1, b=1\r\n";
 const files = {
   'node.ode': MODEL,
   'wide.ode': Buffer.from(`\ufeff${MODEL}`, 'utf16le'),
+  'cusp.ode': "x' = a + b*x - x^3\ny' = -y\npar a=0, b=1\n@ xlo=-3, xhi=3, ylo=-1, yhi=1",
   'typo.ode': "x' = y\ny' = x + *2",
   'binary.ode': Buffer.from([0x50, 0x4b, 3, 4, 0, 0]),
   'huge.ode': '#'.repeat(500_000),
@@ -37,6 +38,24 @@ test.each([
   });
 });
 
+test.each(['--set b=3 --scan a=-5/2:5/2', '--scan A=2,5：−2,5 --set b=3'])('scans with %s', (options) => {
+  const report = JSON.parse(run(`analyze cusp.ode ${options}`).stdout);
+  expect(report).toMatchObject({
+    set: { b: 3 },
+    scan: { a: [-2.5, 2.5] },
+    bifurcations: [-2, 2].map((a) => ({ kind: 'fold', parameters: { a: expect.closeTo(a, 9) } })),
+  });
+});
+
+test('scans a plane', () => {
+  const report = JSON.parse(run('analyze --scan a=-1:1 b=-1:1 cusp.ode').stdout);
+  expect(report).toMatchObject({
+    scan: { a: [-1, 1], b: [-1, 1] },
+    bifurcations: [],
+    curves: [{ kind: 'fold' }],
+  });
+});
+
 test.each([
   ['analyze typo.ode', /^typo\.ode:2:10: Expected a number/],
   ['analyze absent.ode', /^absent\.ode: There is no such file/],
@@ -48,6 +67,16 @@ test.each([
   ['analyze node.ode --set c=1', /no parameter “c”. It has a, b/],
   ['analyze node.ode --set a', /name=value/],
   ['analyze node.ode --set a=1,000', /column 3.*1000 or 1\.000/],
+  ['analyze node.ode --scan a', /^--scan a .*name=from:to/],
+  ['analyze node.ode --scan a=1', /column 3.*name=from:to/],
+  ['analyze node.ode --scan a=0:0.1:1', /no step/],
+  ['analyze node.ode --scan a=0:', /column 5.*Expected a number/],
+  ['analyze node.ode --scan a=0:1/0', /column 5.*not a finite/],
+  ['analyze node.ode --scan x=0:1', /no parameter “x”/],
+  ['analyze node.ode --scan a=1:1', /must differ/],
+  ['analyze node.ode --scan a=-1e308:1e308', /finite length/],
+  ['analyze node.ode --scan a=0:1 A=1:2', /“a” is scanned twice/],
+  ['analyze node.ode --scan a=0:1 b=0:1 a=1:2', /one parameter or two, not 3/],
   ['analyze node.ode --sett a=1', /--sett.*--help/],
   ['serve --port many', /whole number/],
   ['draw', /Unknown command/],

@@ -23,3 +23,16 @@ test.each([
 ])('refuses %j with the cause', (text, cause) => {
   expect(() => analyze(loadSystem(text))).toThrow(cause);
 });
+
+test('a scan reports the bifurcations of cycles too', () => {
+  const report = analyze(courseModel('group-defence.ode', { d: 1.9 }), [{ name: 'a', range: [1.6, 2] }]);
+  expect(report.bifurcations).toMatchObject([
+    { kind: 'hopf', parameters: { a: expect.closeTo(1.66561, 4) } },
+    { kind: 'homoclinic', parameters: { a: expect.closeTo(1.89399, 4) } },
+  ]);
+});
+
+test('a scan notes where a branch was given up', () => {
+  const { notes } = analyze(courseModel('ratio-dependent.ode'), [{ name: 'e', range: [2, 4] }]);
+  expect(notes).toContainEqual(expect.stringMatching(/equilibria stops at e = 2\.5\. .*no value/));
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/solver/analyze.ts';
 import { courseModel } from '../support/planar.ts';
+import { scansOf } from '../support/scans.ts';
 import { expectCycles, expectEquilibria, referenceCases } from '../support/reference.ts';
 
 // Only the cases of flows without a scan list cycles.
@@ -13,5 +14,25 @@ test.each(portraits)('$model: $name', ({ model, set, equilibria, cycles }) => {
   expectEquilibria(report.equilibria, equilibria);
   expectCycles(report.cycles, cycles);
   expect(report.parameters).toMatchObject(set ?? {});
+  expect(JSON.parse(JSON.stringify(report))).toStrictEqual(report);
+});
+
+const scanned = referenceCases.filter(({ scan, model }) => scan && !model.includes('pulses'));
+const inOrder = (found) =>
+  found.toSorted((a, b) => Object.values<number>(a.parameters)[0] - Object.values<number>(b.parameters)[0]);
+
+test('the reference holds 9 scans of flows', () => expect(scanned).toHaveLength(9));
+
+test.each(scanned)('$model: $name', ({ model, set, scan, bifurcations }) => {
+  const report = analyze(courseModel(model, set), scansOf(scan));
+  // The reference lists no bifurcations of cycles.
+  const found = inOrder(report.bifurcations!.filter(({ kind }) => !/homoclinic|cycles/.test(kind)));
+  expect(found.map(({ kind }) => kind)).toEqual(inOrder(bifurcations).map(({ kind }) => kind));
+  inOrder(bifurcations).forEach(({ point, parameters, frequency, lyapunov }, index) => {
+    expectClose(found[index].point, point, 1e-6);
+    for (const name in parameters) expectClose(found[index].parameters[name], parameters[name], 1e-6);
+    if (frequency) expectClose([found[index].frequency, found[index].lyapunov], [frequency, lyapunov], 1e-6);
+  });
+  expect(report.scan).toEqual(scan);
   expect(JSON.parse(JSON.stringify(report))).toStrictEqual(report);
 });

@@ -16,6 +16,8 @@ export interface Curve {
   shortestStep?: number;
   /** The most that the tangent may turn in one step, in radians. */
   turn?: number;
+  /** Slow down before a crossing. Otherwise a step may pass the tip of a narrow pitchfork onto its other branch. */
+  wary?: boolean;
 }
 
 /** A point of a curve. */
@@ -25,6 +27,8 @@ export interface Station {
   tangent: number[];
   /** The determinant of the derivatives and the tangent. It changes sign where another curve crosses. */
   orientation: number;
+  /** The size of that determinant before its rows are scaled to length 1. It falls steadily towards a crossing. */
+  volume?: number;
 }
 
 const MAX_NEWTON_STEPS = 12;
@@ -81,10 +85,11 @@ export function correct(curve: Curve, guess: number[], direction: number[]): Sta
   for (let count = 0, last = Infinity; count < MAX_NEWTON_STEPS; count++) {
     const rows = curve.rows(at);
     if (!rows) break;
+    let scale = 1;
     for (const row of rows) {
       let norm = 0;
       for (let index = 0; index < size; index++) norm += (row[index] *= units[index]) ** 2;
-      norm = Math.sqrt(norm);
+      scale *= norm = Math.sqrt(norm);
       for (let index = 0; index <= size; index++) row[index] /= norm;
       row[size + 1] = 0;
     }
@@ -97,15 +102,21 @@ export function correct(curve: Curve, guess: number[], direction: number[]): Sta
     if (stride <= tolerance) {
       const ahead = bordered.map((row, index) => row[size + 1] * units[index]);
       const norm = lengthOf(ahead, units);
-      return { at, tangent: ahead.map((part) => part / norm), orientation: determinant * norm };
+      const orientation = determinant * norm;
+      return {
+        at,
+        tangent: ahead.map((part) => part / norm),
+        orientation,
+        volume: Math.abs(orientation) * scale,
+      };
     }
     last = stride;
   }
   return null;
 }
 
-export function reversed({ at, tangent, orientation }: Station): Station {
-  return { at, tangent: tangent.map((part) => -part), orientation: -orientation };
+export function reversed(station: Station): Station {
+  return { ...station, tangent: station.tangent.map((part) => -part), orientation: -station.orientation };
 }
 
 /** The point of the curve a `share` of the way between two neighbouring stations. */
@@ -183,7 +194,7 @@ function firstLimit({ limits }: Curve, from: number[], to: number[], slack: numb
 export function* follow(curve: Curve, start: Station): Generator<Station, BranchEnd> {
   const { longestStep = 0.04, shortestStep = 1e-9, turn = 0.15, tolerance = 1e-10 } = curve;
   let here = start;
-  let step = longestStep / 4;
+  let step = curve.wary ? 10 * CROSSING_STEP : longestStep / 4;
   for (let count = 0; count < MAX_STEPS; count++) {
     const units = curve.units(here.at);
     const guess = moved(here.at, here.tangent, step);
@@ -194,7 +205,8 @@ export function* follow(curve: Curve, start: Station): Generator<Station, Branch
       : 1;
     const jumped =
       next && next.orientation * here.orientation < 0 && step > Math.max(CROSSING_STEP, 2 * shortestStep);
-    if (!next || !(bend <= turn) || jumped) {
+    // A step below rounding leads nowhere.
+    if (!next || !(bend <= turn) || jumped || lengthOf(moved(next.at, here.at, -1), units) < step / 2) {
       if ((step /= 2) >= shortestStep) continue;
       return { reason: 'no-convergence', message: 'Newton’s method does not converge beyond this point.' };
     }
@@ -223,8 +235,10 @@ export function* follow(curve: Curve, start: Station): Generator<Station, Branch
       yield start;
       return { reason: 'closed', message: 'It is a closed curve.' };
     }
+    const fall = curve.wary ? here.volume! / next.volume! - 1 : 0;
+    const clear = fall > 0 ? Math.max((0.6 * step) / fall, CROSSING_STEP / 10) : Infinity;
     yield (here = next);
-    step = Math.min(longestStep, step * Math.min(2, (0.7 * turn) / bend));
+    step = Math.min(longestStep, clear, step * Math.min(2, (0.7 * turn) / bend));
   }
   return { reason: 'no-convergence', message: `It had not ended after ${MAX_STEPS} steps.` };
 }

@@ -56,12 +56,17 @@ export function seek(curve: Curve, start: number[]): Station | null {
   return null;
 }
 
+/** False where the equations are dependent, as on a surface or at a crossing: the tangent there is noise. */
+function isRegular(curve: Curve, { at, tangent, orientation, volume }: Station): boolean {
+  const volumeAt = (step: number) => correct(curve, moved(at, tangent, step), tangent)?.volume ?? Infinity;
+  return Math.abs(orientation) > 1e-10 && Math.min(volumeAt(1e-5), volumeAt(-1e-5)) < 2 * volume!;
+}
+
 function stationAt(curve: Curve, at: number[]): Station | null {
   for (let axis = at.length; axis--;) {
     const station = correct(curve, at, axisOf(at, axis));
-    // Dependent equations define a surface, or several curves at once.
-    const isRegular = station && Math.abs(station.orientation) > 1e-10;
-    if (isRegular && lengthOf(moved(station.at, at, -1), curve.units(at)) < 1e-8) return station;
+    if (station && lengthOf(moved(station.at, at, -1), curve.units(at)) < 1e-8 && isRegular(curve, station))
+      return station;
   }
   return null;
 }

@@ -144,6 +144,7 @@ export function createSpace(system: System, scans: Scan[], bounds: Bounds): Spac
       return {
         limits,
         units,
+        wary: true,
         rows(at) {
           if (isSingular(at)) return null;
           const out = values(at);
