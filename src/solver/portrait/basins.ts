@@ -1,4 +1,12 @@
-import { along, distanceToSegment, toUnitSquare, type Bounds, type Point, type Range } from '../geometry.ts';
+import {
+  along,
+  contains,
+  distanceToSegment,
+  toUnitSquare,
+  type Bounds,
+  type Point,
+  type Range,
+} from '../geometry.ts';
 import type { System } from '../model/types.ts';
 import { thin } from './contour.ts';
 import { findFates, type Fate, type Fates } from './fates.ts';
@@ -14,8 +22,10 @@ export interface Basin {
   middle?: Point;
 }
 
-/** Cells a side, for the first look, the final map and each point of a curve of shares. */
-const CELLS = { coarse: 24, fine: 128, curve: 48 };
+/** Cells a side: for the first look, the final map, each point of a curve of shares, and wherever a basin is small. */
+const CELLS = { coarse: 24, fine: 128, curve: 48, finest: 256 };
+/** A basin with a smaller share may be a strip that a coarser lattice would break up. */
+const SMALL = 0.04;
 /**
  * The window's edge is often an invariant axis, whose orbits are not typical, so it is read from just inside. The
  * margins differ, which keeps the lattice off separatrices through round numbers.
@@ -78,8 +88,15 @@ export function* findBasins(
         };
       });
   }
-  yield { value: yield* basinsAt(CELLS.coarse, [0, 0.15]), progress: 0.15 };
-  return yield* basinsAt(CELLS.fine, [0.15, 1]);
+  const coarse = yield* basinsAt(CELLS.coarse, [0, 0.15]);
+  yield { value: coarse, progress: 0.15 };
+  const hasSmall = fates.attractors.some(
+    ({ kind, point }, index) =>
+      kind !== 'extinction' &&
+      contains(bounds, point) &&
+      !coarse.some(({ fate, share }) => fate === index && share > SMALL),
+  );
+  return yield* basinsAt(hasSmall ? CELLS.finest : CELLS.fine, [0.15, 1]);
 }
 
 /**
@@ -99,10 +116,11 @@ export function* shareCurve(
     const fates = findFates(changed, bounds);
     const index = fates.attractorAt(placeIn(changed));
     let share = 0;
-    if (index >= 0) {
-      const steps = regionsOf(fates, bounds, CELLS.curve);
+    for (const cells of [CELLS.curve, CELLS.finest]) {
+      if (index < 0 || share > SMALL) break;
+      const steps = regionsOf(fates, bounds, cells);
       let step = steps.next();
-      for (; !step.done; step = steps.next()) yield { progress: (curve.length + step.value) / total };
+      for (; !step.done; step = steps.next()) yield { progress: curve.length / total };
       share = areaOf(step.value.get(index));
     }
     curve.push([value, share]);

@@ -5,13 +5,11 @@ export function signedArea(ring: Point[]): number {
   return ring.slice(1).reduce((sum, [x, y], index) => sum + ring[index][0] * y - ring[index][1] * x, 0) / 2;
 }
 
-/** The search for borders looks at one node in so many, each way. */
-const STRIDE = 4;
 const BISECTIONS = 4;
 
 /**
  * Divides the unit square by a label that is costly to compute. A coarse search finds the borders, and each is then
- * followed through a lattice of `cells` a side, a multiple of 4, so the work grows with their length and not with the
+ * followed through a lattice of `cells` a side, a multiple of 8, so the work grows with their length and not with the
  * area. Rows at the given `heights` are searched in full. Yields the share done, and returns each label's rings:
  * anticlockwise, or clockwise round a hole.
  */
@@ -20,6 +18,8 @@ export function* traceRegions<Label>(
   cells: number,
   heights: number[],
 ): Generator<number, Map<Label, Point[][]>> {
+  // The search for borders looks at one node in so many, each way.
+  const stride = cells > 128 ? 8 : 4;
   const known = new Map<string, Label>();
   const labelAt = ([i, j]: Point): Label | undefined => {
     if (Math.min(i, j) < 0 || Math.max(i, j) > cells) return undefined;
@@ -41,8 +41,8 @@ export function* traceRegions<Label>(
           [to, row],
           [-1, 0],
         ]);
-    } else if (differs || fully || to - from > STRIDE) {
-      const middle = to - from > STRIDE ? from + STRIDE : (from + to) / 2;
+    } else if (differs || fully || to - from > stride) {
+      const middle = to - from > stride ? from + stride : (from + to) / 2;
       search(row, from, middle, fully);
       search(row, middle, to, fully);
     }
@@ -82,7 +82,7 @@ export function* traceRegions<Label>(
     [-1, 0],
   ]);
   for (const height of heights) search(Math.round(height * cells), 0, cells, true);
-  for (let row = 0; row <= cells; row += STRIDE) {
+  for (let row = 0; row <= cells; row += stride) {
     search(row, 0, cells, false);
     for (let seed; (seed = seeds.pop());) walk(...seed);
     yield row / cells;

@@ -30,6 +30,7 @@ export interface LocalPortrait {
 
 const TURN = 2 * Math.PI;
 const ARC_POINTS = 48;
+const MIDDLE = 0.7;
 
 /** The part of an orbit that stays in the window, on both sides of `start`. */
 function orbitThrough(system: System, start: Point, bounds: Bounds): Point[] {
@@ -71,32 +72,29 @@ export function findSectors(system: System, equilibrium: Equilibrium, bounds: Bo
     const [u, v] = toUnitSquare(bounds, end);
     return { points: [...path.slice(0, beyond), end], angle: Math.atan2(v - up, u - across) };
   };
-  const inner = 0.65 * radius;
   const sides = paths
-    .map((path, index) => ({
-      ...cut(path, radius),
-      near: cut(path, inner).angle,
-      stable: separatrices[index].stable,
-    }))
+    .map((path, index) => ({ ...cut(path, radius), path, stable: separatrices[index].stable }))
     .sort((a, b) => a.angle - b.angle);
 
   const sectors = sides.map((first, index): Sector => {
     const second = sides[(index + 1) % sides.length];
-    const [sweep, angle] = [second.angle - first.angle, second.near - first.near].map(
-      (turn) => (turn + TURN) % TURN,
-    );
-    const arc = Array.from({ length: ARC_POINTS }, (_, step) =>
-      polar(radius, first.angle + (sweep * step) / ARC_POINTS),
-    );
-    const count = Math.ceil(angle / 0.9);
+    const angleAt = (depth: number) =>
+      (cut(second.path, depth * radius).angle - cut(first.path, depth * radius).angle + TURN) % TURN;
+    /** A place at a share of the radius, and a share of the way from one side of the sector to the other. */
+    const placeAt = (depth: number, share: number) =>
+      polar(depth * radius, cut(first.path, depth * radius).angle + share * angleAt(depth));
+    const arc = Array.from({ length: ARC_POINTS }, (_, step) => placeAt(1, step / ARC_POINTS));
+    const isHyperbolic = first.stable !== second.stable;
+    // Each orbit crosses the middle of a hyperbolic sector once, and the rim of a parabolic one.
+    const starts = isHyperbolic
+      ? [0.22, 0.46, 0.92].map((depth) => placeAt(depth, 0.5))
+      : [0.05, 0.17, 0.4, 0.9, 0.96].map((share) => placeAt(1, share));
     return {
-      kind: first.stable !== second.stable ? 'hyperbolic' : first.stable ? 'attracting' : 'repelling',
+      kind: isHyperbolic ? 'hyperbolic' : first.stable ? 'attracting' : 'repelling',
       ring: [...first.points, ...arc, ...[...second.points].reverse()],
-      middle: polar(inner, first.near + angle / 2),
-      angle,
-      orbits: Array.from({ length: count }, (_, place) =>
-        orbitThrough(system, polar(inner, first.near + (angle * (place + 0.3)) / count), bounds),
-      ),
+      middle: placeAt(MIDDLE, 0.5),
+      angle: angleAt(MIDDLE),
+      orbits: starts.map((start) => orbitThrough(system, start, bounds)),
     };
   });
   if (detail !== 'saddle-node' && detail !== 'cusp') return { sectors, separatrices };

@@ -10,6 +10,8 @@ export interface KeyEntry {
   tone: Tone;
   name: string;
   basin?: Basin;
+  /** The attractor exists, though its basin may be too thin to find. */
+  exists: boolean;
 }
 
 const TONES: Tone[] = ['good', 'bad', 'accent', 'prey', 'predator'];
@@ -18,11 +20,16 @@ const TONES: Tone[] = ['good', 'bad', 'accent', 'prey', 'predator'];
 export function keyOf(labels: string[], chart?: BasinChart): KeyEntry[] {
   const { attractors = [], basins = [], named = [] } = chart ?? {};
   return [
-    ...labels.map((name, index) => ({ name, basin: basins.find(({ fate }) => fate === named[index]) })),
+    ...labels.map((name, index) => ({
+      name,
+      exists: named[index] >= 0,
+      basin: basins.find(({ fate }) => fate === named[index]),
+    })),
     ...basins
       .filter(({ fate }) => !named.includes(fate as number))
       .map((basin) => ({
         basin,
+        exists: true,
         name: typeof basin.fate === 'number' ? attractors[basin.fate].kind : basin.fate,
       })),
   ].map((entry, index) => ({
@@ -32,9 +39,10 @@ export function keyOf(labels: string[], chart?: BasinChart): KeyEntry[] {
   }));
 }
 
-export function formatShare(share = 0): string {
-  if (share > 0 && share < 0.005) return 'under 0.5%';
-  return share > 0.995 ? '100%' : `${formatNumber(100 * share, 2)}%`;
+export function formatShare({ basin, exists }: KeyEntry): string {
+  const share = basin?.share ?? 0;
+  if (exists && share < 0.005) return 'under 0.5%';
+  return share > 0.995 && share < 1 - 1e-9 ? 'over 99.5%' : `${formatNumber(100 * share, 2)}%`;
 }
 
 export function describeFate(fate: Fate, attractors: Attractor[]): string {

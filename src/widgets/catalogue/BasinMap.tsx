@@ -45,7 +45,7 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
   );
   const followed = key.find(({ basin }) => basin && basin.fate === map.value?.named[names.length]);
   const namesake = names.findIndex(({ at }) => String(at) === String(share?.of));
-  const shares = key.map(({ letter, name, basin }) => `${formatShare(basin?.share)} for ${letter} (${name})`);
+  const shares = key.map((entry) => `${formatShare(entry)} for ${entry.letter} (${entry.name})`);
   const sentences = [
     chart ? `Shares of the window: ${formatList(shares)}.` : 'Finding the basins…',
     chart && end.value !== undefined && !end.stale && describeFate(end.value, chart.attractors),

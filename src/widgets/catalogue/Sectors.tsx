@@ -7,7 +7,7 @@ import type { WidgetProps } from '../figure/state.ts';
 import { CloseUpSliders, useCloseUp, type CloseUpState } from '../linear/CloseUp.tsx';
 import { LocalOrbits } from '../linear/LocalOrbits.tsx';
 import type { Annotation } from '../plot/Annotations.tsx';
-import { capitalise, formatEigenvalues, formatNumber } from '../plot/format.ts';
+import { capitalise, formatNumber } from '../plot/format.ts';
 import type { Tone } from '../plot/frame.ts';
 import { Legend, type LegendEntry } from '../plot/Legend.tsx';
 import { Curves, Label, Part, Region } from '../plot/marks.tsx';
@@ -23,7 +23,7 @@ export interface SectorsState extends CloseUpState, OrbitState {
 
 const TONES: Record<Sector['kind'], Tone> = { hyperbolic: 'muted', attracting: 'good', repelling: 'bad' };
 /** In radians. A narrower sector has no room for its name. */
-const NARROWEST_NAMED = 0.3;
+const NARROWEST_NAMED = 0.45;
 const LEGEND = [
   { text: 'separatrix, arriving', line: { weight: 'bold' } },
   { text: 'separatrix, leaving', line: { weight: 'bold', dashed: true } },
@@ -43,7 +43,7 @@ function describeSectors({ sectors, centre, strong }: LocalPortrait): string {
 
 export default function Sectors({ update, starts = [], ...state }: WidgetProps<SectorsState>): VNode {
   const { equilibrium, close } = useCloseUp(state);
-  const { point, eigenvalues, jacobian } = equilibrium;
+  const { point, jacobian } = equilibrium;
   const local = useMemo(() => findSectors(close.system, equilibrium, close.bounds), [close]);
   const { sectors, separatrices, centre } = local;
   const { lines, controls } = useOrbits(close, { ...state, starts }, update);
@@ -92,10 +92,7 @@ export default function Sectors({ update, starts = [], ...state }: WidgetProps<S
       </Panel>
       <Panel>
         <CloseUpSliders state={state} view={close} update={update} />
-        <Status
-          long
-          text={`${capitalise(describeEquilibrium(equilibrium))}, with eigenvalues ${formatEigenvalues(eigenvalues)}. ${describeSectors(local)}`}
-        />
+        <Status long text={`${capitalise(describeEquilibrium(equilibrium))}. ${describeSectors(local)}`} />
       </Panel>
     </Panels>
   );

@@ -144,6 +144,14 @@ test('the curve of shares follows a moving border, and closes in on a jump', () 
   expect(result.filter(([p]) => Math.abs(p - 1) < 0.02).length).toBeGreaterThan(2);
 });
 
+test('the curve of shares measures a thin slanting strip', () => {
+  // The sink attracts the strip |y − 0.3x| < p, whose share of the window is p.
+  const system = planar('-x', '-0.3*x+(y-0.3*x)*(((y-0.3*x)/p)^2-1)', [-1, 1, -1, 1], { p: 1 });
+  const steps = shareCurve(system, { name: 'p', range: [0.008, 0.1] }, () => [0, 0], system.model.bounds);
+  const [[, share]] = steps.find(({ value }) => value).value;
+  expect(share / 0.008).toBeCloseTo(1, 1);
+});
+
 test('a model that depends on time is refused', () => {
   const system = loadSystem("x'=sin(t)-x\ny'=-y");
   expect(() => findFates(system, system.model.bounds)).toThrow('explicit time');

@@ -1,0 +1,43 @@
+import { drag, expect, liveFigure, placeIn, settled, test } from './support/site.ts';
+
+test.beforeEach(({ page }) => page.goto('lessons/group-defence/'));
+
+const statusOf = (figure) => figure.getByRole('status');
+
+test('the parabolic sector attracts, vanishes at the cusp, and then repels', async ({ page }) => {
+  const figure = await liveFigure(page, 'sectors');
+  const regions = figure.locator('[data-part="sectors"] .region');
+  for (const [a, words, count] of [
+    ['1.5', /one attracting parabolic sector.*centre direction has slope −0\.5\./, 3],
+    ['2', /A cusp.*two hyperbolic sectors\./, 2],
+    ['2.5', /one repelling parabolic sector.*centre direction has slope 0\.5\./, 3],
+  ]) {
+    await figure.getByRole('slider', { name: 'a', exact: true }).fill(a);
+    await expect(statusOf(figure)).toContainText(words);
+    await expect(regions).toHaveCount(count);
+  }
+});
+
+test('a start dragged across the border changes its fate', async ({ page }) => {
+  const figure = await liveFigure(page, 'basins');
+  const plot = figure.getByRole('img', { name: 'Phase plane' });
+  const start = figure.getByRole('button', { name: 'Start at' });
+  await expect(statusOf(figure)).toContainText('26% for A');
+  await drag(page, start, plot, 0.35, 0.08);
+  await expect(statusOf(figure)).toContainText('tends to the saddle-node at (0.5, 0.05)');
+  await drag(page, start, plot, 0.1, 0.9);
+  await expect(statusOf(figure)).toContainText('tends to the stable node at (0.55, 0)');
+});
+
+test('a click on the graph of shares moves the parameter and redraws the map', async ({ page }) => {
+  const figure = await liveFigure(page, 'basins');
+  const slider = figure.getByRole('slider', { name: 'a', exact: true });
+  await page.mouse.click(
+    ...(await placeIn(figure.getByRole('img', { name: 'Share of the window' }), 0.99, 0.5)),
+  );
+  await expect(statusOf(figure)).toContainText(/ 0% for A .* 100% for B/);
+  expect(Number(await slider.inputValue())).toBeGreaterThan(2);
+  await slider.fill('1.5');
+  await settled(figure);
+  await expect(statusOf(figure)).toContainText('3.5% for A');
+});
