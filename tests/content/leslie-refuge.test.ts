@@ -1,0 +1,216 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { withUnitSecondEntry } from '../../src/solver/bifurcation/lyapunov-scaling.ts';
+import { firstLyapunov } from '../../src/solver/bifurcation/lyapunov.ts';
+import { integrate } from '../../src/solver/integrate/integrate.ts';
+import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { findCycles } from '../../src/solver/portrait/cycles.ts';
+import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
+import { findRoot } from '../../src/solver/roots.ts';
+import { courseSystem, pageText } from '../support/lessons.ts';
+import { always, between } from '../support/properties.ts';
+
+const states = pageText('lessons/leslie-refuge');
+const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 7));
+
+function portrait(set, model = 'leslie-refuge') {
+  const system = courseSystem(model, set);
+  const { a, b, h } = system.parameters;
+  const bounds = h ? { x: [0, (1.1 * a) / b], y: [0, (1.1 * a) / (b * h)] } : system.model.bounds;
+  const { points } = findEquilibria(system, bounds);
+  const E = points.find(({ point }) => point[0] > 0 && point[1] > 0);
+  return {
+    system,
+    E,
+    cycles: () => findCycles(system, points, bounds),
+    lyapunov: () => firstLyapunov(system, E.point),
+  };
+}
+
+const hopfRefuge = ({ a, s, h, alpha, beta }) => 1 - ((a + s) * (h + beta) ** 2) / (alpha * (2 * h + beta));
+const traceAtE = (set, model?) => traceOf(portrait(set, model).E.jacobian);
+const anyParameters = fc.record({
+  a: between(0.5, 3),
+  b: between(0.3, 2),
+  alpha: between(0.5, 6),
+  beta: between(0.1, 1.5),
+  s: between(0.1, 1),
+  h: between(0.4, 2),
+  m: between(0, 0.9),
+});
+const margin = ({ a, alpha, beta, h, m }) => a - (alpha * (1 - m)) / (h + beta);
+const coexisting = anyParameters.filter((set) => margin(set) > 0.05);
+const atHopf = anyParameters
+  .map((set) => ({ ...set, m: hopfRefuge(set) }))
+  .filter((set) => set.m > 0 && margin(set) > 0.05);
+const sixth = { a: 1, b: 0.6, alpha: 2, beta: 0.4, s: 0.5 };
+
+describe('closed forms', () => {
+  test('E exists where the lesson says, with its coordinates, trace and determinant', () =>
+    always([anyParameters.filter((set) => Math.abs(margin(set)) > 0.05)], (set) => {
+      const { a, b, alpha, beta, s, h, m } = set;
+      const { E } = portrait(set);
+      const k = margin(set);
+      if (k < 0) return expect(E).toBeUndefined();
+      expect(E.point).toEqual(near([k / b, ((1 - m) * k) / (b * h)]));
+      expect(determinant(E.jacobian)).toEqual(near(k * s));
+      expect(traceOf(E.jacobian)).toEqual(near((alpha * (1 - m) * (2 * h + beta)) / (h + beta) ** 2 - a - s));
+      expect(traceOf(E.jacobian)).toEqual(near((alpha * (1 - m) * h) / (h + beta) ** 2 - k - s));
+    }));
+
+  test('the predators peak where the prey are at half their capacity', () =>
+    always([anyParameters], (set) => {
+      const m = 1 - (set.a * (set.h + set.beta)) / (2 * set.alpha);
+      const [before, peak, after] = [m - 0.01, m, m + 0.01].map((m) => portrait({ ...set, m }).E?.point);
+      fc.pre(m > 0);
+      expect(peak[0]).toEqual(near(set.a / (2 * set.b)));
+      expect(peak[1]).toBeGreaterThan(Math.max(before[1], after[1]));
+    }));
+
+  test('the logarithmic model is the same flow at a Hopf point', () =>
+    always([atHopf, between(-1, 1), between(-1, 1)], (set, xi, eta) => {
+      const { system, E } = portrait(set);
+      const k = margin(set);
+      const [x, y] = [E.point[0] * Math.exp(xi), E.point[1] * Math.exp(xi + eta)];
+      const [f, g] = system.field(x, y);
+      const scaled = courseSystem('leslie-logarithmic', { omega: Math.sqrt(set.s / k), rho: set.beta / set.h });
+      expect(scaled.field(xi, eta)).toEqual(near([f / x / k, (g / y - f / x) / k]));
+    }));
+
+  test('each step of the calculation by hand', () =>
+    always([between(0.2, 3), between(0, 4)], (omega, rho) => {
+      const system = courseSystem('leslie-logarithmic', { omega, rho });
+      const { q, p, forms, terms, value } = withUnitSecondEntry(firstLyapunov(system, [0, 0]));
+      const c = 1 + omega ** 2;
+      const [epsilon, kappa] = [(-2 * rho * c) / (1 + rho), (-6 * rho * c) / (1 + rho) ** 2];
+      const tau = (4 + 2 * epsilon - 2 * omega ** 2) / omega;
+      expect(system.jacobian(0, 0)).toEqual(near([-1, -c, 1, 1]));
+      expect(q.flat()).toEqual(near([-1, omega, 1, 0]));
+      expect(p.flat()).toEqual(near([0, 1 / (2 * omega), 0.5, 1 / (2 * omega)]));
+      expect(forms.mixed.flat()).toEqual(near([-2 * c - epsilon, 0, c + 1 + epsilon, 0]));
+      expect(forms.cubic.flat()).toEqual(near([-kappa, -c * omega, 1 - c + kappa, c * omega]));
+      expect(forms.square.flat()).toEqual(near([-2 - epsilon, 2 * omega, 2 + epsilon - omega ** 2, -2 * omega]));
+      expect(forms.solvedMixed.flat()).toEqual(near([c + epsilon, 0, 1, 0]));
+      expect(forms.solvedSquare.flat().map((part) => 3 * part)).toEqual(near([5 + epsilon - omega ** 2, tau, -3, -tau]));
+      expect(terms.map(([re]) => re)).toEqual(near([(kappa - omega ** 2) / 2, omega ** 2, -(omega ** 2) / 2]));
+      expect(value).toEqual(near(kappa / (4 * omega)));
+    }));
+
+  test('the first Lyapunov coefficient at every Hopf point', () =>
+    always([atHopf], (set) => {
+      const { E, lyapunov } = portrait(set);
+      const [[x, y], k, rho, s] = [E.point, margin(set), set.beta / set.h, set.s];
+      const closed = (((-3 * rho) / (2 * (1 + rho) ** 2)) * (k + s) * Math.sqrt(k / s)) / ((k + s) * x ** 2 + s * y ** 2);
+      expect(traceOf(E.jacobian)).toEqual(near(0));
+      expect(lyapunov().frequency).toEqual(near(Math.sqrt(k * s)));
+      expect(lyapunov().value / closed).toEqual(near(1));
+    }));
+
+  test('the paper’s eigenvectors', () =>
+    always([atHopf], (set) => {
+      const { alpha, beta, s, h, m } = set;
+      const { q, p, frequency: omega } = withUnitSecondEntry(portrait(set).lyapunov());
+      const [H, K] = [(h + beta) ** 2, alpha * s * h * (1 - m)];
+      const [sum, real] = [(omega ** 2 + s ** 2) * H, (omega ** 2 - s ** 2) * H + K];
+      const D = real ** 2 + (2 * s * omega * H) ** 2;
+      const first = [s * (sum - K), omega * (sum + K)].map((part) => (s * (1 - m) * H * part) / (h * D));
+      expect(q.flat()).toEqual(near([h / (1 - m), (omega * h) / (s * (1 - m)), 1, 0]));
+      expect(p.flat()).toEqual(near([...first, (K * real) / D, (-2 * K * s * omega * H) / D]));
+    }, 15));
+
+  test('the weighted divergence depends on the ratio alone, and is at most the trace', () =>
+    always([coexisting, between(0.1, 3), between(0.1, 3)], (set, x, R) => {
+      const { a, alpha, beta, s, h, m } = set;
+      const { system, E } = portrait(set);
+      const [A, rho, y] = [(alpha * (1 - m)) / h, beta / h, ((1 - m) * x * R) / h];
+      const n = (2 * A) / (1 + rho) ** 3 / s - 1;
+      // In x and y the weight is x^(n − 1) R^n/(xy), a multiple of y^(n − 1)/x².
+      const [f, g] = system.field(x, y);
+      const divergence = traceOf(system.jacobian(x, y)) - (2 * f) / x + ((n - 1) * g) / y;
+      expect(divergence).toEqual(near((A / rho) * (1 - 1 / (1 + rho * R) ** 2) - (n + 1) * s * R + n * s - a));
+      expect(divergence).toBeLessThan(traceOf(E.jacobian) + 1e-9);
+    }));
+
+  test('the cycles of the normal form', () =>
+    always(
+      [between(-0.4, 0.3), between(-0.8, 1.3)],
+      (mu, sigma) => {
+        fc.pre(Math.abs(mu) > 0.01 && Math.abs(sigma ** 2 + 4 * mu) > 0.02);
+        const squares = [-1, 1].map((sign) => (sigma + sign * Math.sqrt(sigma ** 2 + 4 * mu)) / 2).filter((root) => root > 0);
+        const cycles = portrait({ mu, sigma }, 'bautin').cycles().sort((a, b) => a.max[0] - b.max[0]);
+        expect(cycles.map(({ max }) => max[0] ** 2)).toEqual(squares.map((square) => expect.closeTo(square, 5)));
+        expect(cycles.map(({ stable }) => stable)).toEqual(squares.map((square) => square > sigma / 2));
+        expect(firstLyapunov(courseSystem('bautin', { mu: 0, sigma }), [0, 0]).value).toEqual(near(2 * sigma));
+      },
+      20,
+    ));
+});
+
+describe('numbers', () => {
+  test('the Hopf point and the cycle of the paper’s Figures 4 and 5', () => {
+    const m = findRoot((m) => traceAtE({ m }), 0.2, 0.5);
+    states('$m_H = #$', [m, 6]);
+    states('Below $m = #$</Show> the populations oscillate', [m, 3]);
+    states('gives $l_1 = #$', [portrait({ m }).lyapunov().value, 6]);
+    states('$l_1 = #$ at the same point', [withUnitSecondEntry(portrait({ m }).lyapunov()).value, 3]);
+    const [cycle] = portrait({ m: 0.3 }).cycles();
+    states('the period is $#$', [cycle.period, 3]);
+    states('Hopf point at $m = #$, and a stable cycle of period $#$', [m, 6], [cycle.period, 3]);
+    const settled = portrait({ m: 0.5 });
+    states('the predators settle at $#$', [settled.E.point[1], 2]);
+    states('they swung about $#$', [portrait({ m: 0.3 }).E.point[1], 2]);
+    expect(settled.cycles()).toEqual([]);
+  });
+
+  test('the paper’s Figures 1 to 3, and the best refuge for predators', () => {
+    const { E } = portrait({ a: 2, alpha: 1, beta: 0.6, s: 2, m: 0.5 });
+    states(`a ${E.kind.replace('-', ' ')} at $(#, #)$`, [E.point[0], 2], [E.point[1], 2]);
+    const predators = (set, m) => portrait({ ...set, m }).E.point[1];
+    const peak = (set) => findRoot((m) => predators(set, m + 0.01) - predators(set, m - 0.01), 0.3, 0.8);
+    states('The predators peak at $m = #$', [peak({ a: 1.5, alpha: 2, s: 2 }), 3]);
+    states('At $m = #$</Show> the predators are at their most', [peak({}), 3]);
+  });
+
+  test('the two points of the paper’s Figure 6, and the end of its curve', () => {
+    const [first, second] = [0.5921, 0.4336].map((h) => {
+      const m = hopfRefuge({ ...sixth, h });
+      states('(#, #)', [m, 4], [h, 4]);
+      return portrait({ ...sixth, h, m }).lyapunov().value;
+    });
+    states('$l_1 = #$ at the first point and $l_1 = #$ at the second', [first, 3], [second, 2]);
+    states('at the first</Show> $l_1 = #$', [first, 3]);
+    states('at the second</Show> $l_1 = #$', [second, 2]);
+    const h = findRoot((h) => margin({ ...sixth, h, m: hopfRefuge({ ...sixth, h }) }), 0.2, 1);
+    states('The curve ends at $(#, #)$', [hopfRefuge({ ...sixth, h }), 1], [h, 1]);
+  });
+
+  test('both species can die out below a refuge of 0.268', () => {
+    const growthOfRatio = (m, R) => {
+      const [x, y] = [1e-12, 1e-12 * (1 - m) * R];
+      const [f, g] = courseSystem('leslie-refuge', { m }).field(x, y);
+      return g / y - f / x;
+    };
+    const [m, R] = [1 - (1.1 + Math.sqrt(1.2)) / 3, Math.sqrt(1.5 / 0.2)];
+    expect(growthOfRatio(m, R)).toEqual(near(0));
+    for (const other of [R - 0.01, R + 0.01]) expect(growthOfRatio(m, other)).toBeLessThan(0);
+    states('$R_0 = #$', [R, 2]);
+    states('that is, at $m = #$', [m, 3]);
+    const { end } = integrate(courseSystem('leslie-refuge', { m: 0.25 }), [1.2, 0.5], { duration: 80 });
+    expect(Math.max(...end)).toBeLessThan(1e-9);
+  });
+
+  test('the Bautin point of group defence, and its two cycles', () => {
+    const defence = (set) => portrait(set, 'group-defence');
+    const hopf = (d) => findRoot((a) => traceAtE({ a, d }, 'group-defence'), 1.3, 1.9);
+    const coefficient = (d) => defence({ a: hopf(d), d }).lyapunov().value;
+    const d = findRoot(coefficient, 0.5, 1.5);
+    states('$(a, d) = (#, #)$', [hopf(d), 6], [d, 6]);
+    expect([0.3, 1.8].map((d) => Math.sign(coefficient(d)))).toEqual([1, -1]);
+    const [x] = defence({ a: hopf(d), d }).E.point;
+    expect(hopf(d)).toEqual(near(2 * x + (2 * (1 + x + 4 * x ** 2)) / (1 + 8 * x)));
+
+    const stabilities = (a) => defence({ a, d: 0.5 }).cycles().sort((a, b) => a.max[0] - b.max[0]).map(({ stable }) => stable);
+    states('$1.50472 < a < #$', [hopf(0.5), 5]);
+    expect([1.504715, 1.504725, 1.55, 1.63].map(stabilities)).toEqual([[], [false, true], [false, true], [true]]);
+  });
+});
