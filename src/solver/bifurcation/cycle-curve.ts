@@ -81,7 +81,7 @@ export function cycleCurve(family: Family, seed: CycleSeed): CycleCurve {
     Math.min(10 * distance, Math.max(span(bounds.x), 3 * distance)),
     ...parameterUnits(family),
   ];
-  const smallest = Math.min(seed.at[0] / 1.01, (isFold ? 1e-2 : 1e-3) * reachOf(family, anchor));
+  const smallest = Math.min(seed.at[0] / 1.01, 1e-3 * reachOf(family, anchor));
 
   return {
     ...SHOOTING,

@@ -3,7 +3,17 @@ import { determinant, eigenvalues, eigenvector } from '../linear.ts';
 import { axisOf, correct, lengthOf, moved, reversed, type Station } from './continuation.ts';
 import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed } from './cycle-curve.ts';
 import { loopCurve, loopNear, type Arms } from './homoclinic.ts';
-import { LOST, placeUnits, pointOf, settle, systemAt, valuesOf, walk, type Family } from './shooting.ts';
+import {
+  LOST,
+  parameterUnits,
+  placeUnits,
+  pointOf,
+  settle,
+  systemAt,
+  valuesOf,
+  walk,
+  type Family,
+} from './shooting.ts';
 import type { Bifurcation, BifurcationCurve, BranchEnd } from './types.ts';
 
 type Sample = BifurcationCurve['samples'][number];
@@ -43,12 +53,14 @@ function* foldArc(search: CurveSearch, seed: CycleSeed, start: Station): Arc {
   const samples: Sample[] = [];
   const periods: number[] = [];
   let shrunkTo: Point | undefined;
+  let largest = 0;
   const end = yield* walk(curve, start, ({ at }) => {
     const shot = curve.moveTo(at);
     if (!shot) return LOST;
     samples.push({ values: pointOf(at.slice(1)), point: shot.point });
     periods.push(Math.abs(shot.lap.time));
-    shrunkTo = at[0] < 5 * curve.limits[0][0] && samples.length > 1 ? shot.centre : undefined;
+    largest = Math.max(largest, at[0]);
+    shrunkTo = at[0] < Math.min(largest, 0.05 * reachOf(search, shot.centre)) ? shot.centre : undefined;
   });
   const arrival = shrunkTo && arrive(search, 'bautin', samples, shrunkTo);
   if (end.reason === 'no-convergence' && !arrival && periods.at(-1)! > 1.5 * Math.min(...periods)) {
@@ -83,14 +95,18 @@ function* loopArc(search: CurveSearch, arms: Arms, start: Station): Arc {
   return { samples, end: arrival ?? atSaddleNode ?? end };
 }
 
-/** Small cycles beside a Bautin point have their fold so near that the point itself is a good guess. */
+/** Starts from the point itself with a small cycle: the largest whose fold is still close by, as smaller ones are noisier. */
 function leaveBautin(search: CurveSearch, { point, parameters }: Bifurcation): Arc | undefined {
-  for (const share of [1e-2, 3e-2, 1e-3]) {
+  let arc: Arc | undefined;
+  for (const share of [3e-2, 1e-2, 3e-3, 1e-3, 3e-4, 1e-4]) {
     const at = [share * reachOf(search, point), ...valuesOf(search, parameters)];
     const seed = { centre: point, at, stable: true };
     const start = correct(cycleCurve(search, seed), at, axisOf(at, 0));
-    if (start) return foldArc(search, seed, start);
+    if (!start) continue;
+    arc = foldArc(search, seed, start);
+    if (lengthOf(moved(start.at, at, -1).slice(1), parameterUnits(search)) < 2e-3) break;
   }
+  return arc;
 }
 
 /** Steps along the kernel to a saddle, and holds its determinant, which sets the loop's size, while the loop closes. */
