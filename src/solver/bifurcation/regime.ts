@@ -13,7 +13,7 @@ export function regimeOf(
   const inner = equilibria.filter(({ point }) => point.every((value, axis) => value || !perCapita[axis]));
   const populations = perCapita.some(Boolean);
   if (!inner.length) return populations ? 'no coexistence' : 'no equilibrium';
-  if (!inner.some(isStable)) return populations ? 'no stable coexistence' : 'nothing stable';
-  if (equilibria.filter(isStable).length > 1) return 'rival stable states';
-  return populations ? 'steady coexistence' : 'stable equilibrium';
+  const attractors = equilibria.filter(isStable).length;
+  if (!inner.some(isStable)) return attractors ? 'extinction' : 'nothing stable';
+  return attractors > 2 ? 'multistable' : attractors > 1 ? 'bistable' : 'steady state';
 }

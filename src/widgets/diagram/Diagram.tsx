@@ -9,7 +9,7 @@ import { useFrame, type Frame } from '../plot/frame.ts';
 import { Curves, Dot, Label, Part, Pin, Region } from '../plot/marks.tsx';
 import { nameOf, styleOf } from './describe.ts';
 import type { DiagramSource, Drawing } from './drawing.ts';
-import { placeLabels, rowShift, type Caption } from './place-labels.ts';
+import { placeLabels, rowShift, SIDES, type Caption, type PlacedLabel } from './place-labels.ts';
 
 interface Props {
   job: JobResult<Drawing>;
@@ -21,6 +21,30 @@ interface Props {
   notes?: Caption[];
   /** Where the reader's handle stands. Labels keep clear of its place when they are set, and then hold still. */
   handle: Point;
+}
+
+/** A plot measures nothing, so its names are placed for two widths, and the style sheet shows one set. */
+const WIDTHS = { narrow: 276, roomy: 400 };
+
+function Name({ from, area, rows, ...label }: PlacedLabel): VNode {
+  return (
+    <>
+      {from && (
+        <>
+          <Curves lines={[[from, label.at]]} tone="muted" weight="thin" />
+          <Pin at={label.at}>
+            <path class="line muted thin" d={`M0 0l${SIDES[label.side].map((way) => 5 * way).join(' ')}`} />
+          </Pin>
+          {area && <Dot at={from} tone="muted" size={1} />}
+        </>
+      )}
+      {rows.map((row, index) => (
+        <g transform={`translate(0 ${rowShift(index, rows.length, label.side)})`}>
+          <Label {...label} text={row} />
+        </g>
+      ))}
+    </>
+  );
 }
 
 function outlineOf(handle: Point, { toShare, fromShare }: Frame): Point[] {
@@ -40,19 +64,25 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes, ha
   const drawing = useMemo(() => {
     if (!value) return null;
     const { strokes, points, breaks, bands = [], regions = [] } = value;
-    const labels = placeLabels(
-      [
-        ...points.map(({ at, kind }) => ({ at, text: nameOf(kind) })),
-        ...regions.map(({ at, name }): Caption => ({ at, text: name, tone: 'muted', area: true })),
-        ...breaks.map(({ at, reason }): Caption => ({ at, text: reason.replace('-', ' '), tone: 'bad' })),
-        ...(notes ?? []),
-      ],
-      [...strokes.map((stroke) => stroke.points), outlineOf(handle, frame)],
-      (marks ?? []).flatMap(({ at, label = '', side = 'ne' }) =>
-        at ? { at: pointOf(system, at), text: label, side } : [],
-      ),
-      frame,
-    );
+    const place = (width: number): PlacedLabel[] =>
+      placeLabels(
+        [
+          ...points.map(({ at, kind }) => ({ at, text: nameOf(kind) })),
+          ...regions.map(({ at, name }): Caption => ({ at, text: name, tone: 'muted', area: true })),
+          ...breaks.map(({ at, reason }): Caption => ({
+            at,
+            text: reason === 'long-period' ? 'long period' : 'ends here',
+            tone: 'bad',
+          })),
+          ...(notes ?? []),
+        ],
+        [...strokes.map((stroke) => stroke.points), outlineOf(handle, frame)],
+        (marks ?? []).flatMap(({ at, label = '', side = 'ne' }) =>
+          at ? { at: pointOf(system, at), text: label, side } : [],
+        ),
+        frame,
+        width,
+      );
     return (
       <>
         <Part name="cycle">
@@ -80,19 +110,13 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes, ha
             </Pin>
           </Part>
         ))}
-        <g class="placed">
-          {labels.map(({ from, area, rows, ...label }) => (
-            <>
-              {from && <Curves lines={[[from, label.at]]} tone="muted" weight="thin" />}
-              {from && area && <Dot at={from} tone="muted" size={1} />}
-              {rows.map((row, index) => (
-                <g transform={`translate(0 ${rowShift(index, rows.length, label.side)})`}>
-                  <Label {...label} text={row} />
-                </g>
-              ))}
-            </>
-          ))}
-        </g>
+        {Object.entries(WIDTHS).map(([size, width]) => (
+          <g class={`placed ${size}`}>
+            {place(width).map((label) => (
+              <Name {...label} />
+            ))}
+          </g>
+        ))}
       </>
     );
   }, [value, marks, notes, system, frame]);

@@ -20,10 +20,9 @@ export interface PlacedLabel extends Caption {
 
 type Box = [left: number, top: number, right: number, bottom: number];
 
-/** Labels are placed for the narrowest plot, in pixels. On a wider one they only have more room. */
-const WIDTH = 276;
+/** The mean width of a letter, in pixels like every length here. */
 const LETTER = 6.3;
-const SIDES: Record<Side, Point> = {
+export const SIDES: Record<Side, Point> = {
   centre: [0, 0],
   ne: [1, -1],
   nw: [-1, -1],
@@ -59,18 +58,20 @@ function dotted(from: Point, to: Point): Box[] {
 
 /**
  * Finds each caption, in order, a place inside the plot that is clear of the others, of the `fixed` labels and, as far
- * as may be, of the lines. One for which there is no room is left out.
+ * as may be, of the lines. One for which there is no room is left out. On a plot wider than `width` they only
+ * have more room.
  */
 export function placeLabels(
   captions: Caption[],
   lines: Point[][],
   fixed: (Caption & { side: Side })[],
   frame: Frame,
+  width: number,
 ): PlacedLabel[] {
-  const height = WIDTH / frame.aspect;
+  const height = width / frame.aspect;
   const pixel = (point: Point): Point => {
     const [across, down] = frame.toShare(point);
-    return [across * WIDTH, down * height];
+    return [across * width, down * height];
   };
   const shown = captions.filter(({ at }) => contains(frame.bounds, at));
   const ink = lines.flatMap((line) =>
@@ -104,11 +105,11 @@ export function placeLabels(
         );
         for (const rows of settings) {
           const box = boxOf(end, rows, side);
-          if (box[0] < 0 || box[1] < 0 || box[2] > WIDTH || box[3] > height || hits(taken, box)) continue;
+          if (box[0] < 0 || box[1] < 0 || box[2] > width || box[3] > height || hits(taken, box)) continue;
           const crossed = hits(ink, box);
           const cost = toll + 10 * rows.length + (crossed && 80 + 6 * crossed);
           if (cost >= best.cost) continue;
-          const at = frame.fromShare([end[0] / WIDTH, end[1] / height]);
+          const at = frame.fromShare([end[0] / width, end[1] / height]);
           const from = leader.length ? caption.at : undefined;
           best = { cost, labels: [{ ...caption, at, side, rows, from }], boxes: [box, ...leader] };
         }

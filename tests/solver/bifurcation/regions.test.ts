@@ -16,7 +16,7 @@ const bautin = planar(`x*${growth} - y`, `y*${growth} + x`, [-2, 2, -2, 2], { p:
 const { bounds } = bautin.model;
 const curve = (place) => Array.from({ length: 41 }, (_, index) => place(index / 40));
 const truth = ([p, q]) =>
-  p > 0 ? 'stable cycle' : q > 0 && p > (-q * q) / 4 ? 'two cycles' : 'stable equilibrium';
+  p > 0 ? 'stable cycle' : q > 0 && p > (-q * q) / 4 ? 'two cycles' : 'steady state';
 
 test.each([
   ['a wide wedge', 1.2, 0],
@@ -46,8 +46,7 @@ test('speaks of coexistence where the axes are invariant', () => {
     ),
   );
   expect(regions).toHaveLength(2);
-  for (const { name, at } of regions)
-    expect(name).toBe(at[0] > at[1] ? 'steady coexistence' : 'no coexistence');
+  for (const { name, at } of regions) expect(name).toBe(at[0] > at[1] ? 'steady state' : 'no coexistence');
 });
 
 test('a sweep rests until the Hopf point on the way up, and swings until the fold on the way down', () => {

@@ -66,6 +66,7 @@ test('labels turn away from the edges, and from each other', () => {
       [],
       [],
       frame,
+      276,
     );
   expect(place([1, 1], [0, 0], [0, 1], [1, 0]).map(({ side }) => side)).toEqual(['sw', 'ne', 'se', 'nw']);
   expect(new Set(place([0.5, 0.5], [0.5, 0.5], [0.5, 0.5]).map(({ side }) => side)).size).toBe(3);
