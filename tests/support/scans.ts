@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { planar } from './planar.ts';
 import { between } from './properties.ts';
 
-export const scansOf = (ranges): any => Object.entries(ranges).map(([name, range]) => ({ name, range }));
+export const scansOf = (ranges) => Object.keys(ranges).map((name) => ({ name, range: ranges[name] }));
 
 /** A rotation, a shear, a scale from 1e-6 to 1e9 for each axis, a shift, and a scale of time. */
 export const changes = fc.record({

@@ -187,6 +187,22 @@ function firstLimit({ limits }: Curve, from: number[], to: number[], slack: numb
   return first;
 }
 
+/** About how far the curve turns in a step; infinite if the step cannot be trusted. */
+function bendOf(curve: Curve, here: Station, next: Station, step: number): number {
+  const units = curve.units(here.at);
+  const chord = moved(next.at, here.at, -1);
+  const isShort = step <= Math.max(CROSSING_STEP, 2 * (curve.shortestStep ?? 0));
+  const jumped = !isShort && next.orientation * here.orientation < 0;
+  // Right on a crossing the tangent is noise, and could lead onto the other curve.
+  const isOnCrossing = isShort && curve.wary && next.volume! < here.volume! / 4;
+  const isBelowRounding = lengthOf(chord, units) < step / 2;
+  if (jumped || isOnCrossing || isBelowRounding) return Infinity;
+  return Math.max(
+    lengthOf(moved(here.tangent, next.tangent, -1 / lengthOf(next.tangent, units)), units),
+    (2 * lengthOf(moved(chord, here.tangent, -step), units)) / step,
+  );
+}
+
 /**
  * Pseudo-arclength continuation. Yields the stations after `start`, in the direction of its tangent, and
  * returns why there are no more. The last lies on a limit for `edge`, and is `start` for `closed`.
@@ -199,14 +215,8 @@ export function* follow(curve: Curve, start: Station): Generator<Station, Branch
     const units = curve.units(here.at);
     const guess = moved(here.at, here.tangent, step);
     const next = correct(curve, guess, here.tangent);
-    const unit = next && moved(here.tangent, next.tangent, -1 / lengthOf(next.tangent, units));
-    const bend = unit
-      ? Math.max(lengthOf(unit, units), (2 * lengthOf(moved(next.at, guess, -1), units)) / step)
-      : 1;
-    const jumped =
-      next && next.orientation * here.orientation < 0 && step > Math.max(CROSSING_STEP, 2 * shortestStep);
-    // A step below rounding leads nowhere.
-    if (!next || !(bend <= turn) || jumped || lengthOf(moved(next.at, here.at, -1), units) < step / 2) {
+    const bend = next ? bendOf(curve, here, next, step) : Infinity;
+    if (!next || !(bend <= turn)) {
       if ((step /= 2) >= shortestStep) continue;
       return { reason: 'no-convergence', message: 'Newton’s method does not converge beyond this point.' };
     }

@@ -110,7 +110,7 @@ test.each([1e-6, 1, 1000, 1e9])('Rosenzweig–MacArthur with populations of orde
   expect(bifurcations[1].lyapunov).toBeLessThan(0);
 });
 
-test('a start that lands on a crossing adds no branch', () => {
+test('a step that lands on a crossing does not change branch', () => {
   const change = {
     angle: 0.48814391198015955,
     shear: -0.27958822426367,

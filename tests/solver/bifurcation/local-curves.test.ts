@@ -6,7 +6,7 @@ import { expectClose } from '../../support/reference.ts';
 import { changed, changes, scansOf } from '../../support/scans.ts';
 
 const plane = (system, ranges: object = { a: [-1, 1], b: [-1, 1] }) =>
-  followLocalCurves(system, scansOf(ranges), system.model.bounds);
+  followLocalCurves(system, [scansOf(ranges)[0], scansOf(ranges)[1]], system.model.bounds);
 const model = (f, g, window?) => planar(f, g, window, { a: 1, b: 1 });
 const kinds = (list) => list.map(({ kind }) => kind);
 const atOrigin = (kind) => [{ kind, parameters: { a: expect.closeTo(0, 7), b: expect.closeTo(0, 7) } }];
