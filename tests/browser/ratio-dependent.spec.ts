@@ -30,16 +30,16 @@ test('the quartic loses its roots below the threshold', async ({ page }) => {
 
 test('the rectangle traps as the appetite nears 2', async ({ page }) => {
   const figure = await liveFigure(page, 'trap');
+  await expect(statusOf(figure)).toContainText('The region traps, but orbits may end at a stable focus');
   await setParameter(figure, 'e', 1.95);
-  await expect(statusOf(figure)).toContainText('The region traps');
+  await expect(statusOf(figure)).toContainText('the region contains a closed orbit');
 });
 
 test('raising k closes the wedge of the wrong sign', async ({ page }) => {
   const figure = await liveFigure(page, 'dulac');
-  await expect(statusOf(figure)).toContainText('changes sign');
+  await expect(statusOf(figure)).toContainText('The divergence changes sign');
   await setParameter(figure, 'k', 1);
-  await expect(statusOf(figure)).toContainText('negative');
-  await expect(statusOf(figure)).not.toContainText('changes sign');
+  await expect(statusOf(figure)).toContainText('The divergence is negative');
 });
 
 test('the tangent’s bound is the trace, and is positive where there is a cycle', async ({ page }) => {
