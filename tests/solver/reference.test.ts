@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { analyze } from '../../src/solver/analyze.ts';
 import { courseModel } from '../support/planar.ts';
 import { scansOf } from '../support/scans.ts';
-import { expectCycles, expectEquilibria, referenceCases } from '../support/reference.ts';
+import { expectClose, expectCycles, expectEquilibria, referenceCases } from '../support/reference.ts';
 
 // Only the cases of flows without a scan list cycles.
 const portraits = referenceCases.filter(({ cycles }) => cycles);
