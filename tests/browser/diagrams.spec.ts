@@ -1,0 +1,158 @@
+import { expect, liveFigure, placeIn, settled, test } from './support/site.ts';
+
+async function open(page, lesson, id) {
+  await page.goto(`lessons/${lesson}/`);
+  const figure = await liveFigure(page, id);
+  const status = figure.getByRole('status');
+  return {
+    figure,
+    plot: figure.locator('.plot-area').first(),
+    place: status.first(),
+    summary: status.last(),
+  };
+}
+
+async function enter(figure, name, value) {
+  const field = figure.getByLabel(`${name}, as a number`, { exact: true });
+  await field.fill(String(value));
+  await field.press('Enter');
+}
+
+/** Records the jobs that the page asks of its worker, and the keys of those that finish. */
+const watchJobs = (page) =>
+  page.addInitScript(() => {
+    Object.assign(window, { asked: [], finished: [] });
+    window.Worker = class extends Worker {
+      constructor(...given) {
+        super(...given);
+        this.addEventListener('message', ({ data }) => data.done && window.finished.push(data.key));
+      }
+      postMessage(message) {
+        if (message.request) window.asked.push(message.request.name);
+        super.postMessage(message);
+      }
+    };
+  });
+
+test('a click near a Hopf point lands on it, and moving along the diagram does not compute it again', async ({
+  page,
+}) => {
+  await watchJobs(page);
+  const { figure, plot, place, summary } = await open(page, 'ratio-dependent', 'diagram');
+  await expect(summary).toContainText(/Hopf point at h\s=\s0\.2297\b.*Hopf point at h\s=\s0\.29929/);
+  await expect(place).toContainText('stable cycle');
+  const label = await plot.locator('[data-part="hopf"] .dot').first().boundingBox();
+  await page.mouse.click(label.x + 6, label.y + 30);
+  await expect(place).toContainText('At the supercritical Hopf point');
+  await figure.getByRole('button', { name: /^Parameter at/ }).press('ArrowRight');
+  await expect(place).toContainText('At h =');
+  await page.mouse.click(...(await placeIn(plot, 0.95, 0.5)));
+  await expect(place).toContainText('No limit cycle');
+  expect(new Set(await page.evaluate(() => window.asked))).toEqual(new Set(['skeleton']));
+});
+
+test('a newer input replaces the diagram that is being computed', async ({ page }) => {
+  await watchJobs(page);
+  const { figure, summary } = await open(page, 'ratio-dependent', 'diagram');
+  await figure.getByRole('slider', { name: 'e', exact: true }).evaluate(async (slider: HTMLInputElement) => {
+    const move = (value) => {
+      slider.value = value;
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+    };
+    move('1.9');
+    while (!window.asked.includes('line-diagram')) await new Promise((resolve) => setTimeout(resolve));
+    window.showedWork = Boolean(
+      document.querySelector('#diagram .progress') && document.querySelector('#diagram .diagram.stale'),
+    );
+    move('1.62');
+  });
+  await settled(figure);
+  await expect(summary).toContainText('h = 0.2.');
+  await expect(summary).not.toContainText('Hopf');
+  await expect(figure.locator('.stale, .progress')).toHaveCount(0);
+  expect(await page.evaluate(() => window.showedWork)).toBe(true);
+  const finished = await page.evaluate(() => window.finished.filter((key) => key.startsWith('line-diagram')));
+  expect(finished).toEqual([expect.stringContaining('"e":1.62')]);
+});
+
+test('the refuge’s cycle lies below its Hopf point', async ({ page }) => {
+  const { figure, place, summary } = await open(page, 'leslie-refuge', 'diagram');
+  await expect(summary).toContainText('supercritical Hopf point at m = 0.31944');
+  await expect(place).toContainText('stable cycle of period 14');
+  await enter(figure, 'm', 0.35);
+  await expect(place).toContainText('No limit cycle');
+});
+
+test('the plane of group defence names its curves, points and regions', async ({ page }) => {
+  const { figure, plot, place, summary } = await open(page, 'group-defence', 'plane');
+  await expect(summary).toContainText('Bogdanov–Takens point at a = 2, d = 2');
+  for (const name of ['fold', 'subcritical Hopf', 'supercritical Hopf', 'homoclinic', 'fold of cycles'])
+    await expect(figure.locator('.legend').first().getByText(name, { exact: true })).toBeVisible();
+  for (const name of ['Bautin', 'stable cycle', 'two cycles', 'no coexistence'])
+    await expect(plot.locator('.placed:visible')).toContainText(new RegExp(name.replace(' ', ' ?')));
+  await plot.evaluate((area) => area.scrollIntoView({ block: 'center', behavior: 'instant' }));
+  const point = await plot.locator('[data-part="bogdanov-takens"] .dot').boundingBox();
+  await page.mouse.click(point.x + 7, point.y);
+  await expect(place).toContainText(/At the Bogdanov–Takens point.*cusp/);
+});
+
+test('the refuge’s Hopf curve has a negative coefficient, and needs no global curves', async ({ page }) => {
+  const { figure, plot, place, summary } = await open(page, 'leslie-refuge', 'hopf-curve');
+  await expect(place).toContainText(/supercritical Hopf curve, where l1\s≈\s−(7\.9|8)\b/);
+  await expect(summary).not.toContainText('Bautin');
+  await expect(plot.locator('.placed:visible')).toContainText('l1 = −');
+  await expect(figure.locator('[data-part="homoclinic"], [data-part="fold-of-cycles"]')).toHaveCount(0);
+});
+
+test('the wedge holds two cycles', async ({ page }) => {
+  const { figure, place, summary } = await open(page, 'leslie-refuge', 'wedge');
+  await expect(summary).toContainText('Bautin point at a = 1.4552, d = 0.93391');
+  await expect(place).toContainText('“two cycles”');
+  await enter(figure, 'a', 1.65);
+  await expect(place).toContainText('“stable cycle”');
+});
+
+test('the sweep jumps at different places on the way up and down, and plays', async ({ page }) => {
+  const { figure, place, summary } = await open(page, 'leslie-refuge', 'hysteresis');
+  await expect(summary).toContainText('fold of cycles at a = 1.5047');
+  await expect(summary).toContainText(
+    /way up, the orbit jumps near a\s=\s1\.6[01]?\..*way down, the orbit jumps near a\s=\s1\.5\./,
+  );
+  await figure.getByRole('button', { name: 'Sweep up and down' }).click();
+  await expect(place).toContainText('At a = 1.4');
+  await figure.getByRole('button', { name: 'Pause the sweep' }).click();
+  await expect(figure.getByRole('button', { name: 'Sweep up and down' })).toBeVisible();
+});
+
+for (const [lesson, ids] of [
+  ['ratio-dependent', ['diagram']],
+  ['group-defence', ['plane']],
+  ['leslie-refuge', ['diagram', 'hopf-curve', 'wedge', 'hysteresis']],
+]) {
+  test(`at 360 px the names on the diagrams of ${lesson} keep inside and apart`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    for (const id of ids) {
+      const { plot } = await open(page, lesson, id);
+      const faults = await plot.evaluate((area) => {
+        const frame = area.getBoundingClientRect();
+        const labels = [...area.querySelectorAll('.placed.narrow .label')].map((label) => [
+          label.textContent,
+          label.getBoundingClientRect(),
+        ]);
+        const meet = (a, b) =>
+          a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
+        return labels.length
+          ? labels
+              .filter(
+                ([, box], index) =>
+                  box.left < frame.left ||
+                  box.right > frame.right ||
+                  labels.slice(0, index).some(([, other]) => meet(box, other)),
+              )
+              .map(([text]) => text)
+          : ['no labels'];
+      });
+      expect(faults, id).toEqual([]);
+    }
+  });
+}
