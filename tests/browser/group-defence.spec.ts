@@ -31,9 +31,9 @@ test('the steps of the proof show the three global portraits', async ({ page }) 
   const figure = await liveFigure(page, 'global');
   await page.getByRole('button', { name: /still a curve/ }).click();
   await expect(statusOf(figure)).toContainText('cusp at (0.5, 0.5)');
-  await page.getByRole('button', { name: /: a curve/ }).click();
+  await page.getByRole('button', { name: /(?<!still) a curve/ }).click();
   await expect(statusOf(figure)).toContainText('saddle-node at (0.5, 1)');
-  await page.getByRole('button', { name: /: a region/ }).click();
+  await page.getByRole('button', { name: /a region/ }).click();
   await expect(statusOf(figure)).toContainText('saddle-node at (0.5, 0.25)');
 });
 
