@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/solver/analyze.ts';
+import { firstLyapunov } from '../../src/solver/bifurcation/lyapunov.ts';
 import { checkDulac } from '../../src/solver/criteria/dulac.ts';
 import { checkTrappingRegion } from '../../src/solver/criteria/trapping.ts';
 import { parseExpression } from '../../src/solver/expression/parse.ts';
@@ -96,6 +97,15 @@ describe('closed forms', () => {
       expect(system.scalar(paper.divergence)(x, y)).toBeCloseTo(-a2 / y + (a0 - 1) / x ** 2, 8);
       expect(paper.verdict).toBe(a0 <= 1 ? 'negative' : 'changes sign');
     }, 15));
+
+  test('the first Lyapunov coefficient on the border', () =>
+    always([oscillating], (set) => {
+      const { system, B } = portrait({ ...set, a2: threshold(set) });
+      const [{ a0 }, [x, y]] = [set, B.point];
+      const cube = determinant(B.jacobian) ** 1.5;
+      const expected = -(a0 * y ** 2 * (a0 - 1) * (2 * a0 - 1)) / (2 * cube * x * (a0 * x + y));
+      expect(firstLyapunov(system, B.point).value).toBeCloseTo(expected, 8);
+    }));
 
   test('the trace vanishes at the threshold', () =>
     always([oscillating], (set) => expect(traceAtB({ ...set, a2: threshold(set) })).toBeCloseTo(0, 8)));
