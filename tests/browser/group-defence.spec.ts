@@ -3,6 +3,7 @@ import { expect, liveFigure, placeIn, settled, test } from './support/site.ts';
 test.beforeEach(({ page }) => page.goto('lessons/group-defence/'));
 
 const statusOf = (figure) => figure.getByRole('status').first();
+const stepOf = (page, title) => page.locator('button', { hasText: title });
 
 async function choose(figure, name) {
   await figure.getByRole('button', { name, exact: true }).click();
@@ -29,11 +30,11 @@ test('the two equilibria collide in a saddle-node', async ({ page }) => {
 
 test('the steps of the proof show the three global portraits', async ({ page }) => {
   const figure = await liveFigure(page, 'global');
-  await page.getByRole('button', { name: /still a curve/ }).click();
+  await stepOf(page, ': still a curve').click();
   await expect(statusOf(figure)).toContainText('cusp at (0.5, 0.5)');
-  await page.getByRole('button', { name: /(?<!still) a curve/ }).click();
+  await stepOf(page, ': a curve').click();
   await expect(statusOf(figure)).toContainText('saddle-node at (0.5, 1)');
-  await page.getByRole('button', { name: /a region/ }).click();
+  await stepOf(page, ': a region').click();
   await expect(statusOf(figure)).toContainText('saddle-node at (0.5, 0.25)');
 });
 
@@ -49,6 +50,6 @@ test('the diagram along the death rate shows the knife edge', async ({ page }) =
 });
 
 test('the claim about the abstract sets the basin map to its evidence', async ({ page }) => {
-  await page.getByRole('button', { name: 'Show the largest region' }).click();
+  await page.getByText('Show the largest region').click();
   await expect(statusOf(await liveFigure(page, 'basins'))).toContainText('52%');
 });
