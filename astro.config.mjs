@@ -4,6 +4,7 @@ import { defineConfig } from 'astro/config';
 import process from 'node:process';
 import { crossReferences } from './src/site/cross-references.ts';
 import { portableOutput } from './src/site/portable-output.ts';
+import { searchIndex } from './src/site/search-index.ts';
 import { typesetMath } from './src/site/typeset-math.ts';
 import { sharedChunkWorker, woff2Only } from './src/site/vite-plugins.ts';
 
@@ -20,7 +21,7 @@ export default defineConfig({
     syntaxHighlight: false,
     processor: satteri({ features: { math: true }, mdastPlugins: [crossReferences, typesetMath] }),
   },
-  integrations: [mdx(), portableOutput()],
+  integrations: [mdx(), portableOutput(), searchIndex()],
   vite: {
     plugins: [sharedChunkWorker('src/widgets/figure/worker.ts'), woff2Only()],
     build: { assetsInlineLimit: 0 },

@@ -1,4 +1,4 @@
-import { glob } from 'astro/loaders';
+import { file, glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 
@@ -25,4 +25,26 @@ const lessons = defineCollection({
   }),
 });
 
-export const collections = { lessons };
+const page = z.strictObject({ title: z.string(), description: z.string() });
+
+const toolbox = defineCollection({
+  loader: glob({ base: 'content/toolbox', pattern: '*.mdx' }),
+  schema: page.extend({ order: z.number().int() }),
+});
+
+/** Pages of their own at the site's root. */
+const pages = defineCollection({ loader: glob({ base: 'content/pages', pattern: '*.mdx' }), schema: page });
+
+const glossary = defineCollection({
+  loader: file('content/glossary.yaml'),
+  schema: z.strictObject({
+    id: z.string(),
+    term: z.string(),
+    chinese: z.array(z.string()).min(1),
+    definition: z.string(),
+    /** The address of the page that explains it. */
+    see: z.string().startsWith('/'),
+  }),
+});
+
+export const collections = { lessons, toolbox, pages, glossary };

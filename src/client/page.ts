@@ -8,5 +8,11 @@ watchProofs();
 watchPreviews();
 watchScrollers();
 
+document.querySelector('.search-button')!.addEventListener('click', async () => {
+  const dialog = document.querySelector<HTMLDialogElement>('dialog.search')!;
+  dialog.showModal();
+  (await import('./search.ts')).connectSearch(dialog);
+});
+
 const menu = document.getElementById('menu');
 menu?.addEventListener('click', (event) => (event.target as Element).closest('a') && menu.hidePopover());

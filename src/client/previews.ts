@@ -15,7 +15,11 @@ export function watchPreviews(): void {
 
   function open(link: HTMLElement): void {
     clearTimeout(closing);
-    const copy = document.getElementById(link.dataset.preview!)!.cloneNode(true) as HTMLElement;
+    // A link to another page brings its own preview, as the element after it.
+    const source = link.dataset.preview
+      ? document.getElementById(link.dataset.preview)
+      : link.nextElementSibling;
+    const copy = source!.cloneNode(true) as HTMLElement;
     for (const element of [copy, ...copy.querySelectorAll('[id]')]) element.removeAttribute('id');
     copy.hidden = false;
     box.replaceChildren(copy);

@@ -1,3 +1,13 @@
+import { existsSync } from 'node:fs';
+
+/** The file in `content/` that a page is made from, given the page's path from the site's root. */
+export function sourceOf(path: string): string {
+  const route = path.replace(/\/(index\.html)?$/, '');
+  return (
+    [`content${route}.mdx`, `content/pages${route}.mdx`, `content${route}.yaml`].find(existsSync) ?? path
+  );
+}
+
 /** Runs an author's part of a page, and names the page's file if it fails. */
 export async function inPage<Result>(
   url: URL,
@@ -7,7 +17,6 @@ export async function inPage<Result>(
   try {
     return await make();
   } catch (error) {
-    const file = `content${url.pathname.replace(/\/$/, '.mdx')}`;
-    throw new Error(`${file}: ${what}: ${(error as Error).message}`, { cause: error });
+    throw new Error(`${sourceOf(url.pathname)}: ${what}: ${(error as Error).message}`, { cause: error });
   }
 }

@@ -17,7 +17,9 @@ export function renderMath(tex: string, display = false): string {
 export function renderInlineMath(tex: string, punctuation: string): string {
   const html = renderMath(tex);
   if (!punctuation) return html;
-  return html.replace(/(<\/span>){3}$/, (end) => `<span class="after-math">${punctuation}</span>${end}`);
+  return html
+    .replace('</mrow><annotation', `<mtext>${punctuation}</mtext></mrow><annotation`)
+    .replace(/(<\/span>){3}$/, (end) => `<span class="after-math">${punctuation}</span>${end}`);
 }
 
 export const PUNCTUATION_AFTER_MATH = /^[.,;:?!)]+/;

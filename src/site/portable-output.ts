@@ -1,8 +1,8 @@
 import type { AstroIntegration } from 'astro';
-import { existsSync } from 'node:fs';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { sourceOf } from './in-page.ts';
 import { brokenLinks, relativeAddresses } from './links.ts';
 
 async function filesIn(folder: string): Promise<string[]> {
@@ -10,11 +10,6 @@ async function filesIn(folder: string): Promise<string[]> {
   return entries
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).split(sep).join('/'));
-}
-
-function sourceOf(page: string): string {
-  const source = `content/${page.replace(/\/index\.html$/, '.mdx')}`;
-  return existsSync(source) ? source : page;
 }
 
 /** After the build: fails on a broken link, and makes every address relative, so that the site works under any path. */
@@ -31,7 +26,7 @@ export function portableOutput(): AstroIntegration {
 
         const faults = [...pages.keys()].flatMap((page) =>
           brokenLinks(page, pages, new Set(files)).map(
-            (link) => `${sourceOf(page)}: the link "${link}" leads nowhere.`,
+            (link) => `${sourceOf(`/${page}`)}: the link "${link}" leads nowhere.`,
           ),
         );
         if (faults.length) throw new Error(faults.join('\n'));

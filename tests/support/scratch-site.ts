@@ -25,6 +25,9 @@ export function scratchSite() {
   ]) {
     cpSync(path, join(folder, path), { recursive: true });
   }
+  writeFileSync(join(folder, 'content/glossary.yaml'), '[]');
+  // The menu links to this page.
+  cpSync('tests/fixtures/empty-page.mdx', join(folder, 'content/pages/models.mdx'));
   // Package by package, so that the build's caches stay in the copy.
   mkdirSync(join(folder, 'node_modules'));
   for (const name of readdirSync('node_modules').filter((name) => !name.startsWith('.'))) {

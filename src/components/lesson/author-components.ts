@@ -1,7 +1,9 @@
 import Citation from './Citation.astro';
 import Claim from './Claim.astro';
 import Equation from './Equation.astro';
+import Equations from './Equations.astro';
 import Figure from './Figure.astro';
+import Link from './Link.astro';
 import Note from './Note.astro';
 import Numerical from './Numerical.astro';
 import PaperCheck from './PaperCheck.astro';
@@ -20,6 +22,7 @@ export const authorComponents = {
   Citation,
   Claim,
   Equation,
+  Equations,
   Figure,
   Note,
   Numerical,
@@ -32,5 +35,6 @@ export const authorComponents = {
   Show,
   Step,
   Theorem,
+  a: Link,
   table: Table,
 };

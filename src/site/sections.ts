@@ -1,0 +1,18 @@
+/** The parts of the course beside its lessons, for the menu and the home page. */
+export const SECTIONS = [
+  {
+    address: '/toolbox/',
+    title: 'Toolbox',
+    summary: 'Each theorem on one page, with a live example and a case where it fails.',
+  },
+  {
+    address: '/models/',
+    title: 'The five models',
+    summary: 'Assumptions, equations, methods and outcomes, side by side.',
+  },
+  {
+    address: '/glossary/',
+    title: 'Glossary',
+    summary: 'The terms of the course, with their Chinese equivalents.',
+  },
+];

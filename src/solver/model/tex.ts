@@ -1,0 +1,19 @@
+import { name } from '../expression/build.ts';
+import { toTex } from '../expression/tex.ts';
+import type { Model } from './types.ts';
+
+/** A model's equations and events, one to a line. */
+export function modelToTex({ kind, variables, equations, events }: Model): string {
+  const symbol = (variable: string): string => toTex(name(variable));
+  const lines = variables.map((variable, index) =>
+    kind === 'map'
+      ? `${symbol(variable)} &\\mapsto ${toTex(equations[index])}`
+      : `{${symbol(variable)}}' &= ${toTex(equations[index])}`,
+  );
+  for (const { direction, condition, resets } of events) {
+    const crossing = ['falls', 'passes', 'rises'][direction + 1];
+    lines.push(...resets.map((reset) => `${symbol(reset.name)} &\\mapsto ${toTex(reset.value)}`));
+    lines.push(`&\\text{as } ${toTex(condition)} \\text{ ${crossing} through } 0`);
+  }
+  return `\\begin{aligned}${lines.join('\\\\[0.6ex]')}\\end{aligned}`;
+}
