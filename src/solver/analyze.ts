@@ -1,9 +1,13 @@
-import { requireAutonomousFlow } from './autonomous.ts';
 import { lineDiagram } from './bifurcation/line-diagram.ts';
+import { mapDiagram } from './bifurcation/map-diagram.ts';
 import { planeDiagram } from './bifurcation/plane-diagram.ts';
 import { finish } from './bifurcation/stages.ts';
 import type { Bifurcation, BifurcationCurve, BranchEnd, Scan } from './bifurcation/types.ts';
+import { juryTest, type JuryTest } from './criteria/jury.ts';
+import { findMapFixedPoints } from './discrete/fixed-points.ts';
+import { mapOf } from './discrete/map.ts';
 import { span, type Point, type Range } from './geometry.ts';
+import { determinant, traceOf } from './linear.ts';
 import { parameterName } from './model/system.ts';
 import type { System } from './model/types.ts';
 import { findCycles, type Cycle } from './portrait/cycles.ts';
@@ -11,8 +15,12 @@ import { findEquilibria, type Equilibrium } from './portrait/equilibria.ts';
 
 export interface Report {
   parameters: Record<string, number>;
-  equilibria: Omit<Equilibrium, 'jacobian'>[];
-  cycles: Pick<Cycle, 'period' | 'multiplier' | 'stable' | 'min' | 'max'>[];
+  /** For a stroboscopic map: the time that one step covers, and when in each period the state is read. */
+  strobe?: { period: number; phase: number };
+  /** For a map these are its fixed points, with their multipliers as `eigenvalues`. */
+  equilibria: (Omit<Equilibrium, 'jacobian'> & { jury?: JuryTest })[];
+  /** Only for an autonomous flow. */
+  cycles?: Pick<Cycle, 'period' | 'multiplier' | 'stable' | 'min' | 'max'>[];
   equilibriumCurves?: Point[][];
   scan?: Record<string, Range>;
   bifurcations?: Bifurcation[];
@@ -57,6 +65,9 @@ function notesOn<Sample>(
   });
 }
 
+const isPlainFlow = ({ model, autonomous }: System) =>
+  model.kind === 'flow' && model.events.length === 0 && autonomous;
+
 function scanReport(
   system: System,
   scans: Scan[],
@@ -69,7 +80,8 @@ function scanReport(
     );
     return { bifurcations, curves, notes };
   }
-  const { bifurcations, equilibria, cycles } = finish(lineDiagram(system, scans[0], bounds));
+  const diagram = isPlainFlow(system) ? lineDiagram : mapDiagram;
+  const { bifurcations, equilibria, cycles } = finish(diagram(system, scans[0], bounds));
   const placeOf = ({ value }: { value: number }) => [value];
   const notes = [
     ...equilibria.flatMap((branch) => notesOn('A branch of equilibria', branch, scans, placeOf)),
@@ -78,28 +90,37 @@ function scanReport(
   return { bifurcations, notes };
 }
 
-/** The equilibria and limit cycles of an autonomous flow in its model's window, and its bifurcations over any scans. */
+/**
+ * The equilibria and limit cycles of an autonomous flow in its model's window, or the fixed points of a map or of a
+ * periodic model's stroboscopic map; and the bifurcations over any scans.
+ */
 export function analyze(system: System, asked: Scan[] = []): Report {
-  requireAutonomousFlow(system, 'There is no report of equilibria and cycles');
+  const map = isPlainFlow(system) ? null : mapOf(system);
   const scans = checkScans(system, asked);
+  if (map && scans.length > 1)
+    throw new Error('Scan one parameter: a map, or a model with pulses or forcing, has no diagram in two.');
   const { bounds } = system.model;
-  const { points, curves } = findEquilibria(system, bounds);
+  const { points, curves } = (map ? findMapFixedPoints : findEquilibria)(system, bounds);
   const report: Report = {
     parameters: { ...system.parameters },
-    equilibria: points.map(({ point, kind, eigenvalues, detail }) => ({
+    ...(map?.period && { strobe: { period: map.period, phase: map.phase! } }),
+    equilibria: points.map(({ point, kind, eigenvalues, detail, jacobian }) => ({
       point,
       kind,
       eigenvalues,
       ...(detail && { detail }),
+      ...(map && { jury: juryTest(traceOf(jacobian), determinant(jacobian)) }),
     })),
-    cycles: findCycles(system, points, bounds).map(({ period, multiplier, stable, min, max }) => ({
+  };
+  if (!map) {
+    report.cycles = findCycles(system, points, bounds).map(({ period, multiplier, stable, min, max }) => ({
       period,
       multiplier,
       stable,
       min,
       max,
-    })),
-  };
+    }));
+  }
   if (curves.length > 0) {
     report.equilibriumCurves = curves;
     report.notes = [

@@ -14,7 +14,9 @@ export type BifurcationKind =
   | 'fold-of-cycles'
   | 'homoclinic'
   | 'bogdanov-takens'
-  | 'bautin';
+  | 'bautin'
+  | 'flip'
+  | 'neimark-sacker';
 
 export interface Bifurcation {
   kind: BifurcationKind;
@@ -26,6 +28,10 @@ export interface Bifurcation {
   /** The first Lyapunov coefficient, with ⟨q, q⟩ = ⟨p, q⟩ = 1 and the factor 1/(2ω). */
   lyapunov?: number;
   period?: number;
+  /** Of a flip. It is left out where the cubic coefficient is too small to tell. */
+  criticality?: 'supercritical' | 'subcritical';
+  /** Of a Neimark–Sacker point: the argument of its multiplier, in radians. */
+  angle?: number;
 }
 
 /** Why a branch or a curve stops: a code for programs and a sentence for readers. */

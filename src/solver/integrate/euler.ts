@@ -9,6 +9,8 @@ export function euler(system: System, start: Point, step: number, count: number)
   if (!Number.isFinite(start[0] + start[1] + step) || !(count >= 0)) {
     throw new RangeError('Euler’s method needs a finite start and step, and a count of zero or more.');
   }
+  if (system.model.kind === 'map' || system.model.events.length > 0)
+    throw new RangeError('Euler’s method needs differential equations without pulses.');
   const times = [0];
   const points: Point[] = [[...start]];
   let reason: StopReason = 'finished';

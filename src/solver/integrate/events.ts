@@ -1,6 +1,12 @@
 import type { Point } from '../geometry.ts';
 import { findRoot } from '../roots.ts';
-import type { Stepper } from './stepper.ts';
+
+/** What the search needs of a stepper: the end and the size of its last step, and the state within it. */
+interface Steps {
+  time: number;
+  method: { size: number };
+  pointAt(time: number): Point;
+}
 
 /** A condition to watch along an orbit. A zero at the very start is no crossing. */
 export interface Watch {
@@ -31,7 +37,7 @@ const MOST_IDLE_PIECES = 1000;
  * Returns a function to call after each step, which gives the step's crossings in order. It walks the step in pieces
  * on which the condition is nearly straight or safely away from zero, so two crossings cannot cancel.
  */
-export function watchCrossings(stepper: Stepper, watch: Watch, index: number): () => Crossing[] {
+export function watchCrossings(stepper: Steps, watch: Watch, index: number): () => Crossing[] {
   const valueAt = (time: number) => watch.condition(...stepper.pointAt(time), time);
   let from = stepper.time;
   let before = valueAt(from);

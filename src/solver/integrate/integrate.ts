@@ -5,7 +5,7 @@ import { dependsOnTime, watchCrossings, type Crossing, type Watch } from './even
 import { Stepper, type StepperOptions } from './stepper.ts';
 import { describeStop, type Stop } from './stop.ts';
 
-export interface IntegrateOptions extends Omit<StepperOptions, 'divergence'> {
+export interface IntegrateOptions extends Omit<StepperOptions, 'divergence' | 'betweenPulses'> {
   events?: Watch[];
   /** The run ends where the orbit leaves this rectangle. */
   bounds?: Bounds;

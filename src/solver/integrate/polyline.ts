@@ -26,9 +26,9 @@ export class Polyline {
     this.points = [[stepper.x, stepper.y]];
   }
 
-  /** Extends the line over the stepper's last step. */
-  extend(): void {
-    this.sampleUpTo(this.stepper.time, [this.stepper.x, this.stepper.y], 0);
+  /** Extends the line over the stepper's last step, or as far as a time within it. */
+  extend(time = this.stepper.time): void {
+    this.sampleUpTo(time, this.stepper.pointAt(time), 0);
   }
 
   /** Far outside the window, accuracy relative to the distance is enough. */

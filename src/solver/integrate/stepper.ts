@@ -15,6 +15,8 @@ export interface StepperOptions {
   maxSteps?: number;
   /** Whether to sum the field's divergence along the orbit. */
   divergence?: boolean;
+  /** Promises that the caller applies the model's pulses. Without it, a model that has any is refused. */
+  betweenPulses?: boolean;
 }
 
 /** Past this size a solution counts as unbounded. */
@@ -54,6 +56,8 @@ export class Stepper {
   constructor(system: System, start: Point, options: StepperOptions) {
     const { duration, from = 0, tolerance = 1e-9, maxSteps = 100_000, divergence = false } = options;
     if (system.model.kind !== 'flow') throw new RangeError('A map is iterated, not integrated.');
+    if (system.model.events.length > 0 && !options.betweenPulses)
+      throw new RangeError('This method would ignore the model’s pulses.');
     if (!Number.isFinite(start[0] + start[1])) throw new RangeError('The start must be two finite numbers.');
     if (!Number.isFinite(from + duration))
       throw new RangeError('The start time and duration must be finite.');

@@ -6,6 +6,7 @@ const CAUSES = {
   singular: 'The rates become infinite or jump',
   undefined: 'The equations have no value',
   stiff: 'The equations are stiff: their fastest process forces such short steps that the run stops',
+  'pile-up': 'The pulses pile up without end',
   'step-limit': 'The run is too long to follow in full, and stops',
 };
 

@@ -70,8 +70,8 @@ function likelyCells({ values }: Equations, xs: number[], ys: number[]): [Point,
   return cells;
 }
 
-/** The solutions of two equations in a window, edges included, each once. */
-export function findZeros(equations: Equations, bounds: Bounds): Zero[] {
+/** The solutions of two equations in a window, edges included, each once. The search starts from `grid` cells a side. */
+export function findZeros(equations: Equations, bounds: Bounds, grid = CELLS): Zero[] {
   const zeros: Zero[] = [];
   const ranges = [bounds.x, bounds.y];
   const searchFrom = (start: Point, reach: Point) => {
@@ -83,7 +83,7 @@ export function findZeros(equations: Equations, bounds: Bounds): Zero[] {
     return zero?.point;
   };
 
-  const [xs, ys] = ranges.map((range) => gradedSamples(range, CELLS, [0], 6));
+  const [xs, ys] = ranges.map((range) => gradedSamples(range, grid, [0], 6));
   const cells = likelyCells(equations, xs, ys);
   let splits = 0;
   for (const [corner, size] of cells) {

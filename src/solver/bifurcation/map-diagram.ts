@@ -1,0 +1,146 @@
+import { juryTest } from '../criteria/jury.ts';
+import { displacementFlow, findStrobeZeros, integrationNoise } from '../discrete/displacement.ts';
+import { mapOf, type PlaneMap } from '../discrete/map.ts';
+import { along, type Bounds, type Point } from '../geometry.ts';
+import { determinant, traceOf } from '../linear.ts';
+import type { System } from '../model/types.ts';
+import { equationsOf, findZeros } from '../portrait/zeros.ts';
+import { gridLines } from '../sampling.ts';
+import { axisOf, moved, type Curve, type Station } from './continuation.ts';
+import { centreCoefficients } from './map-normal-form.ts';
+import { addPaths, isSamePlace, placesOn, stationOn, zerosOn, type Path } from './paths.ts';
+import { scatter } from './seeds.ts';
+import { createSpace, type Space } from './space.ts';
+import type { Stage } from './stages.ts';
+import type { Bifurcation, LineDiagram, Scan } from './types.ts';
+
+const SLICES = 4;
+const SCATTERED = 24;
+/** The error of a Jury margin, and of a coefficient found by differences. */
+const MARGIN_NOISE = 1e-10;
+const COEFFICIENT_NOISE = 1e-4;
+const NO_MAP: PlaneMap = { apply: () => [NaN, NaN], jacobian: () => [NaN, NaN, NaN, NaN] };
+
+type MapAt = (at: number[]) => PlaneMap;
+
+/** The fixed points of a stroboscopic map. Only the derivative by the parameter is a difference. */
+function strobeCurve(system: System, { limits, units }: Space, mapAt: MapAt): Curve {
+  return {
+    limits,
+    units,
+    wary: true,
+    tolerance: 1e-8,
+    shortestStep: 1e-7,
+    rows(at) {
+      const point: Point = [at[0], at[1]];
+      const map = mapAt(at);
+      const [image, jacobian] = [map.apply(point), map.jacobian(point)];
+      const step = 1e-5 * units(at)[2];
+      const [ahead, behind] = [step, -step].map((by) => mapAt(moved(at, axisOf(at, 2), by)).apply(point));
+      const rows = [0, 1].map((axis) => {
+        const gap = image[axis] - point[axis];
+        return [
+          jacobian[2 * axis] - (1 - axis),
+          jacobian[2 * axis + 1] - axis,
+          (ahead[axis] - behind[axis]) / (2 * step),
+          Math.abs(gap) <= integrationNoise(system, point, axis) ? 0 : gap,
+        ];
+      });
+      return rows.flat().every(Number.isFinite) ? rows : null;
+    },
+  };
+}
+
+/** Names the place at which the Jury margin with this index is zero; null for a neutral saddle. */
+function nameCrossing(
+  map: PlaneMap,
+  { at, tangent }: Station,
+  units: number[],
+  side: number,
+): Omit<Bifurcation, 'point' | 'parameters'> | null {
+  const point: Point = [at[0], at[1]];
+  if (side === 2) {
+    const cosine = traceOf(map.jacobian(point)) / 2;
+    return Math.abs(cosine) < 1 ? { kind: 'neimark-sacker', angle: Math.acos(cosine) } : null;
+  }
+  const { quadratic, cubic } = centreCoefficients(map, point, units, side ? -1 : 1);
+  const hasCubic = Math.abs(cubic) > COEFFICIENT_NOISE;
+  if (side)
+    return { kind: 'flip', ...(hasCubic && { criticality: cubic > 0 ? 'supercritical' : 'subcritical' }) };
+  if (hasCubic && Math.abs(quadratic) < 1e-5 * Math.abs(cubic)) return { kind: 'pitchfork' };
+  return { kind: Math.abs(tangent[2]) < 1e-5 * units[2] ? 'fold' : 'transcritical' };
+}
+
+/** The branches of fixed points of `mapOf(system)` along one parameter, and where a multiplier meets the unit circle. */
+export function* mapDiagram(
+  system: System,
+  scan: Scan,
+  bounds: Bounds,
+): Generator<Stage<LineDiagram>, LineDiagram> {
+  const isStrobe = Boolean(mapOf(system).period);
+  const space = createSpace(isStrobe ? system : displacementFlow(system), [scan], bounds);
+  const mapAt: MapAt = (at) => {
+    try {
+      return mapOf(system.with({ [scan.name]: at[2] }));
+    } catch {
+      // The period may vanish, or be lost, in a part of the range. Branches end there, and say so.
+      return NO_MAP;
+    }
+  };
+
+  const paths: Path[] = [];
+  const [first, second] = isStrobe ? [[], []] : space.factors;
+  const pairs = first.flatMap((f) => second.map((g) => [f, g]));
+  const curves = pairs.map((pair) => space.curve(JSON.stringify(pair), () => pair));
+  const strobe = strobeCurve(system, space, mapAt);
+  for (const [index, share] of gridLines(SLICES, Math.SQRT2 / 10).entries()) {
+    yield { progress: index / (SLICES + 2) };
+    const at = [0, 0, along(scan.range, share)];
+    const starts = (zeros: { point: Point }[]) => zeros.map(({ point }) => [...point, at[2]]);
+    if (isStrobe) addPaths(space, paths, strobe, starts(findStrobeZeros(system, mapAt(at), bounds)));
+    pairs.forEach((pair, each) =>
+      addPaths(space, paths, curves[each], starts(findZeros(equationsOf(space.systemAt(at), pair), bounds))),
+    );
+  }
+  for (const curve of curves) addPaths(space, paths, curve, scatter(space.limits, SCATTERED));
+
+  const known = new WeakMap<number[], number[]>();
+  function marginsAt(at: number[]): number[] {
+    if (!known.has(at)) {
+      const jacobian = mapAt(at).jacobian([at[0], at[1]]);
+      const { margins } = juryTest(traceOf(jacobian), determinant(jacobian));
+      known.set(
+        at,
+        margins.map((margin) => (Math.abs(margin) <= MARGIN_NOISE ? 0 : margin)),
+      );
+    }
+    return known.get(at)!;
+  }
+
+  const special = new Map<number[], Bifurcation>();
+  for (const side of [0, 1, 2]) {
+    for (const path of paths) {
+      for (const position of zerosOn(path, (at) => marginsAt(at)[side])) {
+        const station = stationOn(path, position);
+        const { at } = station;
+        const isNew = ![...special.keys()].some((other) => isSamePlace(space, at, other));
+        const named = isNew && nameCrossing(mapAt(at), station, space.units(at), side);
+        if (named) special.set(at, { ...named, ...space.report(at) });
+      }
+    }
+  }
+
+  const equilibria = paths.map((path) => ({
+    samples: placesOn(path, [...special.keys()]).map((at) => {
+      const { point, parameters } = space.report(at);
+      return {
+        value: parameters[scan.name],
+        point,
+        stable: !special.has(at) && marginsAt(at).every((margin) => margin > 0),
+      };
+    }),
+    ends: path.ends,
+  }));
+  const bifurcations = [...special].sort(([a], [b]) => a[2] - b[2]).map(([, found]) => found);
+  return { equilibria, cycles: [], bifurcations };
+}

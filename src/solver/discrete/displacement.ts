@@ -1,0 +1,51 @@
+import { mul, name, num, sub } from '../expression/build.ts';
+import { span, type Bounds, type Point } from '../geometry.ts';
+import { createSystem } from '../model/system.ts';
+import type { Model, System } from '../model/types.ts';
+import type { Zero } from '../portrait/newton.ts';
+import { findZeros } from '../portrait/zeros.ts';
+import type { PlaneMap } from './map.ts';
+
+const flows = new WeakMap<Model, Model>();
+/** Each node of the search's grid costs an integration, so the grid is coarse. */
+const GRID = 10;
+
+/** For a map model F, the flow with the field F(p) − p, whose equilibria are the map's fixed points. */
+export function displacementFlow({ model, perCapita, parameters }: System): System {
+  if (!flows.has(model)) {
+    const [f, g] = model.variables.map((variable, axis) => {
+      const rate = perCapita[axis];
+      return rate ? mul(name(variable), sub(rate, num(1))) : sub(model.equations[axis], name(variable));
+    });
+    flows.set(model, { ...model, kind: 'flow', equations: [f, g] });
+  }
+  return createSystem(flows.get(model)!, parameters);
+}
+
+/** How far the integrated image of a fixed point may be off along one axis. */
+export function integrationNoise({ model, perCapita }: System, point: Point, axis: number): number {
+  const floor = perCapita[axis] ? 0 : 1e-3 * span(axis ? model.bounds.y : model.bounds.x);
+  return 3e-11 * (Math.abs(point[axis]) + floor);
+}
+
+/** The fixed points of a system's stroboscopic map in a window. */
+export function findStrobeZeros(system: System, map: PlaneMap, bounds: Bounds): Zero[] {
+  // Orbits from far outside the window are often singular, and slow to fail.
+  const isNear = (point: Point) =>
+    [bounds.x, bounds.y].every(
+      (range, axis) => Math.abs(point[axis] - range[0] - span(range) / 2) < 0.6 * span(range),
+    );
+  return findZeros(
+    {
+      values([x, y], out) {
+        if (!isNear([x, y])) return void out.fill(NaN);
+        const image = map.apply([x, y]);
+        const [a, b, c, d] = map.jacobian([x, y]);
+        out.set([image[0] - x, image[1] - y, a - 1, b, c, d - 1]);
+      },
+      noise: ([x, y], out) => out.set([0, 1].map((axis) => integrationNoise(system, [x, y], axis))),
+    },
+    bounds,
+    GRID,
+  );
+}

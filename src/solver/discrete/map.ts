@@ -1,0 +1,47 @@
+import type { Matrix, Point } from '../geometry.ts';
+import { integratePulsed, type PulsedOptions } from '../integrate/pulsed.ts';
+import type { System } from '../model/types.ts';
+import { periodOf } from './period.ts';
+import { carry } from './variations.ts';
+
+/** A map of the plane. Both functions give NaN where it has no value. */
+export interface PlaneMap {
+  apply(point: Point): Point;
+  jacobian(point: Point): Matrix;
+  /** Only for a stroboscopic map, which takes the state at the time `phase` to that one `period` later. */
+  period?: number;
+  phase?: number;
+}
+
+const STEPS_A_PERIOD = 20_000;
+
+function stroboscopicMap(system: System): PlaneMap {
+  const { period, phase, pulses } = periodOf(system);
+  function run(point: Point, hooks?: Partial<PulsedOptions>): Point | null {
+    if (!Number.isFinite(point[0] + point[1])) return null;
+    const options = { from: phase, duration: period, pulses, maxSteps: STEPS_A_PERIOD, ...hooks };
+    const { end, stop } = integratePulsed(system, point, options);
+    return stop.reason === 'finished' ? end : null;
+  }
+  return {
+    period,
+    phase,
+    apply: (point) => run(point) ?? [NaN, NaN],
+    jacobian(point) {
+      const byX: Point = [1, 0];
+      const byY: Point = [0, 1];
+      return run(point, carry(system, [byX, byY])) ? [byX[0], byY[0], byX[1], byY[1]] : [NaN, NaN, NaN, NaN];
+    },
+  };
+}
+
+/** A map model itself, or the stroboscopic map of a periodically pulsed or forced flow. Throws if it is neither. */
+export function mapOf(system: System): PlaneMap {
+  const { kind, events } = system.model;
+  if (kind === 'flow') return stroboscopicMap(system);
+  if (events.length > 0)
+    throw new Error('A map cannot have pulses (a global line): write them into its equations.');
+  if (!system.autonomous)
+    throw new Error('This map depends on the time t, so its rule changes from step to step.');
+  return { apply: ([x, y]) => system.field(x, y), jacobian: ([x, y]) => system.jacobian(x, y) };
+}
