@@ -1,6 +1,4 @@
 import type { VNode } from 'preact';
-import type { Bounds, Range } from '../../solver/geometry.ts';
-import type { Orbit } from '../../solver/integrate/trace.ts';
 import { ParameterSliders } from '../controls/ParameterSliders.tsx';
 import { Playback, usePlayhead } from '../controls/Playback.tsx';
 import { Panel, Panels, Status } from '../figure/Layout.tsx';
@@ -8,6 +6,7 @@ import type { WidgetProps } from '../figure/state.ts';
 import { useModel, type ModelState } from '../figure/use-model.ts';
 import type { Annotation } from '../plot/Annotations.tsx';
 import { Curves, Dot, Part } from '../plot/marks.tsx';
+import { heightOf } from '../plot/series.ts';
 import { TimeSeries } from '../plot/TimeSeries.tsx';
 import { describePortrait } from '../portrait/describe.ts';
 import { Portrait, PortraitLegend } from '../portrait/Portrait.tsx';
@@ -20,14 +19,6 @@ export interface PhasePlaneState extends ModelState, OrbitState {
   /** Shows the first orbit against time, with play and pause. */
   series?: boolean;
   autoplay?: boolean;
-}
-
-/** Room for both variables, as far as the phase plane's window shows them. */
-function heightOf({ points }: Orbit, { x, y }: Bounds): Range {
-  const values = points.flat();
-  const low = Math.max(Math.min(x[0], y[0]), 1.1 * Math.min(0, ...values));
-  const high = Math.min(Math.max(x[1], y[1]), 1.1 * Math.max(0, ...values));
-  return high > low ? [low, high] : x;
 }
 
 export default function PhasePlane({ update, ...state }: WidgetProps<PhasePlaneState>): VNode {

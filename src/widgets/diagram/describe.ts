@@ -11,6 +11,7 @@ const NAMES: Partial<Record<StrokeKind, string>> = {
   'fold-of-cycles': 'fold of cycles',
   'bogdanov-takens': 'Bogdanov–Takens',
   bautin: 'Bautin',
+  'neimark-sacker': 'Neimark–Sacker',
 };
 
 const STYLES: Partial<Record<StrokeKind, LineStyle>> = {
@@ -34,7 +35,8 @@ export function nameStroke({ kind, unstable }: Pick<Stroke, 'kind' | 'unstable'>
   return kind === 'cycle' || kind === 'equilibrium' ? `${unstable ? 'un' : ''}stable ${kind}` : nameOf(kind);
 }
 
-export function namePoint({ kind, lyapunov }: Drawing['points'][number]): string {
+export function namePoint({ kind, lyapunov, criticality }: Drawing['points'][number]): string {
+  if (criticality) return `${criticality} ${nameOf(kind)} point`;
   const name = lyapunov ? nameStroke({ kind, unstable: lyapunov > 0 }) : nameOf(kind);
   return kind.startsWith('fold') ? name : `${name} ${kind === 'homoclinic' ? 'loop' : 'point'}`;
 }

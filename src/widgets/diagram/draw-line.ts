@@ -63,12 +63,12 @@ export function drawLine(
       ),
     ],
     bands: envelopes.filter(({ unstable }) => !unstable).map(({ edges }) => edges.flat()),
-    points: bifurcations.map(({ kind, lyapunov, parameters, point }) => {
+    points: bifurcations.map(({ kind, lyapunov, criticality, parameters, point }) => {
       const value = parameters[name];
       const gap = (lap: Lap) => Math.abs(lap.value - value);
       const onCycle = (kind === 'fold-of-cycles' || kind === 'homoclinic') && laps.length;
       const peak = onCycle ? laps.reduce((best, lap) => (gap(lap) < gap(best) ? lap : best)).max : point;
-      return { kind, lyapunov, at: [value, peak[axis]] };
+      return { kind, lyapunov, criticality, at: [value, peak[axis]] };
     }),
     breaks: [
       ...equilibria.flatMap((branch) => breaksOf(branch, rest)),

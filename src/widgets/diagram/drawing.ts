@@ -22,7 +22,7 @@ export interface Stroke {
 export interface Drawing {
   bounds: Bounds;
   strokes: Stroke[];
-  points: (Pick<Bifurcation, 'kind' | 'lyapunov'> & { at: Point })[];
+  points: (Pick<Bifurcation, 'kind' | 'lyapunov' | 'criticality'> & { at: Point })[];
   /** The places where a branch stops though the diagram goes on. */
   breaks: (BranchEnd & { at: Point })[];
   /** The areas that stable cycles sweep out. */

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { useContext, useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type uPlot from 'uplot';
-import { span, type Bounds, type Point } from '../../solver/geometry.ts';
+import { span, type Bounds } from '../../solver/geometry.ts';
 import type { Orbit } from '../../solver/integrate/trace.ts';
 import { FigureContext } from '../figure/context.ts';
 import type { AxisLabel } from './Axes.tsx';
 import { Curves } from './marks.tsx';
 import { Plot, type PlotProps } from './Plot.tsx';
+import { cutAtJumps, graphOf, TONES } from './series.ts';
 
 interface Props extends Pick<PlotProps, 'aspect' | 'children'> {
   orbit: Orbit;
@@ -17,7 +18,18 @@ interface Props extends Pick<PlotProps, 'aspect' | 'children'> {
   onSeek?: (time: number) => void;
 }
 
-const TONES = ['prey', 'predator'] as const;
+/** uPlot's own lines would join the two sides of a jump, since its gaps need a width. */
+function brokenLine(chart: uPlot, series: number): uPlot.Series.Paths {
+  const stroke = new Path2D();
+  const times = chart.data[0] as number[];
+  times.forEach((time, step) =>
+    stroke[time === times[step - 1] ? 'moveTo' : 'lineTo'](
+      chart.valToPos(time, 'x', true),
+      chart.valToPos(chart.data[series][step]!, 'y', true),
+    ),
+  );
+  return { stroke };
+}
 
 /** uPlot draws on a canvas, so it needs to be told of a new size and a new theme. Returns the chart and its undoing. */
 function mountChart(
@@ -42,7 +54,12 @@ function mountChart(
       scales: { x: { time: false, range: () => bounds.current.x }, y: { range: () => bounds.current.y } },
       series: [
         {},
-        ...TONES.map((tone) => ({ stroke: () => colourOf(tone), width: 1.75, points: { show: false } })),
+        ...TONES.map((tone) => ({
+          stroke: () => colourOf(tone),
+          width: 1.75,
+          paths: brokenLine,
+          points: { show: false },
+        })),
       ],
     },
     [[], [], []],
@@ -76,11 +93,7 @@ export function TimeSeries({
   const latestBounds = useRef(bounds);
   latestBounds.current = bounds;
   const [chart, setChart] = useState<uPlot>();
-  const lines = useMemo(
-    () =>
-      TONES.map((_, index) => [orbit.points.map((point, step): Point => [orbit.times[step], point[index]])]),
-    [orbit],
-  );
+  const lines = useMemo(() => TONES.map((_, axis) => cutAtJumps(orbit.times, graphOf(orbit, axis))), [orbit]);
 
   useEffect(() => {
     if (!active) return;

@@ -13,6 +13,12 @@ import type { Layer, PortraitData } from './use-portrait.ts';
 const CYCLE: LineStyle = { tone: 'accent', weight: 'bold' };
 const SEPARATRIX: LineStyle = { tone: 'muted' };
 
+export const STABILITY_LEGEND: LegendEntry[] = [
+  { text: 'stable', dot: { fill: 'solid' } },
+  { text: 'unstable', dot: { fill: 'hollow' } },
+  { text: 'non-hyperbolic', dot: { fill: 'half' } },
+];
+
 export function fillOf({ kind }: Pick<Equilibrium, 'kind'>): DotStyle['fill'] {
   return kind === 'non-hyperbolic' ? 'half' : kind.startsWith('stable') ? 'solid' : 'hollow';
 }
@@ -94,11 +100,7 @@ export function PortraitLegend({
     ],
     separatrices: [{ text: 'separatrix', line: SEPARATRIX }],
     cycles: [{ text: 'limit cycle', line: CYCLE }],
-    equilibria: [
-      { text: 'stable', dot: { fill: 'solid' } },
-      { text: 'unstable', dot: { fill: 'hollow' } },
-      { text: 'non-hyperbolic', dot: { fill: 'half' } },
-    ],
+    equilibria: STABILITY_LEGEND,
   };
   return <Legend entries={[...more, ...portrait.layers.flatMap((layer) => entries[layer])]} />;
 }

@@ -28,9 +28,15 @@ export function useOrbits(
     const orbits = starts.map((start) => trace(system, start, { duration, bounds }));
     return { orbits, lines: orbits.map(({ points }) => points) };
   }, [system, bounds, duration, JSON.stringify(starts)]);
+  return { ...traced, duration, controls: startControls(starts, update) };
+}
+
+export function startControls(
+  starts: Point[],
+  update: (change: { starts: Point[] }) => void,
+): Orbits['controls'] {
   const move = (start: Point): void => update({ starts: [start, ...starts.slice(1)] });
-  const handles = starts.slice(0, 1).map((at) => ({ at, label: 'Start', onMove: move }));
-  return { ...traced, duration, controls: { handles, onPick: move } };
+  return { handles: starts.slice(0, 1).map((at) => ({ at, label: 'Start', onMove: move })), onPick: move };
 }
 
 /** The place on a drawn orbit at a time; its end, if the orbit stopped earlier. */

@@ -1,12 +1,8 @@
 import type { VNode } from 'preact';
-import type { Point, Range } from '../../solver/geometry.ts';
+import type { Range } from '../../solver/geometry.ts';
 import type { MapGraph } from '../jobs/return-map.ts';
-import { Legend } from '../plot/Legend.tsx';
-import { Curves, Dot, Part, type LineStyle } from '../plot/marks.tsx';
-import { Plot } from '../plot/Plot.tsx';
-
-const GRAPH: LineStyle = { tone: 'good', weight: 'bold' };
-const DIAGONAL: LineStyle = { tone: 'muted', weight: 'thin', dashed: true };
+import { CobwebPlot } from '../plot/CobwebPlot.tsx';
+import { Dot, Part } from '../plot/marks.tsx';
 
 interface Props {
   graph?: MapGraph;
@@ -23,47 +19,22 @@ export function Cobweb({ graph, stale, distances, reach, onStart }: Props): VNod
   // Where only the nearer starts return, the rest of the section would be empty room.
   const farthest = Math.max(0, ...(graph?.pieces.flat(2) ?? []));
   const range: Range = [0, Math.min(reach, 1.15 * farthest || reach)];
-  const steps = distances.flatMap((distance, lap): Point[] =>
-    lap
-      ? [
-          [distances[lap - 1], distance],
-          [distance, distance],
-        ]
-      : [[distance, 0]],
-  );
-  const move = ([distance]: Point): void => onStart(distance);
   return (
-    <>
-      <Plot
-        title="Return map"
-        bounds={{ x: range, y: range }}
-        axes={[{ text: 'distance $s$' }, { text: 'next distance $P(s)$' }]}
-        handles={steps.slice(0, 1).map((at) => ({ at, label: 'Start on the graph', onMove: move }))}
-        onPick={distances.length ? move : undefined}
-      >
-        <Curves lines={[range.map((value) => [value, value])]} {...DIAGONAL} />
-        <g class={stale ? 'stale' : undefined}>
-          <Part name="graph">
-            <Curves lines={graph?.pieces ?? []} {...GRAPH} />
-          </Part>
-          <Part name="orbits">
-            <Curves lines={[steps]} weight="thin" arrows={1} />
-          </Part>
-          <Part name="cycles">
-            {graph?.fixedPoints.map(({ distance, stable }) => (
-              <Dot at={[distance, distance]} tone="accent" fill={stable ? 'solid' : 'hollow'} />
-            ))}
-          </Part>
-        </g>
-      </Plot>
-      <Legend
-        entries={[
-          { text: '$P(s)$', line: GRAPH },
-          { text: 'diagonal', line: DIAGONAL },
-          { text: 'returns', line: { weight: 'thin' } },
-          { text: 'fixed point', dot: { tone: 'accent' } },
-        ]}
-      />
-    </>
+    <CobwebPlot
+      title="Return map"
+      bounds={{ x: range, y: range }}
+      axes={[{ text: 'distance $s$' }, { text: 'next distance $P(s)$' }]}
+      names={['$P(s)$', 'returns']}
+      pieces={graph?.pieces ?? []}
+      values={distances}
+      stale={stale}
+      onStart={onStart}
+    >
+      <Part name="cycles">
+        {graph?.fixedPoints.map(({ distance, stable }) => (
+          <Dot at={[distance, distance]} tone="accent" fill={stable ? 'solid' : 'hollow'} />
+        ))}
+      </Part>
+    </CobwebPlot>
   );
 }

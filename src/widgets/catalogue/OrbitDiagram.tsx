@@ -1,0 +1,97 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Point } from '../../solver/geometry.ts';
+import { ParameterSliders } from '../controls/ParameterSliders.tsx';
+import { cursorOf, scanOf, type AlongState } from '../diagram/along.ts';
+import { describeDiagram } from '../diagram/describe.ts';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { useScans } from '../diagram/use-scans.ts';
+import { Panel, Panels, Status } from '../figure/Layout.tsx';
+import { Progress } from '../figure/Progress.tsx';
+import type { WidgetProps } from '../figure/state.ts';
+import { useJob } from '../figure/use-job.ts';
+import { useModel } from '../figure/use-model.ts';
+import type longRun from '../jobs/long-run.ts';
+import type drawMapDiagram from '../jobs/map-diagram.ts';
+import { describeFixedPoints, describeIterates } from '../maps/describe.ts';
+import { MapPortrait } from '../maps/MapPortrait.tsx';
+import { useFixedPoints, useIterates, type MapState } from '../maps/use-map.ts';
+import { Dots } from '../plot/Dots.tsx';
+import { Legend } from '../plot/Legend.tsx';
+import { Curves, Part } from '../plot/marks.tsx';
+import { symbolOf } from '../plot/notation.tsx';
+import { Plot } from '../plot/Plot.tsx';
+
+export default function OrbitDiagram({ update, ...state }: WidgetProps<MapState & AlongState>): VNode {
+  const view = useModel(state);
+  const { system, axes } = view;
+  const { along, starts = [system.model.start], count = 300 } = state;
+  const { name, variable, axis } = scanOf(state, system);
+  const source = useScans(state, system, along);
+  const { height = source.bounds[axis ? 'y' : 'x'] } = state;
+  const bounds = { x: along[name], y: height };
+  const branches = useJob<typeof drawMapDiagram>('map-diagram', { ...source, axis, height });
+  const columns = useJob<typeof longRun>('long-run', { ...source, axis, height });
+  const specks = useMemo(
+    () => (columns.value ?? []).flatMap(([value, ...levels]) => levels.map((level): Point => [value, level])),
+    [columns.value],
+  );
+  const orbits = useIterates(view, starts, count);
+  const fixed = useFixedPoints(view);
+  const { at, pick, text } = cursorOf(branches, bounds, name, system, update);
+
+  return (
+    <Panels even>
+      <Panel>
+        <Plot
+          title="Orbit diagram"
+          bounds={bounds}
+          axes={[{ text: symbolOf(name) }, axes[axis]]}
+          handles={[{ at, label: 'Parameter', onMove: pick }]}
+          onPick={pick}
+          overlay={<Progress job={columns.pending ? columns : branches} />}
+        >
+          <Curves lines={[[at, [at[0], height[0]]]]} tone="muted" weight="thin" />
+          <Part name="long-run">
+            <g class={columns.stale ? 'stale' : undefined}>
+              <Dots points={specks} tone="accent" size={0.15} />
+            </g>
+          </Part>
+          <Diagram
+            job={branches}
+            source={source}
+            names={[name, variable]}
+            marks={state.diagramMarks}
+            handle={at}
+          />
+        </Plot>
+        <Legend
+          entries={[
+            { text: 'long run', dot: { tone: 'accent', size: 1 } },
+            { text: 'stable fixed point', line: {} },
+            { text: 'unstable', line: { dashed: true } },
+          ]}
+        />
+      </Panel>
+      <Panel>
+        <MapPortrait view={view} orbits={orbits} fixed={fixed} marks={state.marks} update={update} />
+      </Panel>
+      <Panel>
+        <ParameterSliders
+          sliders={{ ...along, ...state.sliders }}
+          values={system.parameters}
+          update={update}
+        />
+        <Status
+          long
+          text={`${text} ${describeFixedPoints(fixed)} ${orbits[0] ? describeIterates(orbits[0]) : ''}`}
+          busy={fixed.pending}
+        />
+        <Status
+          text={columns.error ?? describeDiagram(branches, [name])}
+          busy={branches.pending || columns.pending}
+        />
+      </Panel>
+    </Panels>
+  );
+}

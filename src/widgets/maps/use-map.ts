@@ -1,0 +1,30 @@
+import { useMemo } from 'preact/hooks';
+import { mapOf } from '../../solver/discrete/map.ts';
+import type { Point } from '../../solver/geometry.ts';
+import { iterate } from '../../solver/integrate/iterate.ts';
+import type { Orbit } from '../../solver/integrate/trace.ts';
+import { useJob, type JobResult } from '../figure/use-job.ts';
+import type { ModelState, ModelView } from '../figure/use-model.ts';
+import type fixedPoints from '../jobs/fixed-points.ts';
+import type { Annotation } from '../plot/Annotations.tsx';
+
+export interface MapState extends ModelState {
+  /** Where the iterates start. The reader moves the first. */
+  starts?: Point[];
+  /** How many steps to take. */
+  count?: number;
+  marks?: Annotation[];
+}
+
+export type FixedPoints = JobResult<ReturnType<typeof fixedPoints>>;
+
+export function useFixedPoints(view: ModelView): FixedPoints {
+  return useJob<typeof fixedPoints>('fixed-points', view.source);
+}
+
+export function useIterates({ system }: ModelView, starts: Point[], count: number): Orbit[] {
+  return useMemo(() => {
+    const map = mapOf(system);
+    return starts.map((start) => iterate(map, start, count));
+  }, [system, count, JSON.stringify(starts)]);
+}

@@ -1,0 +1,29 @@
+import type { Bounds, Point, Range } from '../../solver/geometry.ts';
+import type { Orbit } from '../../solver/integrate/trace.ts';
+
+export const TONES = ['prey', 'predator'] as const;
+
+export type Series = Pick<Orbit, 'times' | 'points'>;
+
+/** Room for both variables, as far as the phase plane's window shows them. */
+export function heightOf({ points }: Series, { x, y }: Bounds): Range {
+  const values = points.flat();
+  const low = Math.max(Math.min(x[0], y[0]), 1.1 * Math.min(0, ...values));
+  const high = Math.min(Math.max(x[1], y[1]), 1.1 * Math.max(0, ...values));
+  return high > low ? [low, high] : x;
+}
+
+/** One variable against time. */
+export function graphOf({ times, points }: Series, axis: number): Point[] {
+  return points.map((point, step) => [times[step], point[axis]]);
+}
+
+/** Cuts a list that runs beside `times` at each jump, where two steps share one time. */
+export function cutAtJumps<Item>(times: number[], items: Item[]): Item[][] {
+  const pieces: Item[][] = [];
+  items.forEach((item, step) => {
+    if (!step || times[step] === times[step - 1]) pieces.push([]);
+    pieces.at(-1)!.push(item);
+  });
+  return pieces;
+}
