@@ -36,7 +36,7 @@ export function periodsIn({ model, parameters }: System, expressions: Expression
   const periods: number[] = [];
   const at = (expression: Expression, t: number) => evaluate(expression, { ...parameters, t });
   const visit = folder((node) => {
-    if (node.type !== 'call' || isOfState(model, node)) return;
+    if (node.type !== 'call' || node.args.length === 0 || isOfState(model, node)) return;
     const own = node.name === 'mod' ? at(node.args[1], 0) : OWN_PERIODS[node.name];
     const rough = own / (at(node.args[0], 1) - at(node.args[0], 0));
     // Measuring again over a whole period keeps a phase from cancelling the digits of a slow rate.
