@@ -22,7 +22,7 @@ test('a start dragged across the border changes its fate', async ({ page }) => {
   const figure = await liveFigure(page, 'basins');
   const plot = figure.getByRole('img', { name: 'Phase plane' });
   const start = figure.getByRole('button', { name: 'Start at' });
-  await expect(statusOf(figure)).toContainText('26% for A');
+  await expect(statusOf(figure)).toContainText('26% for I');
   await drag(page, start, plot, 0.35, 0.08);
   await expect(statusOf(figure)).toContainText('tends to the saddle-node at (0.5, 0.05)');
   await drag(page, start, plot, 0.1, 0.9);
@@ -35,9 +35,9 @@ test('a click on the graph of shares moves the parameter and redraws the map', a
   await page.mouse.click(
     ...(await placeIn(figure.getByRole('img', { name: 'Share of the window' }), 0.99, 0.5)),
   );
-  await expect(statusOf(figure)).toContainText(/ 0% for A .* 100% for B/);
+  await expect(statusOf(figure)).toContainText(/ 0% for I .* 100% for II/);
   expect(Number(await slider.inputValue())).toBeGreaterThan(2);
   await slider.fill('1.5');
   await settled(figure);
-  await expect(statusOf(figure)).toContainText('3.5% for A');
+  await expect(statusOf(figure)).toContainText('3.5% for I');
 });

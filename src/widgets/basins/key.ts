@@ -6,7 +6,7 @@ import type { Tone } from '../plot/frame.ts';
 
 export interface KeyEntry {
   /** Stands in the basin, so that colour is not its only sign. */
-  letter: string;
+  numeral: string;
   tone: Tone;
   name: string;
   basin?: Basin;
@@ -16,7 +16,7 @@ export interface KeyEntry {
 
 const TONES: Tone[] = ['good', 'bad', 'accent', 'prey', 'predator'];
 
-/** The author's names come first, even without a basin, so that each keeps its letter and colour as parameters move. */
+/** The author's names come first, even without a basin, so that each keeps its numeral and colour as parameters move. */
 export function keyOf(labels: string[], chart?: BasinChart): KeyEntry[] {
   const { attractors = [], basins = [], named = [] } = chart ?? {};
   return [
@@ -34,7 +34,8 @@ export function keyOf(labels: string[], chart?: BasinChart): KeyEntry[] {
       })),
   ].map((entry, index) => ({
     ...entry,
-    letter: index < 26 ? String.fromCharCode(65 + index) : String(index + 1),
+    // Numerals, since the lessons' letters name equilibria.
+    numeral: ['I', 'II', 'III', 'IV', 'V', 'VI'][index] ?? String(index + 1),
     tone: entry.name === 'undecided' ? 'muted' : TONES[index % TONES.length],
   }));
 }

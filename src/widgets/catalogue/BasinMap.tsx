@@ -45,7 +45,7 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
   );
   const followed = key.find(({ basin }) => basin && basin.fate === map.value?.named[names.length]);
   const namesake = names.findIndex(({ at }) => String(at) === String(share?.of));
-  const shares = key.map((entry) => `${formatShare(entry)} for ${entry.letter} (${entry.name})`);
+  const shares = key.map((entry) => `${formatShare(entry)} for ${entry.numeral} (${entry.name})`);
   const sentences = [
     chart ? `Shares of the window: ${formatList(shares)}.` : 'Finding the basins…',
     chart && end.value !== undefined && !end.stale && describeFate(end.value, chart.attractors),
@@ -70,8 +70,8 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
           above={
             <g class={stale}>
               {key.map(
-                ({ basin, letter, tone }) =>
-                  basin?.middle && <Label at={basin.middle} text={letter} side="centre" tone={tone} />,
+                ({ basin, numeral, tone }) =>
+                  basin?.middle && <Label at={basin.middle} text={numeral} side="centre" tone={tone} />,
               )}
             </g>
           }
@@ -81,7 +81,7 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
           </Part>
         </Portrait>
         <Legend
-          entries={key.map(({ letter, name, tone }) => ({ text: `${letter}: ${name}`, region: tone }))}
+          entries={key.map(({ numeral, name, tone }) => ({ text: `${numeral}: ${name}`, region: tone }))}
         />
         <PortraitLegend portrait={portrait} />
       </Panel>
