@@ -70,7 +70,7 @@ test.each([
   ['analyze node.ode --scan a', /^--scan a .*name=from:to/],
   ['analyze node.ode --scan a=1', /column 3.*name=from:to/],
   ['analyze node.ode --scan a=0:0.1:1', /no step/],
-  ['analyze node.ode --scan a=0:', /column 5.*Expected a number/],
+  ['analyze node.ode --scan a=0:', /column 5.*Nothing is written/],
   ['analyze node.ode --scan a=0:1/0', /column 5.*not a finite/],
   ['analyze node.ode --scan x=0:1', /no parameter “x”/],
   ['analyze node.ode --scan a=1:1', /must differ/],
