@@ -1,12 +1,13 @@
+import { parseExpression } from '../../solver/expression/parse.ts';
 import type { Point } from '../../solver/geometry.ts';
 import type { System } from '../../solver/model/types.ts';
-import { expressionOf } from '../figure/use-model.ts';
 import { formatNumber } from '../plot/format.ts';
 import type { Series } from '../plot/series.ts';
 
 /** An author's solution at the times of an orbit. Each arc starts from the orbit's state just after the last pulse. */
 export function exactBeside({ times, points }: Series, system: System, formulas: [string, string]): Series {
-  const solution = formulas.map((text) => system.scalar(expressionOf(system, text)));
+  const names = [...system.model.variables, 't', ...Object.keys(system.parameters)];
+  const solution = formulas.map((text) => system.scalar(parseExpression(text, { names })));
   let pulse = 0;
   return {
     times,
