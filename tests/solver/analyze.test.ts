@@ -17,9 +17,9 @@ test('a line of equilibria is said to be one', () => {
 });
 
 test.each([
-  ["x'=sin(t)-x\ny'=-y", /depends on the time/],
-  ["x'=-x\ny'=-y\nglobal 1 sin(t) {x=x+1}", /has pulses/],
-  ['x(t+1)=y\ny(t+1)=x', /is a map/],
+  ["x'=t-x\ny'=-y", /depends on the time/],
+  ["x'=-x\ny'=-y\nglobal 1 x-2 {x=1}", /pulses depend on the state/],
+  ['x(t+1)=y\ny(t+1)=t', /map depends on the time/],
 ])('refuses %j with the cause', (text, cause) => {
   expect(() => analyze(loadSystem(text))).toThrow(cause);
 });

@@ -1,6 +1,6 @@
 import { juryTest } from '../criteria/jury.ts';
 import { displacementFlow, findStrobeZeros, integrationNoise } from '../discrete/displacement.ts';
-import { mapOf, type PlaneMap } from '../discrete/map.ts';
+import { mapOf, mapWith, type PlaneMap } from '../discrete/map.ts';
 import { along, type Bounds, type Point } from '../geometry.ts';
 import { determinant, traceOf } from '../linear.ts';
 import type { System } from '../model/types.ts';
@@ -19,7 +19,6 @@ const SCATTERED = 24;
 /** The error of a Jury margin, and of a coefficient found by differences. */
 const MARGIN_NOISE = 1e-10;
 const COEFFICIENT_NOISE = 1e-4;
-const NO_MAP: PlaneMap = { apply: () => [NaN, NaN], jacobian: () => [NaN, NaN, NaN, NaN] };
 
 type MapAt = (at: number[]) => PlaneMap;
 
@@ -79,14 +78,7 @@ export function* mapDiagram(
 ): Generator<Stage<LineDiagram>, LineDiagram> {
   const isStrobe = Boolean(mapOf(system).period);
   const space = createSpace(isStrobe ? system : displacementFlow(system), [scan], bounds);
-  const mapAt: MapAt = (at) => {
-    try {
-      return mapOf(system.with({ [scan.name]: at[2] }));
-    } catch {
-      // The period may vanish, or be lost, in a part of the range. Branches end there, and say so.
-      return NO_MAP;
-    }
-  };
+  const mapAt: MapAt = (at) => mapWith(system, scan.name, at[2]);
 
   const paths: Path[] = [];
   const [first, second] = isStrobe ? [[], []] : space.factors;

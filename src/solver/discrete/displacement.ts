@@ -24,7 +24,7 @@ export function displacementFlow({ model, perCapita, parameters }: System): Syst
 
 /** How far the integrated image of a fixed point may be off along one axis. */
 export function integrationNoise({ model, perCapita }: System, point: Point, axis: number): number {
-  const floor = perCapita[axis] ? 0 : 1e-3 * span(axis ? model.bounds.y : model.bounds.x);
+  const floor = (perCapita[axis] ? 1e-9 : 1e-3) * span(axis ? model.bounds.y : model.bounds.x);
   return 3e-11 * (Math.abs(point[axis]) + floor);
 }
 

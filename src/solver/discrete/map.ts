@@ -45,3 +45,12 @@ export function mapOf(system: System): PlaneMap {
     throw new Error('This map depends on the time t, so its rule changes from step to step.');
   return { apply: ([x, y]) => system.field(x, y), jacobian: ([x, y]) => system.jacobian(x, y) };
 }
+
+/** The map at one value of a scanned parameter. Where the period vanishes or is lost, it has no values. */
+export function mapWith(system: System, name: string, value: number): PlaneMap {
+  try {
+    return mapOf(system.with({ [name]: value }));
+  } catch {
+    return { apply: () => [NaN, NaN], jacobian: () => [NaN, NaN, NaN, NaN] };
+  }
+}

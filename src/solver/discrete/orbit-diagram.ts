@@ -3,7 +3,7 @@ import type { Scan } from '../bifurcation/types.ts';
 import { along, span, type Point } from '../geometry.ts';
 import { iterate } from '../integrate/iterate.ts';
 import type { System } from '../model/types.ts';
-import { mapOf } from './map.ts';
+import { mapOf, mapWith } from './map.ts';
 
 /** The distinct long-run `values` of one variable at one `value` of the parameter; none if the orbit is lost. */
 export interface OrbitColumn {
@@ -14,7 +14,7 @@ export interface OrbitColumn {
 /** A step of a stroboscopic map costs an integration, so its diagram is coarser. */
 const EFFORT = {
   map: { gaps: 256, rounds: 20, count: 100 },
-  flow: { gaps: 64, rounds: 10, count: 32 },
+  strobe: { gaps: 64, rounds: 10, count: 32 },
 };
 const FIRST_GAPS = 32;
 /** Values closer than this share of the window are drawn as one. */
@@ -30,12 +30,12 @@ export function* orbitDiagram(
   start: Point,
   axis: number,
 ): Generator<Stage<OrbitColumn[]>, OrbitColumn[]> {
-  const { kind, bounds } = system.model;
-  const { gaps, rounds, count } = EFFORT[kind];
+  const { bounds } = system.model;
+  const { gaps, rounds, count } = EFFORT[mapOf(system).period ? 'strobe' : 'map'];
   const grain = GRAIN * span(axis ? bounds.y : bounds.x);
 
   function valuesAt(value: number): number[] {
-    const map = mapOf(system.with({ [name]: value }));
+    const map = mapWith(system, name, value);
     let points = [start];
     for (let round = 0; round < rounds; round++) {
       const from = points.at(-1)!;

@@ -64,9 +64,9 @@ export function* schedule(system: System, from: number, to: number): Generator<P
   );
   const isSame = (one: number, other: number) =>
     Math.abs(one - other) <= SAME_TIME * (Math.abs(one) + Math.min(size, ...periods, 1));
-  // Rounding may put a pulse on either side of the end, or of another at the same time: look one tick further.
+  // Rounding may put a pulse on either side of the end, or of another at the same time: look further.
   let pending: { time: number; indices: number[] }[] = [];
-  for (let tick = 1; scans.length > 0 && clock.time < to + size; tick++) {
+  for (let tick = 1; scans.length > 0 && clock.time < to + 1.5 * size; tick++) {
     if (tick > MAX_TICKS) return;
     const settled = clock.time;
     clock.time = from + tick * size;
