@@ -1,0 +1,160 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { mapDiagram } from '../../src/solver/bifurcation/map-diagram.ts';
+import { finish } from '../../src/solver/bifurcation/stages.ts';
+import { juryTest } from '../../src/solver/criteria/jury.ts';
+import { findMapFixedPoints } from '../../src/solver/discrete/fixed-points.ts';
+import { mapOf } from '../../src/solver/discrete/map.ts';
+import { iterate } from '../../src/solver/integrate/iterate.ts';
+import { tracePulsed } from '../../src/solver/integrate/pulsed.ts';
+import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { courseSystem, pageText } from '../support/lessons.ts';
+import { always, between } from '../support/properties.ts';
+
+const states = pageText('lessons/birth-pulses');
+const parameters = (beta) => fc.record({ beta, tau: between(0.3, 2), b: between(0.3, 3) });
+const anyParameters = parameters(between(0.2, 5));
+const coexisting = parameters(between(1.2, 5));
+const anyStart = fc.tuple(between(0.01, 5), between(0.01, 5));
+const near = (values, digits = 8) => values.map((value) => expect.closeTo(value, digits));
+const margins = (matrix) => juryTest(traceOf(matrix), determinant(matrix)).margins;
+const censusMap = (set) => mapOf(courseSystem('birth-pulses-map', set));
+const run = (map, start, count) => iterate(map, start, count).points;
+
+function symbols({ beta, tau, b }) {
+  const [p, q] = [Math.exp(tau), Math.exp(beta * tau)];
+  const coexistence = [(b * q) / (q - 1), (b * (q - p)) / ((p - 1) * (q - 1))];
+  return { p, q, R: q / p, total: (b * p) / (p - 1), coexistence };
+}
+
+function fixedPoints(set) {
+  const size = 1.3 * symbols(set).total;
+  const { points } = findMapFixedPoints(courseSystem('birth-pulses-map', set), { x: [0, size], y: [0, size] });
+  return { points, alone: points.find(({ point }) => point[1] === 0), both: points.find(({ point }) => point[1] > 0) };
+}
+
+describe('the pulsed model', () => {
+  test('the exact solution is the integrated one', () =>
+    always([anyParameters, anyStart, between(0.05, 0.95)], (set, [x, y], share) => {
+      const time = share * set.tau;
+      const odds = (y / x) * Math.exp(set.beta * time);
+      const total = (x + y) * Math.exp(-time);
+      const { points } = tracePulsed(courseSystem('birth-pulses', set), [x, y], { duration: time });
+      expect(points.at(-1)).toEqual(near([total / (1 + odds), (total * odds) / (1 + odds)], 5));
+    }));
+
+  test('both forms of the map are the stroboscopic map', () =>
+    always([anyParameters, anyStart], (set, [x, y]) => {
+      const { p, q, R } = symbols(set);
+      const next = mapOf(courseSystem('birth-pulses', set)).apply([x, y]);
+      const shared = (x + y) / (p * (x + q * y));
+      expect(next).toEqual(near([x * shared + set.b, q * y * shared], 7));
+      expect(next).toEqual(near(censusMap(set).apply([x, y]), 7));
+      expect([next[0] + next[1], next[1]]).toEqual(near([(x + y) / p + set.b, (R * y) / (1 + ((q - 1) * y) / (x + y))], 7));
+    }));
+
+  test('the prey-only point and its Jacobian; it is a saddle exactly when coexistence is possible', () =>
+    always([anyParameters.filter(({ beta }) => Math.abs(beta - 1) > 0.02)], (set) => {
+      const { p, q, total } = symbols(set);
+      const { points, alone } = fixedPoints(set);
+      expect(alone.point).toEqual(near([total, 0]));
+      expect(alone.jacobian).toEqual(near([1 / p, (1 - q) / p, 0, q / p], 6));
+      expect([alone.kind, points.length]).toEqual(set.beta > 1 ? ['saddle', 2] : ['stable node', 1]);
+    }));
+
+  test('the point of coexistence, its Jacobian, its multipliers and its Jury margins', () =>
+    always([coexisting], (set) => {
+      const { p, q, coexistence } = symbols(set);
+      const { point, jacobian, eigenvalues } = fixedPoints(set).both;
+      const scale = p * q * (q - 1);
+      const entries = [2 * p * q - p * p - q, -q * (p - 1) ** 2, (q - p) ** 2, q * (p * p - 2 * p + q)];
+      expect(point).toEqual(near(coexistence));
+      expect(jacobian).toEqual(near(entries.map((entry) => entry / scale)));
+      expect([traceOf(jacobian), determinant(jacobian)]).toEqual(near([1 / p + p / q, 1 / q]));
+      expect(eigenvalues.map(([re]) => re)).toEqual(near([Math.min(1 / p, p / q), Math.max(1 / p, p / q)], 6));
+      expect(margins(jacobian)).toEqual(near([(1 - 1 / p) * (1 - p / q), (1 + 1 / p) * (1 + p / q), 1 - 1 / q]));
+      const [G, H] = [p + q + p * p, p * q * q + q * q + p * p * q];
+      expect(margins(jacobian)[1]).toBeCloseTo((H - G) / scale, 8);
+    }));
+
+  test('every start reaches the fixed point that the theorem names', () =>
+    always([anyParameters.filter(({ beta }) => Math.abs(beta - 1) > 0.1), anyStart], (set, start) => {
+      const { total, coexistence } = symbols(set);
+      expect(run(censusMap(set), start, 1000).at(-1)).toEqual(near(set.beta > 1 ? coexistence : [total, 0]));
+    }));
+
+  test('on the threshold the predators fade like 1/n', () => {
+    const points = run(censusMap({ beta: 1 }), [2.5, 1], 2000);
+    expect(points[1000][1] / points[2000][1]).toBeCloseTo(2, 2);
+  });
+
+  test('the predators are fewest at the pulse', () =>
+    always([coexisting], (set) => {
+      const { coexistence } = symbols(set);
+      const { points } = tracePulsed(courseSystem('birth-pulses', set), coexistence, { duration: 0.999 * set.tau });
+      expect(Math.min(...points.map(([, y]) => y))).toBeCloseTo(coexistence[1], 8);
+    }));
+
+  test('the numbers in the text', () => {
+    const { alone, both } = fixedPoints({ beta: 2, tau: 1, b: 1 });
+    states('$E_0 = (#, 0)$ and $E^* = (#, #)$', [alone.point[0], 3], [both.point[0], 3], [both.point[1], 3]);
+    const lowPoint = (tau) => fixedPoints({ beta: 2, tau, b: tau }).both.point[1];
+    states('that is $#$; with $\\tau = 5$ the low point is only $#$', [lowPoint(0.01), 1], [lowPoint(5), 3]);
+  });
+});
+
+test('the third Jury condition alone fails for two real multipliers', () => {
+  const [trace, product] = [2.5, 1.54];
+  const gap = Math.sqrt(trace ** 2 - 4 * product);
+  expect(juryTest(trace, product).holds).toEqual([true, true, false]);
+  states('the real multipliers $#$ and $#$', [(trace - gap) / 2, 1], [(trace + gap) / 2, 1]);
+});
+
+describe('the seasonal map', () => {
+  const bounds = { x: [0, 1], y: [0, 3] };
+  const seasonal = (c, r = 3.5) => courseSystem('seasonal-map', { r, c });
+  const inside = (system) => findMapFixedPoints(system, bounds).points.find(({ point }) => point[1] > 0);
+  const longRun = (c) => run(mapOf(seasonal(c)), [0.5, 0.3], 5000).slice(-300);
+  const distinct = (points) => new Set(points.map(([x]) => x.toFixed(8))).size;
+  const spread = (points) => [Math.min(...points.map(([x]) => x)), Math.max(...points.map(([x]) => x))];
+
+  test('the fixed point, its Jacobian and its Jury margins', () =>
+    always([between(2.5, 4), between(1.8, 4)], (r, c) => {
+      const { point, jacobian } = inside(seasonal(c, r));
+      const y = r * (1 - 1 / c) - 1;
+      expect(point).toEqual(near([1 / c, y]));
+      expect(jacobian).toEqual(near([1 - r / c, -1 / c, c * y, 1]));
+      expect([traceOf(jacobian), determinant(jacobian)]).toEqual(near([2 - r / c, r * (1 - 2 / c)]));
+      expect(margins(jacobian)).toEqual(near([r - 1 - r / c, r + 3 - (3 * r) / c, 1 - r + (2 * r) / c]));
+    }));
+
+  test('the ends of the stable window', () => {
+    const { bifurcations } = finish(mapDiagram(seasonal(2), { name: 'c', range: [1.2, 3.8] }, bounds));
+    expect(bifurcations.map(({ kind }) => kind)).toEqual(['transcritical', 'flip', 'neimark-sacker']);
+    expect(bifurcations[1].criticality).toBe('subcritical');
+    const [birth, flip, spiral] = bifurcations.map(({ parameters }) => parameters.c);
+    expect([birth, flip, spiral]).toEqual(near([1.4, 21 / 13, 2.8], 7));
+    states('positive for $c > #$, which', [birth, 1]);
+    states('21/13 \\approx #$, and the third for $c < #$', [flip, 3], [spiral, 1]);
+  });
+
+  test('the turn at the Neimark–Sacker point', () => {
+    const { jacobian, eigenvalues } = inside(seasonal(2.8));
+    const [re, im] = eigenvalues[1];
+    states('T = #$', [traceOf(jacobian), 2]);
+    states('\\approx #$ seasons', [(2 * Math.PI) / Math.atan2(im, re), 1]);
+  });
+
+  test('what takes the place of the fixed point', () => {
+    for (const c of [1.5, 1.58, 1.61]) {
+      const points = longRun(c);
+      const [low, high] = spread(points);
+      expect(points.at(-1)[1]).toBeCloseTo(0, 12);
+      states('every $#$ seasons, between $#$ and $#$', [distinct(points), 0], [low, 3], [high, 3]);
+    }
+    const widths = [2.82, 2.9, 3].map((c) => spread(longRun(c))).map(([low, high]) => high - low);
+    expect(widths).toEqual(widths.toSorted((first, second) => first - second));
+    expect(distinct(longRun(3))).toBe(300);
+    states('at $c = 3.5$ it is $#$ seasons', [distinct(longRun(3.5)), 0]);
+  });
+});
