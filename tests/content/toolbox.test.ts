@@ -1,0 +1,297 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
+import { firstLyapunov } from '../../src/solver/bifurcation/lyapunov.ts';
+import { planeDiagram } from '../../src/solver/bifurcation/plane-diagram.ts';
+import { finish } from '../../src/solver/bifurcation/stages.ts';
+import { checkDulac } from '../../src/solver/criteria/dulac.ts';
+import { juryTest } from '../../src/solver/criteria/jury.ts';
+import { checkTrappingRegion } from '../../src/solver/criteria/trapping.ts';
+import { findMapFixedPoints } from '../../src/solver/discrete/fixed-points.ts';
+import { mapOf } from '../../src/solver/discrete/map.ts';
+import { parseExpression } from '../../src/solver/expression/parse.ts';
+import { integrate } from '../../src/solver/integrate/integrate.ts';
+import { iterate } from '../../src/solver/integrate/iterate.ts';
+import { trace } from '../../src/solver/integrate/trace.ts';
+import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { loadSystem } from '../../src/solver/model/system.ts';
+import { findCycles } from '../../src/solver/portrait/cycles.ts';
+import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
+import { courseSystem, pageText } from '../support/lessons.ts';
+import { always, between } from '../support/properties.ts';
+
+const close = (values, digits = 8) => values.map((value) => expect.closeTo(value, digits));
+const dot = (a, b) => a[0] * b[0] + a[1] * b[1];
+const equilibria = (system, bounds = system.model.bounds) => findEquilibria(system, bounds).points;
+const kinds = (system, bounds) => equilibria(system, bounds).map(({ kind }) => kind);
+const cycles = (system) => findCycles(system, equilibria(system), system.model.bounds);
+const scan = (system, name, range, bounds = system.model.bounds) =>
+  finish(lineDiagram(system, { name, range }, bounds))
+    .bifurcations.map(({ kind, parameters }) => [kind, parameters[name]])
+    .sort((first, second) => first[1] - second[1]);
+const at = (kind, value, digits = 6) => [kind, expect.closeTo(value, digits)];
+const radiusAfter = (system, start, duration) => Math.hypot(...integrate(system, start, { duration }).end);
+const anyPoint = fc.tuple(between(-2, 2), between(-2, 2));
+const rotor = (a) => courseSystem('cubic-rotor', { a });
+
+describe('linearisation', () => {
+  test('the function V of the proof changes at the rate 2TD r² along any linear flow', () =>
+    always([anyPoint, anyPoint, anyPoint], ([a, b], [c, d], z) => {
+      const system = loadSystem("u' = a*u + b*v\nv' = c*u + d*v\npar a=0, b=0, c=0, d=0", { a, b, c, d });
+      const J = system.jacobian(0, 0);
+      const [T, D] = [traceOf(J), determinant(J)];
+      const shifted = (w) => system.field(...w).map((entry, index) => entry - T * w[index]);
+      const velocity = system.field(...z);
+      expect(2 * D * dot(z, velocity) + 2 * dot(shifted(z), shifted(velocity))).toBeCloseTo(2 * T * D * dot(z, z), 8);
+    }));
+
+  test('the pendulum hangs at a focus or a node, and balances at a saddle', () =>
+    always([between(0.2, 3)], (c) => {
+      const found = equilibria(courseSystem('pendulum', { c }));
+      expect(found.map(({ kind }) => kind)).toEqual([c < 2 ? 'stable focus' : 'stable node', 'saddle']);
+      expect(found.flatMap(({ point, jacobian }) => [point[0], traceOf(jacobian), determinant(jacobian)])).toEqual(
+        close([0, -c, 1, Math.PI, -c, -1]),
+      );
+    }));
+
+  test('cubic friction leaves the Jacobian alone, and changes the energy at the rate −kv⁴', () =>
+    always([between(-1, 1), anyPoint], (k, [u, v]) => {
+      const system = courseSystem('pendulum', { c: 0, k });
+      expect(system.jacobian(0, 0)).toEqual(close([0, 1, -1, 0]));
+      expect(dot([Math.sin(u), v], system.field(u, v))).toBeCloseTo(-k * v ** 4, 9);
+    }));
+
+  test('the origin then attracts, is a centre or repels', () => {
+    const radius = (k) => radiusAfter(courseSystem('pendulum', { c: 0, k }), [0.2, 0], 20);
+    expect(radius(1)).toBeLessThan(0.17);
+    expect(radius(0)).toBeCloseTo(0.2, 2);
+    expect(radius(-1)).toBeGreaterThan(0.25);
+  });
+});
+
+describe('Poincaré–Bendixson', () => {
+  const states = pageText('toolbox/poincare-bendixson');
+  const square = [[-3, -3], [3, -3], [3, 3], [-3, 3]];
+
+  test('the field on the right edge, the quarter turn and the eigenvalues', () =>
+    always([between(1, 4), anyPoint], (a, [u, v]) => {
+      const system = rotor(a);
+      const [f, g] = system.field(u, v);
+      expect(system.field(3, v)[0]).toBeCloseTo(3 * a - 27 - v, 9);
+      expect(system.field(-v, u)).toEqual(close([-g, f]));
+      expect(system.jacobian(0, 0)).toEqual(close([a, -1, 1, a]));
+    }));
+
+  test('at a = 1 the square holds one repeller and one cycle', () => {
+    expect(checkTrappingRegion(rotor(1), square).verdict).toBe('cycle');
+    expect(kinds(rotor(1))).toEqual(['unstable focus']);
+    const found = cycles(rotor(1));
+    expect(found).toHaveLength(1);
+    states('of period $#$', [found[0].period, 2]);
+  });
+
+  test('at a = 3 it still traps, but holds four saddles, four stable nodes and no cycle', () => {
+    expect(checkTrappingRegion(rotor(3), square).verdict).toBe('equilibrium inside');
+    expect(kinds(rotor(3)).sort()).toEqual([...Array(4).fill('saddle'), ...Array(4).fill('stable node'), 'unstable focus']);
+    expect(cycles(rotor(3))).toEqual([]);
+  });
+
+  test('they appear at a = 2√2', () => {
+    expect([-1e-3, 1e-3].map((step) => equilibria(rotor(2 * Math.SQRT2 + step)).length)).toEqual([1, 9]);
+    expect(cycles(rotor(2.8))).toHaveLength(1);
+  });
+});
+
+describe('Bendixson–Dulac', () => {
+  const verdict = (system, weight, bounds = system.model.bounds) =>
+    checkDulac(system, parseExpression(weight, { names: ['u', 'v'] }), bounds).verdict;
+
+  test('the two divergences of the competitors', () =>
+    always([between(0.1, 3), between(0.1, 2), between(0.1, 2)], (a, u, v) => {
+      const system = courseSystem('equal-competitors', { a });
+      const plain = traceOf(system.jacobian(u, v));
+      expect(plain).toBeCloseTo(2 - (2 + a) * (u + v), 9);
+      expect((plain - dot([1 / u, 1 / v], system.field(u, v))) / (u * v)).toBeCloseTo(-1 / v - 1 / u, 8);
+    }));
+
+  test('only the weight 1/(uv), of those named, settles the matter', () => {
+    const verdicts = ['1', '1/(u v)', '1/u'].map((weight) => verdict(courseSystem('equal-competitors'), weight));
+    expect(verdicts).toEqual(['changes sign', 'negative', 'changes sign']);
+  });
+
+  test('the divergence and the radial speed of the system with a hole', () =>
+    always([anyPoint], ([u, v]) => {
+      expect(traceOf(rotor(1).jacobian(u, v))).toBeCloseTo(2 - 3 * (u * u + v * v), 9);
+      expect(dot([u, v], rotor(1).field(u, v))).toBeCloseTo(u * u + v * v - u ** 4 - v ** 4, 9);
+    }));
+
+  test('its cycle keeps to 1 ≤ r² ≤ 2', () => {
+    const { end } = integrate(rotor(1), [0.1, 0], { duration: 50 });
+    const squares = trace(rotor(1), end, { duration: 10 }).points.map((point) => dot(point, point));
+    expect(Math.min(...squares)).toBeGreaterThan(1);
+    expect(Math.max(...squares)).toBeLessThan(2);
+  });
+});
+
+describe('Jury', () => {
+  const delayed = (r) => courseSystem('delayed-logistic', { r });
+  const positive = (r) => findMapFixedPoints(delayed(r), delayed(r).model.bounds).points.find(({ point }) => point[0] > 0.01);
+  const margins = (J) => juryTest(traceOf(J), determinant(J)).margins;
+
+  test('the three conditions, their short form and the corners of the triangle', () => {
+    const zeros = ([T, D]) => juryTest(T, D).margins.filter((margin) => margin === 0).length;
+    expect([[-2, 1], [2, 1], [0, -1]].map(zeros)).toEqual([2, 2, 2]);
+    return always([anyPoint], ([T, D]) => expect(juryTest(T, D).stable).toBe(Math.abs(T) < 1 + D && 1 + D < 2));
+  });
+
+  test('the fixed point of the delayed logistic map', () =>
+    always([between(1.1, 2.2)], (r) => {
+      const { point, jacobian, eigenvalues } = positive(r);
+      expect(point).toEqual(close([1 - 1 / r, 1 - 1 / r]));
+      expect(jacobian).toEqual(close([1, 1 - r, 1, 0]));
+      expect(margins(jacobian)).toEqual(close([r - 1, r + 1, 2 - r]));
+      expect(eigenvalues.every((value) => Math.hypot(...value) < 1)).toBe(r < 2);
+    }));
+
+  test('it turns by a sixth at r = 2, and just beyond has a boom every six years or so', () => {
+    const [re, im] = positive(2).eigenvalues[0];
+    expect([re, Math.abs(im)]).toEqual(close([Math.cos(Math.PI / 3), Math.sin(Math.PI / 3)]));
+    const late = iterate(mapOf(delayed(2.1)), [0.3, 0.3], 1600).points.slice(1000).map(([u]) => u);
+    const booms = late.filter((u, year) => u > late[year - 1] && u > late[year + 1]);
+    expect(late.length / booms.length).toBeCloseTo(6, 0);
+    expect(Math.min(...booms)).toBeGreaterThan(positive(2.1).point[0] + 0.1);
+  });
+
+  test('on the edge of the triangle, the cubic term decides', () => {
+    const map = (k) => mapOf(loadSystem('u(t+1) = -u + k*u^3\nv(t+1) = v/2\npar k=1', { k }));
+    const size = (k) => Math.hypot(...iterate(map(k), [0.15, 0.1], 20).points.at(-1));
+    expect([1, -1].map((k) => margins(map(k).jacobian([0, 0]))[1])).toEqual([0, 0]);
+    expect(size(1)).toBeLessThan(0.12);
+    expect(size(-1)).toBeGreaterThan(0.3);
+  });
+});
+
+describe('saddle-node', () => {
+  const pendulum = (b) => courseSystem('pendulum', { b, c: 2 });
+  const bounds = { x: [0, 3.2], y: [-0.8, 0.8] };
+
+  test('the Jacobian and the two coefficients of the pendulum', () => {
+    const [level, p] = [[Math.PI / 2, 0], [1, 1 / 2]];
+    const J = pendulum(1).jacobian(...level);
+    expect(J).toEqual(close([0, 1, 0, -2]));
+    expect([dot(p, [J[0], J[2]]), dot(p, [J[1], J[3]])]).toEqual(close([0, 0]));
+    expect(dot(p, pendulum(2).field(...level)) - dot(p, pendulum(1).field(...level))).toBeCloseTo(1 / 2, 12);
+    expect(dot(p, pendulum(1).derivative('u', 'u')(...level)) / 2).toBeCloseTo(1 / 4, 12);
+  });
+
+  test('a node and a saddle, at π/2 ± √(2(1 − b)), merge at b = 1', () => {
+    const pair = equilibria(pendulum(0.999), bounds);
+    expect(pair.map(({ kind }) => kind)).toEqual(['stable node', 'saddle']);
+    expect(pair.map(({ point }) => point[0] - Math.PI / 2)).toEqual(close([-Math.sqrt(0.002), Math.sqrt(0.002)], 4));
+    expect(kinds(pendulum(0.9), bounds)).toEqual(['stable node', 'saddle']);
+    expect(scan(pendulum(0.8), 'b', [0.5, 1.2], bounds)).toEqual([at('fold', 1)]);
+    expect(kinds(pendulum(1.1), bounds)).toEqual([]);
+    expect(integrate(pendulum(1.1), [0.2, 0.6], { duration: 60 }).end[0]).toBeGreaterThan(Math.PI);
+  });
+
+  test('the crossing breaks into two folds, or into none', () => {
+    const found = (k) => scan(courseSystem('imperfect-crossing', { k }), 'b', [-1, 1]);
+    expect(found(0)).toEqual([at('transcritical', 0)]);
+    expect(found(-0.04)).toEqual([at('fold', -2 * Math.sqrt(0.04)), at('fold', 2 * Math.sqrt(0.04))]);
+    expect(found(0.04)).toEqual([]);
+  });
+});
+
+describe('Hopf', () => {
+  const states = pageText('toolbox/hopf');
+  const oscillator = (b, k) => courseSystem('van-der-pol', { b, k });
+
+  test('the formula for ℓ gives l₁ = 2ℓ/ω, for any quadratic and cubic terms', () => {
+    const seven = fc.array(between(-2, 2), { minLength: 7, maxLength: 7 });
+    const monomials = ['u^2/2', 'u*v', 'v^2/2', 'u^3/6', 'u^2*v/2', 'u*v^2/2', 'v^3/6'];
+    const taylor = (derivatives) => derivatives.map((value, index) => `(${value})*${monomials[index]}`).join(' + ');
+    return always([between(0.3, 3), seven, seven], (omega, f, g) => {
+      const system = loadSystem(`u' = -${omega}*v + ${taylor(f)}\nv' = ${omega}*u + ${taylor(g)}`);
+      const [fuu, fuv, fvv, fuuu, , fuvv] = f;
+      const [guu, guv, gvv, , guuv, , gvvv] = g;
+      const quadratic = fuv * (fuu + fvv) - guv * (guu + gvv) + fvv * gvv - fuu * guu;
+      const ell = (fuuu + fuvv + guuv + gvvv + quadratic / omega) / 16;
+      expect(firstLyapunov(system, [0, 0]).value).toBeCloseTo((2 * ell) / omega, 9);
+    });
+  });
+
+  test('the oscillator has T = b, D = 1 and ℓ = −3k/8', () =>
+    always([between(-0.3, 0.3), between(-2, 2)], (b, k) => {
+      expect(oscillator(b, k).jacobian(0, 0)).toEqual(close([b, -1, 1, 0]));
+      expect(firstLyapunov(oscillator(0, k), [0, 0]).value / 2).toBeCloseTo((-3 * k) / 8, 9);
+    }));
+
+  test('the supercritical cycle grows as the square root of b', () => {
+    const [cycle] = cycles(oscillator(0.12, 1));
+    expect(cycle.stable).toBe(true);
+    states('predicts $#$', [Math.sqrt((4 * 0.12) / 3), 1]);
+    states('reaches $#$, and the period is $#$', [cycle.max[0], 3], [cycle.period, 2]);
+    expect(cycle.max[0] / cycles(oscillator(0.03, 1))[0].max[0]).toBeCloseTo(2, 2);
+  });
+
+  test('the subcritical cycle parts the orbits that settle from those that escape', () => {
+    const system = oscillator(-0.12, -1);
+    expect(cycles(system)).toMatchObject([{ stable: false }]);
+    expect(radiusAfter(system, [0.36, 0], 200)).toBeLessThan(1e-3);
+    expect(radiusAfter(system, [0.45, 0], 50)).toBeGreaterThan(10);
+  });
+
+  test('without the cubic term there is no limit cycle', () => {
+    const radius = (b) => radiusAfter(oscillator(b, 0), [0.3, 0], 100);
+    expect([-0.1, 0, 0.1].flatMap((b) => cycles(oscillator(b, 0)))).toEqual([]);
+    expect(radius(-0.1)).toBeLessThan(0.01);
+    expect(radius(0)).toBeCloseTo(0.3, 5);
+    expect(radius(0.1)).toBeGreaterThan(10);
+  });
+});
+
+describe('Bogdanov–Takens and Bautin', () => {
+  const states = pageText('toolbox/bogdanov-takens-bautin');
+  const normalForm = (set) => courseSystem('bogdanov-takens', set);
+
+  test('the three curves of the normal form', () => {
+    const scans = [{ name: 'a', range: [-0.4, 0.4] }, { name: 'b', range: [-1.2, 0.5] }];
+    const { curves, bifurcations } = finish(planeDiagram(normalForm(), scans, normalForm().model.bounds));
+    const on = (wanted) => curves.filter(({ kind }) => kind === wanted).flatMap(({ samples }) => samples.map(({ values }) => values));
+    expect(bifurcations).toMatchObject([{ kind: 'bogdanov-takens', parameters: { a: expect.closeTo(0, 6), b: expect.closeTo(0, 6) } }]);
+    expect(new Set(curves.map(({ kind }) => kind))).toEqual(new Set(['fold', 'hopf', 'homoclinic']));
+    for (const [a, b] of on('fold')) expect(a).toBeCloseTo(b ** 2 / 4, 6);
+    for (const [a, b] of on('hopf')) expect([a, Math.max(b, 0)]).toEqual(close([0, 0], 6));
+    const [a, b] = on('homoclinic').filter(([, height]) => height < -0.05).sort((first, second) => second[1] - first[1])[0];
+    expect(a / b ** 2).toBeCloseTo(-6 / 25, 2);
+  });
+
+  test('the walk along b = −1', () => {
+    const found = scan(normalForm(), 'a', [-0.4, 0.4]);
+    expect(found.map(([kind]) => kind)).toEqual(['homoclinic', 'hopf', 'fold']);
+    const [loop, hopf, fold] = found.map(([, value]) => value);
+    states('appear at $#$, a cycle is born at $#$, and it dies on the saddle at $#$', [fold, 2], [hopf, 0], [loop, 3]);
+    const portraits = [0.32, 0.1, -0.1, -0.3].map((a) => [kinds(normalForm({ a }))[0], cycles(normalForm({ a })).length]);
+    expect(portraits).toEqual([[undefined, 0], ['stable focus', 0], ['unstable focus', 1], ['unstable focus', 0]]);
+  });
+
+  test('the cycle is stable if αβ < 0, and unstable if αβ > 0', () => {
+    expect([-1, 1].map((beta) => cycles(normalForm({ beta }))[0].stable)).toEqual([true, false]);
+  });
+
+  test('with β = 0 the energy is conserved, and l₁ vanishes', () =>
+    always([between(-0.2, 0.2), anyPoint], (a, [u, v]) => {
+      const system = normalForm({ a, beta: 0 });
+      expect(dot([-a + u - u * u, v], system.field(u, v))).toBeCloseTo(0, 10);
+      expect(firstLyapunov(system, equilibria(system)[0].point).value).toBeCloseTo(0, 10);
+    }));
+
+  test('the wedge of the Bautin point', () => {
+    const found = (sigma) => scan(courseSystem('bautin', { sigma }), 'mu', [-0.4, 0.3]);
+    states('merge at $\\mu = #$', [found(1)[0][1], 2]);
+    expect(found(0.5)).toEqual([at('fold-of-cycles', -(0.5 ** 2) / 4, 5), at('hopf', 0)]);
+    expect(found(-0.5)).toEqual([at('hopf', 0)]);
+    const nested = cycles(courseSystem('bautin')).sort((first, second) => first.max[0] - second.max[0]);
+    expect(nested.map(({ stable }) => stable)).toEqual([false, true]);
+  });
+});
