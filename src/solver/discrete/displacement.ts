@@ -30,18 +30,20 @@ export function integrationNoise({ model, perCapita }: System, point: Point, axi
 
 /** The fixed points of a system's stroboscopic map in a window. */
 export function findStrobeZeros(system: System, map: PlaneMap, bounds: Bounds): Zero[] {
-  // Orbits from far outside the window are often singular, and slow to fail.
-  const isNear = (point: Point) =>
-    [bounds.x, bounds.y].every(
-      (range, axis) => Math.abs(point[axis] - range[0] - span(range) / 2) < 0.6 * span(range),
-    );
+  const ranges = [bounds.x, bounds.y];
   return findZeros(
     {
       values([x, y], out) {
-        if (!isNear([x, y])) return void out.fill(NaN);
-        const image = map.apply([x, y]);
-        const [a, b, c, d] = map.jacobian([x, y]);
-        out.set([image[0] - x, image[1] - y, a - 1, b, c, d - 1]);
+        // Orbits from outside the window are often singular, and slow to fail: extend the map linearly from its edge.
+        const inside = [x, y].map((value, axis) =>
+          Math.max(ranges[axis][0], Math.min(ranges[axis][1], value)),
+        ) as Point;
+        const [dx, dy] = [x - inside[0], y - inside[1]];
+        const isNear = Math.hypot(dx / span(bounds.x), dy / span(bounds.y)) < 0.1;
+        const [f, g] = isNear ? map.apply(inside) : [NaN, NaN];
+        if (Number.isNaN(f)) return void out.fill(NaN);
+        const [a, b, c, d] = map.jacobian(inside);
+        out.set([f + a * dx + b * dy - x, g + c * dx + d * dy - y, a - 1, b, c, d - 1]);
       },
       noise: ([x, y], out) => out.set([0, 1].map((axis) => integrationNoise(system, [x, y], axis))),
     },
