@@ -22,6 +22,9 @@ import { Curves, Part } from '../plot/marks.tsx';
 import { symbolOf } from '../plot/notation.tsx';
 import { Plot } from '../plot/Plot.tsx';
 
+/** A column with more dots than this is a cloud, in which a name would be hard to read. */
+const CLOUD = 8;
+
 export default function OrbitDiagram({ update, ...state }: WidgetProps<MapState & AlongState>): VNode {
   const view = useModel(state);
   const { system, axes } = view;
@@ -34,6 +37,13 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<MapState 
   const columns = useJob<typeof longRun>('long-run', { ...source, axis, height });
   const specks = useMemo(
     () => (columns.value ?? []).flatMap(([value, ...levels]) => levels.map((level): Point => [value, level])),
+    [columns.value],
+  );
+  const clouds = useMemo(
+    () =>
+      (columns.value ?? [])
+        .filter((column, index) => index % 4 === 0 && column.length > CLOUD)
+        .map(([value, ...levels]) => [levels[0], levels.at(-1)!].map((level): Point => [value, level])),
     [columns.value],
   );
   const orbits = useIterates(view, starts, count);
@@ -62,6 +72,7 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<MapState 
             source={source}
             names={[name, variable]}
             marks={state.diagramMarks}
+            avoid={clouds}
             handle={at}
           />
         </Plot>

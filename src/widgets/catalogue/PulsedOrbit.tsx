@@ -139,7 +139,11 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
             {cursor}
           </TimeSeries>
         )}
-        <Legend entries={axes.map(({ text, tone }) => ({ text, line: { tone } }))} />
+        <Legend
+          entries={axes.map(({ text, tone }) =>
+            strobe ? { text, dot: { tone, size: 2 } } : { text, line: { tone } },
+          )}
+        />
       </Panel>
       <Panel>
         {pulsed && (

@@ -19,6 +19,8 @@ interface Props {
   marks?: Annotation[];
   /** More places to mark and name. Keep the list's identity, or the labels are placed again. */
   notes?: Caption[];
+  /** More lines for the labels to keep clear of. Keep this list's identity too. */
+  avoid?: Point[][];
   /** Where the reader's handle stands. Labels keep clear of its place when they are set, and then hold still. */
   handle: Point;
 }
@@ -58,7 +60,7 @@ function outlineOf(handle: Point, { toShare, fromShare }: Frame): Point[] {
 }
 
 /** A computed diagram with its names, and the author's marks, for the inside of a plot. */
-export function Diagram({ job: { value, stale }, source, names, marks, notes, handle }: Props): VNode {
+export function Diagram({ job: { value, stale }, source, names, marks, notes, avoid, handle }: Props): VNode {
   const frame = useFrame();
   const system = useMemo(() => systemOnPlane(names, source.set!), [source, ...names]);
   const drawing = useMemo(() => {
@@ -76,7 +78,7 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes, ha
           })),
           ...(notes ?? []),
         ],
-        [...strokes.map((stroke) => stroke.points), outlineOf(handle, frame)],
+        [...strokes.map((stroke) => stroke.points), ...(avoid ?? []), outlineOf(handle, frame)],
         (marks ?? []).flatMap(({ at, label = '', side = 'ne' }) =>
           at ? { at: pointOf(system, at), text: label, side } : [],
         ),
@@ -119,7 +121,7 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes, ha
         ))}
       </>
     );
-  }, [value, marks, notes, system, frame]);
+  }, [value, marks, notes, avoid, system, frame]);
   return (
     <>
       <g class={stale ? 'diagram stale' : 'diagram'}>{drawing}</g>
