@@ -20,11 +20,16 @@ test('the line breaks at each pulse, in the plane and in both time series', asyn
   expect((await pathOf(figure, '[data-part="jumps"] .dots')).match(/M/g)).toHaveLength(pulses);
   expect((await pathOf(figure, '.print-only .prey')).match(/M/g)).toHaveLength(pulses + 1);
 
-  // The prey jump at t = 4, halfway across. The canvas must be bare along the way.
-  const inked = await figure.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
-    const { width, height } = canvas;
-    const { data } = canvas.getContext('2d').getImageData(Math.round(width / 2), 0, 1, height);
-    return data.filter((value, index) => index % 4 === 3 && value > 0).length / height;
+  // Above the fourth jump, a joined line would ink almost half of the canvas's height.
+  const connectors = figure.locator('[data-part="jumps"] .dots.prey');
+  const inked = await connectors.evaluate((path: SVGPathElement) => {
+    const canvas = path.closest('.plot-area').querySelector('canvas');
+    const { left, width } = canvas.getBoundingClientRect();
+    const [x, y] = path.getAttribute('d').split('M')[4].split(/[ L]/).map(Number);
+    const column =
+      ((new DOMPoint(x, y).matrixTransform(path.getScreenCTM()).x - left) / width) * canvas.width;
+    const { data } = canvas.getContext('2d').getImageData(Math.floor(column), 0, 1, canvas.height);
+    return data.filter((value, index) => index % 4 === 3 && value > 0).length / canvas.height;
   });
   expect(inked).toBeGreaterThan(0);
   expect(inked).toBeLessThan(0.2);

@@ -66,7 +66,7 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
         (fixed.value ? 'There is no isolated fixed point in view.' : 'Looking for fixed points…'));
 
   return (
-    <div class="jury-figure">
+    <>
       <Panels even>
         <Panel>
           <Triangle
@@ -124,6 +124,6 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
           />
         </Panel>
       </Panels>
-    </div>
+    </>
   );
 }
