@@ -7,7 +7,7 @@
 - id: asymptotically-stable
   term: Asymptotically stable
   chinese: [渐近稳定]
-  definition: Said of an equilibrium when orbits that start close enough stay close and tend to it.
+  definition: Said of an equilibrium or a fixed point when orbits that start close enough stay close and tend to it.
   see: /lessons/phase-plane/#linearisation
 
 - id: basin
@@ -19,7 +19,7 @@
 - id: bautin
   term: Bautin point
   chinese: [Bautin 分岔, 退化 Hopf 分岔]
-  definition: A Hopf point at which the first Lyapunov coefficient passes through zero. Next to it lies a wedge of parameters with two nested cycles.
+  definition: A Hopf point at which the first Lyapunov coefficient passes through zero and the second is not zero. Next to it lies a wedge of parameters with two nested cycles.
   see: /toolbox/bogdanov-takens-bautin/
 
 - id: bifurcation
@@ -43,7 +43,7 @@
 - id: centre
   term: Centre
   chinese: [中心]
-  definition: An equilibrium surrounded by a family of closed orbits.
+  definition: An equilibrium near which every other orbit is closed and surrounds it.
   see: /lessons/phase-plane/#a-conserved-quantity
 
 - id: characteristic-direction
@@ -73,7 +73,7 @@
 - id: eigenvalue
   term: Eigenvalue
   chinese: [特征值, 特征根]
-  definition: A number $\lambda$ with $Jv = \lambda v$ for some vector $v \ne 0$. The eigenvalues of the Jacobian are the rates at which small displacements from an equilibrium grow or decay.
+  definition: A number $\lambda$ with $Jv = \lambda v$ for some vector $v \ne 0$. The real parts of the Jacobian’s eigenvalues are the rates at which small displacements from an equilibrium grow or decay.
   see: /toolbox/linearisation/
 
 - id: equilibrium
@@ -103,7 +103,7 @@
 - id: fold
   term: Fold bifurcation
   chinese: [鞍结分岔]
-  definition: Two equilibria collide and vanish as a parameter changes. Also called a saddle-node bifurcation.
+  definition: Two equilibria, or fixed points, collide and vanish as a parameter changes. Also called a saddle-node bifurcation.
   see: /toolbox/saddle-node/
 
 - id: fold-of-cycles
@@ -133,7 +133,7 @@
 - id: homoclinic-loop
   term: Homoclinic loop
   chinese: [同宿轨]
-  definition: An orbit that leaves a saddle and returns to the same saddle.
+  definition: An orbit that tends to the same saddle both forward and backward in time.
   see: /lessons/group-defence/#beyond-the-paper-unfolding-the-cusp
 
 - id: hopf
@@ -289,7 +289,7 @@
 - id: saddle
   term: Saddle
   chinese: [鞍点]
-  definition: An equilibrium with one positive and one negative eigenvalue. Two orbits tend to it, two leave it, and all others nearby pass by.
+  definition: An equilibrium with one positive and one negative eigenvalue. Two orbits tend to it, two leave it, and all others nearby pass by. For a map, a fixed point with one multiplier inside the unit circle and one outside.
   see: /toolbox/linearisation/
 
 - id: saddle-node
@@ -319,7 +319,7 @@
 - id: transcritical
   term: Transcritical bifurcation
   chinese: [跨临界分岔]
-  definition: Two equilibria pass through each other and exchange stability, as when a predator becomes able to invade.
+  definition: Two equilibria, or fixed points, pass through each other and exchange stability, as when a predator becomes able to invade.
   see: /lessons/sparse-prey/#the-three-equilibria
 
 - id: trapping-region
