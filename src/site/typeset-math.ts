@@ -1,5 +1,5 @@
 import type { MdastPluginDefinition, MdastVisitorContext, MdxJsxAttributeNode } from 'satteri';
-import { PUNCTUATION_AFTER_MATH, renderInlineMath, renderMath } from './math.ts';
+import { PUNCTUATION_AFTER_MATH, renderInlineMath, renderMath } from '../widgets/math.ts';
 import { sourceError } from './source-error.ts';
 
 type Node = Parameters<MdastVisitorContext['indexOf']>[0];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderLine, renderMath } from '../../src/site/math.ts';
+import { renderLine, renderMath } from '../../src/widgets/math.ts';
 
 test('a formula has MathML, and its x and y have their species’ colours', () => {
   const html = renderMath('x_B + a y');
