@@ -1,10 +1,12 @@
 import { watchFigures } from './figures.ts';
 import { watchPreviews } from './previews.ts';
+import { watchProgress } from './progress/tallies.ts';
 import { watchProofs } from './proofs.ts';
 import { watchScrollers } from './scrollers.ts';
 
 watchFigures();
 watchProofs();
+watchProgress();
 watchPreviews();
 watchScrollers();
 
