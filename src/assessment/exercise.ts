@@ -127,6 +127,8 @@ export interface RegionExercise extends OpenTask<Place[]> {
 export interface DulacExercise extends OpenTask<Formula> {
   kind: 'dulac';
   bounds: FormulaBounds;
+  /** Where the function must work. By default the open quadrant, if `bounds` begin at the origin. */
+  domain?: 'quadrant' | 'bounds';
 }
 
 export interface ParametersExercise extends OpenTask<Record<string, Formula>> {

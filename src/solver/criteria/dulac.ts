@@ -2,12 +2,13 @@ import { add, mul, neg, sub } from '../expression/build.ts';
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
 import { jumpsOf, polesOf } from '../factors.ts';
-import { toUnitSquare, type Bounds, type Point } from '../geometry.ts';
+import { between, type Bounds, type Point } from '../geometry.ts';
 import type { System } from '../model/types.ts';
 import { regionWhere } from '../portrait/contour.ts';
+import { findRoot } from '../roots.ts';
 import { roundingError } from '../rounding.ts';
 import { requireAutonomousFlow } from '../autonomous.ts';
-import { findBreak, findSigns, significance } from './signs.ts';
+import { findBreak, findSigns, openGrid, significance, type Grid } from './signs.ts';
 
 export type DulacVerdict = 'negative' | 'positive' | 'changes sign' | 'zero' | 'undefined';
 
@@ -32,38 +33,90 @@ export interface DulacCheck {
 /** A divergence that vanishes on more of the window than this could hide a closed orbit there. */
 const MAX_FLAT_SHARE = 1e-3;
 
-/** Dulac's criterion with the multiplier B, on the window without its edges. */
-export function checkDulac(system: System, multiplier: Expression, bounds: Bounds): DulacCheck {
+export type DulacFinding = Omit<DulacCheck, 'divergence' | 'regions'>;
+
+/** Where a multiplier changes sign between neighbouring samples. */
+function seamOf(multiplier: (x: number, y: number) => number, [xs, ys]: Grid): Point[] {
+  const signs = ys.map((y) => xs.map((x) => Math.sign(multiplier(x, y))));
+  const seam: Point[] = [];
+  const cut = (from: Point, to: Point) =>
+    seam.push(
+      between(
+        from,
+        to,
+        findRoot((at) => multiplier(...between(from, to, at)) || 0, 0, 1),
+      ),
+    );
+  ys.forEach((y, row) =>
+    xs.forEach((x, column) => {
+      if (signs[row][column] * signs[row][column + 1] < 0) cut([x, y], [xs[column + 1], y]);
+      if (signs[row][column] * signs[row + 1]?.[column] < 0) cut([x, y], [x, ys[row + 1]]);
+    }),
+  );
+  return seam;
+}
+
+/** The divergence for the multiplier B, and a search of any window, or the part that `includes` accepts, for its signs. */
+export function prepareDulac(
+  system: System,
+  multiplier: Expression,
+): {
+  divergence: Expression;
+  search(bounds: Bounds, grid?: Grid, includes?: (point: Point) => boolean): DulacFinding;
+} {
   requireAutonomousFlow(system, 'Dulac’s criterion does not apply');
   const { equations, variables } = system.model;
   const weighted = equations.map((equation) => mul(multiplier, equation));
   const divergence = add(differentiate(weighted[0], variables[0]), differentiate(weighted[1], variables[1]));
-  const error = roundingError(divergence);
-  const regionOf = (signed: Expression) => regionWhere(system.scalar(sub(signed, error)), bounds);
-  const regions = { positive: regionOf(divergence), negative: regionOf(neg(divergence)) };
-
   // A constant can drop out of the derivative, so B and the field are searched as well.
   const whole = [multiplier, ...equations].reduce(add);
   const breaks = [...polesOf(add(whole, divergence)), ...jumpsOf(whole)];
-  const { unreal, flatShare, ...found } = findSigns(system, divergence, bounds);
-  const undefinedAt = findBreak(system, breaks, bounds) ?? unreal ?? findSigns(system, whole, bounds).unreal;
-  if (undefinedAt) return { divergence, regions, verdict: 'undefined', undefinedAt };
+  const witness = (point: Point): Witness => ({
+    point,
+    value: Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, system.scalar(divergence)(...point))),
+  });
 
-  // B can change sign so steeply that the divergence has its other sign only on the curve B = 0.
-  const seam = regionWhere(system.scalar(multiplier), bounds)
-    .flat()
-    .filter((point) => toUnitSquare(bounds, point).every((at) => at > 1e-6 && at < 1 - 1e-6));
-  const signAt = significance(system, divergence);
-  const positive = found.positive ?? seam.find((point) => signAt(...point) > 1);
-  const negative = found.negative ?? seam.find((point) => signAt(...point) < -1);
-  if (positive && negative) {
-    const witness = (point: Point) => ({
-      point,
-      value: Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, system.scalar(divergence)(...point))),
-    });
-    const witnesses = { positive: witness(positive), negative: witness(negative) };
-    return { divergence, regions, verdict: 'changes sign', witnesses };
+  function findUnreal([xs, ys]: Grid, includes: (point: Point) => boolean): Point | undefined {
+    const valueAt = system.scalar(whole);
+    for (const y of ys)
+      for (const x of xs) if (Number.isNaN(valueAt(x, y)) && includes([x, y])) return [x, y];
   }
-  const verdict = flatShare > MAX_FLAT_SHARE ? 'zero' : positive ? 'positive' : 'negative';
-  return { divergence, regions, verdict };
+
+  function search(
+    bounds: Bounds,
+    grid = openGrid(bounds),
+    includes: (point: Point) => boolean = () => true,
+  ): DulacFinding {
+    const keepsOffZero = (each: Expression) =>
+      each.type === 'name' && grid[variables.indexOf(each.name)]?.[0] > 0;
+    const suspects = breaks.filter((each) => !keepsOffZero(each));
+    const { unreal, flatShare, ...found } = findSigns(system, divergence, bounds, includes, grid);
+    const undefinedAt =
+      findBreak(system, suspects, bounds, includes, grid) ?? unreal ?? findUnreal(grid, includes);
+    if (undefinedAt) return { verdict: 'undefined', undefinedAt };
+
+    // B can change sign so steeply that the divergence has its other sign only on the curve B = 0.
+    const seam =
+      found.positive && found.negative ? [] : seamOf(system.scalar(multiplier), grid).filter(includes);
+    const signAt = significance(system, divergence);
+    const positive = found.positive ?? seam.find((point) => signAt(...point) > 1);
+    const negative = found.negative ?? seam.find((point) => signAt(...point) < -1);
+    if (positive && negative)
+      return {
+        verdict: 'changes sign',
+        witnesses: { positive: witness(positive), negative: witness(negative) },
+      };
+    return { verdict: flatShare > MAX_FLAT_SHARE ? 'zero' : positive ? 'positive' : 'negative' };
+  }
+
+  return { divergence, search };
+}
+
+/** Dulac's criterion with the multiplier B, on the window without its edges. */
+export function checkDulac(system: System, multiplier: Expression, bounds: Bounds): DulacCheck {
+  const { divergence, search } = prepareDulac(system, multiplier);
+  const error = roundingError(divergence);
+  const regionOf = (signed: Expression) => regionWhere(system.scalar(sub(signed, error)), bounds);
+  const regions = { positive: regionOf(divergence), negative: regionOf(neg(divergence)) };
+  return { divergence, regions, ...search(bounds) };
 }

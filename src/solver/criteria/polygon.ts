@@ -17,9 +17,14 @@ function turn(a: Point, b: Point, c: Point): number {
   return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 }
 
+/** Negative when the corners run clockwise. */
+export function areaOf(corners: Point[]): number {
+  return edgesOf(corners).reduce((area, [from, to]) => area + turn(corners[0], from, to), 0) / 2;
+}
+
 /** 1 when the corners run anticlockwise, and −1 when clockwise. */
 export function orientationOf(corners: Point[]): number {
-  return edgesOf(corners).reduce((area, [from, to]) => area + turn(corners[0], from, to), 0) < 0 ? -1 : 1;
+  return areaOf(corners) < 0 ? -1 : 1;
 }
 
 /** Whether a polygon has an inside: it neither crosses nor touches itself, and repeats no corner. */

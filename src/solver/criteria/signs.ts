@@ -22,17 +22,25 @@ export interface Signs {
   flatShare: number;
 }
 
+/** Keeps the trees of an expression that is searched again, so that they are compiled once. */
+const ratios = new WeakMap<Expression, Expression>();
+
 /** An expression in units of its own rounding error: it has a sign only beyond ±1. */
 export function significance(system: System, expression: Expression): (x: number, y: number) => number {
-  const error = call('max', roundingError(expression), num(1e-300));
-  const [value, ratio] = [expression, div(expression, error)].map((each) => system.scalar(each));
+  if (!ratios.has(expression))
+    ratios.set(expression, div(expression, call('max', roundingError(expression), num(1e-300))));
+  const [value, ratio] = [expression, ratios.get(expression)!].map((each) => system.scalar(each));
   // Where the error overflows or has no value, the plain sign stands.
   return (x, y) => ratio(x, y) || Math.sign(value(x, y)) / Number.EPSILON;
 }
 
-/** Samples strictly inside a range, crowding towards its ends and towards zero. */
-function openSamples(range: Range): number[] {
-  return gradedSamples(range, CELLS, [...range, 0], 3).slice(1, -1);
+/** The ascending samples of each variable at which a search begins. */
+export type Grid = [xs: number[], ys: number[]];
+
+/** Samples strictly inside a window, crowding by `ratio` towards its edges and towards zero. */
+export function openGrid({ x, y }: Bounds, cells = CELLS, ratio = 3): Grid {
+  const samples = (range: Range) => gradedSamples(range, cells, [...range, 0], ratio).slice(1, -1);
+  return [samples(x), samples(y)];
 }
 
 /** The node of a mask that lies farthest from the rest of the window and from its edges. */
@@ -60,9 +68,9 @@ export function findSigns(
   expression: Expression,
   bounds: Bounds,
   includes: (point: Point) => boolean = () => true,
+  [xs, ys]: Grid = openGrid(bounds),
 ): Signs {
   const f = significance(system, expression);
-  const [xs, ys] = [openSamples(bounds.x), openSamples(bounds.y)];
   const width = xs.length;
   const nodes = ys.flatMap((y) => xs.map((x): Point => [x, y]));
   const signs: Signs = { flatShare: 0 };
@@ -118,9 +126,10 @@ export function findBreak(
   expressions: Expression[],
   bounds: Bounds,
   includes?: (point: Point) => boolean,
+  grid?: Grid,
 ): Point | undefined {
   for (const expression of expressions) {
-    const { positive, negative, zero, unreal } = findSigns(system, expression, bounds, includes);
+    const { positive, negative, zero, unreal } = findSigns(system, expression, bounds, includes, grid);
     if (positive && negative) {
       const f = system.scalar(expression);
       const fraction = findRoot((at) => f(...between(positive, negative, at)) || 0, 0, 1);

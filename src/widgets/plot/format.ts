@@ -1,21 +1,7 @@
-import type { Complex, Point } from '../../solver/geometry.ts';
+import { formatNumber, formatPoint } from '../../solver/format.ts';
+import type { Complex } from '../../solver/geometry.ts';
 
-/** A number for readers: a few significant digits, a true minus sign, and a power of ten only where it is needed. */
-export function formatNumber(value: number, digits = 3): string {
-  const rounded = Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
-  const text = size && (size < 1e-4 || size >= 1e6) ? rounded.toExponential() : String(rounded);
-  return text
-    .replace(
-      /e\+?(.*)/,
-      (_, power: string) => `×10${power.replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit] ?? '⁻')}`,
-    )
-    .replace('-', '−');
-}
-
-export function formatPoint([x, y]: Point, digits = 3): string {
-  return `(${formatNumber(x, digits)}, ${formatNumber(y, digits)})`;
-}
+export { formatNumber, formatPoint };
 
 /** Two real eigenvalues, or a conjugate pair. */
 export function formatEigenvalues([first, second]: [Complex, Complex]): string {

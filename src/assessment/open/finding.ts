@@ -1,0 +1,16 @@
+import { formatPoint } from '../../solver/format.ts';
+import type { Equilibrium } from '../../solver/portrait/equilibria.ts';
+import type { Evidence, Mark } from '../exercise.ts';
+
+/** A mark whose drawing is made only if somebody asks for it. */
+export interface Finding extends Omit<Mark, 'evidence'> {
+  draw?: () => Evidence;
+}
+
+export const right = (reply: string, draw?: () => Evidence): Finding => ({ verdict: 'right', reply, draw });
+export const wrong = (reply: string, draw?: () => Evidence): Finding => ({ verdict: 'wrong', reply, draw });
+export const unreadable = (reply: string): Finding => ({ verdict: 'unreadable', reply });
+
+export function nameOf({ kind, point }: Pick<Equilibrium, 'kind' | 'point'>): string {
+  return `the ${kind === 'non-hyperbolic' ? 'non-hyperbolic point' : kind} at ${formatPoint(point)}`;
+}

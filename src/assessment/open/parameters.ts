@@ -1,0 +1,128 @@
+import { juryTest } from '../../solver/criteria/jury.ts';
+import { findMapFixedPoints } from '../../solver/discrete/fixed-points.ts';
+import { formatNumber, formatPoint } from '../../solver/format.ts';
+import { span, type Bounds, type Range } from '../../solver/geometry.ts';
+import { determinant, traceOf } from '../../solver/linear.ts';
+import type { System } from '../../solver/model/types.ts';
+import { findCycles, type Cycle } from '../../solver/portrait/cycles.ts';
+import { findEquilibria, type Equilibrium } from '../../solver/portrait/equilibria.ts';
+import { widenWithinAxes } from '../../solver/portrait/surroundings.ts';
+import type { Evidence, ParametersExercise, Variant } from '../exercise.ts';
+import { pointOf, valueOf } from '../formulas.ts';
+import { nameOf, right, unreadable, wrong, type Finding } from './finding.ts';
+import { countsPopulations, isMap, planeOf } from './plane.ts';
+
+/** A relative margin below this is the boundary itself, typed to many digits. */
+const KNIFE_EDGE = 1e-6;
+/** In windows: parameters may carry an equilibrium well out of the picture. */
+const SEARCHED = 10;
+const ON_THE_EDGE =
+  'These values lie on the border between two behaviours, where rounding would decide. Move clear of it.';
+const ORDINALS = ['first', 'second', 'third'];
+
+/** One part of a goal: whether it is met, and what the solver saw. */
+type Check = [met: boolean, seen: string];
+
+const marginsOf = ({ jacobian }: Equilibrium) => juryTest(traceOf(jacobian), determinant(jacobian)).margins;
+
+function isBorderline(equilibrium: Equilibrium, system: System): boolean {
+  if (isMap(system)) return marginsOf(equilibrium).some((margin) => Math.abs(margin) < KNIFE_EDGE);
+  const size = Math.max(...equilibrium.eigenvalues.map((value) => Math.hypot(...value)));
+  return equilibrium.eigenvalues.some(([re]) => Math.abs(re) <= KNIFE_EDGE * size);
+}
+
+function checkStability(shared: Equilibrium[], stable: boolean): Check {
+  const attracting = shared.find(({ kind }) => kind.startsWith('stable'));
+  const shown = attracting ?? shared.find(({ kind }) => kind !== 'saddle') ?? shared[0];
+  return [Boolean(attracting) === stable, `The solver finds ${nameOf(shown)}.`];
+}
+
+function checkJury(shared: Equilibrium[], condition: number): Check {
+  const fails = (each: Equilibrium) => marginsOf(each)[condition - 1] < 0;
+  const shown = shared.find(fails) ?? shared[0];
+  const [first, second, third] = marginsOf(shown).map((margin) => formatNumber(margin));
+  return [
+    fails(shown),
+    `At ${formatPoint(shown.point)}, 1 − tr + det = ${first}, 1 + tr + det = ${second} and 1 − det = ${third}, so the ${ORDINALS[condition - 1]} Jury condition ${fails(shown) ? 'fails' : 'holds'}.`,
+  ];
+}
+
+function checkCycles(cycles: Cycle[], count: number): Check {
+  const each = cycles.map(
+    ({ stable, period }) =>
+      `${stable ? 'a stable' : 'an unstable'} limit cycle of period ${formatNumber(period)}`,
+  );
+  const asked =
+    cycles.length === count ? '' : `, where the task asks for ${['none', 'one', 'two'][count] ?? count}`;
+  return [cycles.length === count, `The portrait has ${each.join(', inside ') || 'no limit cycle'}${asked}.`];
+}
+
+/** The window, grown until the equilibria are well inside it. */
+function windowHolding(equilibria: Equilibrium[], window: Bounds): Bounds {
+  const grown = ([low, high]: Range, axis: number): Range => {
+    const reach = equilibria.map(({ point }) => (low + high) / 2 + 1.5 * (point[axis] - (low + high) / 2));
+    return [low < 0 ? Math.min(low, ...reach) : 0, Math.max(high, ...reach)];
+  };
+  return { x: grown(window.x, 0), y: grown(window.y, 1) };
+}
+
+function judgePortrait(system: System, window: Bounds, goal: ParametersExercise['goal']): Finding {
+  const around = widenWithinAxes(system, window, SEARCHED);
+  const isEcological = countsPopulations(window);
+  if (isEcological) around.x[0] = around.y[0] = 0;
+  const { points } = (isMap(system) ? findMapFixedPoints : findEquilibria)(system, around);
+  const shared = points.filter(
+    ({ point: [x, y] }) => !isEcological || (x > 1e-9 * span(window.x) && y > 1e-9 * span(window.y)),
+  );
+  const cycles = goal.cycles === undefined ? [] : findCycles(system, points, windowHolding(shared, window));
+  const draw = (): Evidence => ({
+    kind: 'cycles',
+    cycles: cycles.map(({ stable, period, points }) => ({ stable, period, points })),
+  });
+
+  if (
+    shared.some((each) => isBorderline(each, system)) ||
+    cycles.some(({ multiplier }) => Math.abs(multiplier - 1) < KNIFE_EDGE)
+  )
+    return wrong(ON_THE_EDGE, draw);
+  if (!shared.length && (goal.stable !== undefined || goal.fails || goal.cycles))
+    return wrong(
+      `With these values there is no ${isMap(system) ? 'fixed point' : 'equilibrium'}${isEcological ? ' with both species' : ''}.`,
+      draw,
+    );
+  const checks: Check[] = [];
+  if (goal.stable !== undefined) checks.push(checkStability(shared, goal.stable));
+  if (goal.fails) checks.push(checkJury(shared, goal.fails));
+  if (goal.cycles !== undefined) checks.push(checkCycles(cycles, goal.cycles));
+  if (goal.stable === undefined && !goal.fails && shared.length)
+    checks.unshift([true, checkStability(shared, true)[1]]);
+  const unasked =
+    goal.stable !== undefined && !checks[0][0]
+      ? ` The task asks for ${goal.stable ? 'a stable' : 'an unstable'} one.`
+      : '';
+  if (unasked) checks[0][1] += unasked;
+  return (checks.every(([met]) => met) ? right : wrong)(checks.map(([, seen]) => seen).join(' '), draw);
+}
+
+export function judgeParameters(variant: Variant<ParametersExercise>, answer: unknown): Finding {
+  const { free, goal } = variant.exercise;
+  const names = Object.keys(free);
+  const given = Object(answer) as Record<string, number>;
+  if (!names.every((name) => Number.isFinite(given[name])))
+    return unreadable(`Give a value for ${names.join(' and ')}.`);
+  const chosen = Object.fromEntries(names.map((name) => [name, given[name]]));
+  for (const name of names) {
+    const [low, high] = pointOf(free[name], variant.values);
+    if (chosen[name] < low || chosen[name] > high)
+      return wrong(`${name} must lie between ${formatNumber(low, 6)} and ${formatNumber(high, 6)}.`);
+  }
+
+  const { system, window } = planeOf(variant);
+  const finding = judgePortrait(system.with(chosen), window, goal);
+  if (goal.holds === undefined) return finding;
+  const asksNoMore = goal.cycles === undefined && goal.stable === undefined && !goal.fails;
+  if (valueOf(goal.holds, { ...variant.values, ...chosen }))
+    return asksNoMore ? right('These values meet the condition.', finding.draw) : finding;
+  const seen = finding.reply === ON_THE_EDGE ? '' : ` ${finding.reply}`;
+  return wrong(`These values do not meet the condition that the question sets.${seen}`.trim(), finding.draw);
+}
