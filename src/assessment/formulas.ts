@@ -25,12 +25,12 @@ export function readFormula(formula: Formula, names: readonly string[]): Express
   return trees.get(key)!;
 }
 
-const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 10 ** -DIGITS * Math.abs(a);
+const isClose = (a: number, b: number): boolean => a === b || Math.abs(a - b) < 10 ** -DIGITS * Math.abs(a);
 
 /** 0.30000000000000004 becomes 0.3, while 1/3 keeps all its digits. */
-export function withoutDust(value: number): number {
+function withoutDust(value: number): number {
   const short = Number(value.toPrecision(DIGITS - 3));
-  return (Math.abs(short - value) <= 1e-14 * Math.abs(value) ? short : value) + 0;
+  return (Math.abs(short - value) <= 1e-13 * Math.abs(value) ? short : value) + 0;
 }
 
 /** Evaluates as by hand: 0.1 + 0.2 − 0.3 is 0, 0.1*3 == 0.3 holds, and mod(0.3, 0.1) is 0. */
@@ -38,8 +38,9 @@ export function evaluateExactly(expression: Expression, values: Values): number 
   return folder<number>((node, operands) => {
     const [a, b] = operands;
     const operator = node.type === 'binary' ? node.operator : node.type === 'call' ? node.name : '';
-    if ((operator === '-' && isClose(a, b)) || (operator === '+' && isClose(a, -b))) return 0;
-    if (operator === 'mod' && isClose(a, b * Math.round(a / b))) return 0;
+    const cancels = (operator === '-' && isClose(a, b)) || (operator === '+' && isClose(a, -b));
+    if (cancels && Number.isFinite(a)) return 0;
+    if (operator === 'mod' && Number.isFinite(a) && isClose(a, b * Math.round(a / b))) return 0;
     const isTie = /^[<>=!]/.test(operator) && isClose(a, b);
     const value = evaluate(withOperands(node, (isTie ? [a, a] : operands).map(num)), values);
     return isClose(value, Math.round(value)) ? Math.round(value) : value;

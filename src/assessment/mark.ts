@@ -1,0 +1,99 @@
+import { InputError } from '../solver/expression/error.ts';
+import { rightIndex } from './answers.ts';
+import {
+  isOpenTask,
+  type Answer,
+  type Exercise,
+  type Mark,
+  type OrderExercise,
+  type Variant,
+} from './exercise.ts';
+import { markFormula, markNumber, markPoint, RIGHT } from './mark-typed.ts';
+import { judgeOpenTask } from './open/judge.ts';
+import { MAX_ANSWER_LENGTH } from './read-answer.ts';
+import { firstMisplaced } from './steps.ts';
+import { fillText } from './text.ts';
+
+const MAX_CORNERS = 40;
+
+const isPoint = (answer: unknown): boolean =>
+  Array.isArray(answer) && answer.length === 2 && [...answer].every(Number.isFinite);
+
+/** What is wrong with the shape of an answer, if anything. A hand-in may hold any JSON. */
+function shapeFault({ exercise, order }: Variant, answer: unknown): string | false {
+  switch (exercise.kind) {
+    case 'choice':
+    case 'fault':
+      return !order.includes(answer as number) && 'Choose one of them.';
+    case 'order':
+      return (
+        !(
+          Array.isArray(answer) &&
+          answer.length === order.length &&
+          order.every((step) => answer.includes(step))
+        ) && 'Put every step in the order, each once.'
+      );
+    case 'region':
+      return (
+        !(
+          Array.isArray(answer) &&
+          answer.length >= 3 &&
+          answer.length <= MAX_CORNERS &&
+          [...answer].every(isPoint)
+        ) && `A region needs from 3 to ${MAX_CORNERS} corners.`
+      );
+    case 'start':
+      return !isPoint(answer) && 'A start needs two coordinates.';
+    case 'parameters': {
+      const names = Object.keys(exercise.free);
+      const given = Object(answer);
+      const fits =
+        Object.keys(given).length === names.length && names.every((name) => Number.isFinite(given[name]));
+      return !fits && `Give a number for ${names.join(' and ')}, and nothing else.`;
+    }
+    default:
+      if (typeof answer !== 'string') return 'Type an answer.';
+      return (
+        answer.length > MAX_ANSWER_LENGTH && `An answer may have at most ${MAX_ANSWER_LENGTH} characters.`
+      );
+  }
+}
+
+function markOrder(exercise: OrderExercise, order: number[]): Mark {
+  const place = firstMisplaced(exercise, order);
+  if (place < 0) return RIGHT;
+  return {
+    verdict: 'wrong',
+    reply: `The step in place ${place + 1} rests on one that you have put after it.`,
+  };
+}
+
+function markShaped(variant: Variant, answer: Answer): Mark {
+  const { exercise } = variant;
+  const narrowed = <Of extends Exercise>(exercise: Of): Variant<Of> => ({ ...variant, exercise });
+  if (isOpenTask(exercise)) return judgeOpenTask(narrowed(exercise), answer);
+  if (exercise.kind === 'number') return markNumber(narrowed(exercise), answer as string);
+  if (exercise.kind === 'point') return markPoint(narrowed(exercise), answer as string);
+  if (exercise.kind === 'formula') return markFormula(narrowed(exercise), answer as string);
+  if (exercise.kind === 'order') return markOrder(exercise, answer as number[]);
+  const { reply } = (exercise.kind === 'choice' ? exercise.choices : exercise.steps)[answer as number];
+  return {
+    verdict: answer === rightIndex(narrowed(exercise)) ? 'right' : 'wrong',
+    reply: fillText(reply, variant),
+  };
+}
+
+/** Marks any value at all: what is no answer to this exercise is unreadable. */
+export function markAnswer(variant: Variant, answer: unknown): Mark {
+  const fault = shapeFault(variant, answer);
+  if (fault) return { verdict: 'unreadable', reply: fault };
+  try {
+    return markShaped(variant, answer as Answer);
+  } catch (error) {
+    if (error instanceof InputError)
+      return { verdict: 'unreadable', reply: error.message, column: error.column };
+    // The solver refuses what it cannot compute with, and an open task passes the student's numbers to it.
+    if (!isOpenTask(variant.exercise)) throw error;
+    return { verdict: 'unreadable', reply: `This answer cannot be judged. ${(error as Error).message}` };
+  }
+}

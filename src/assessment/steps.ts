@@ -1,0 +1,9 @@
+import type { OrderExercise } from './exercise.ts';
+
+/** The first place in an order whose step needs one that has not come yet; −1 if there is none. */
+export function firstMisplaced({ steps }: OrderExercise, order: number[]): number {
+  return order.findIndex((step, place) => {
+    const needed = steps[step].after ?? (step ? [step] : []);
+    return needed.some((number) => order.indexOf(number - 1) > place);
+  });
+}
