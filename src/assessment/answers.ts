@@ -2,18 +2,17 @@ import { num } from '../solver/expression/build.ts';
 import { toText } from '../solver/expression/text.ts';
 import type { Point } from '../solver/geometry.ts';
 import { compareNumbers, formulaComparer } from './compare.ts';
-import { modelOf } from './draw.ts';
 import type {
   Answer,
   ChoiceExercise,
   FaultExercise,
   Formula,
-  OpenExercise,
   Place,
   TypedExercise,
   Variant,
 } from './exercise.ts';
-import { expressionOf, pointOf, valueOf, valuesOf } from './formulas.ts';
+import { expressionOf, pointOf, valueOf } from './formulas.ts';
+import { counterexampleAnswer, exampleAnswer } from './open/answers.ts';
 import { exactForm, rounded, tidy } from './tidy.ts';
 
 const numberText = (value: number): string => toText(exactForm(value) ?? num(rounded(value, 10)));
@@ -33,32 +32,20 @@ export function rightIndex({ exercise, values }: Variant<ChoiceExercise | FaultE
   return flags.indexOf(true);
 }
 
-/** An author's answer, mistake or example as a student would give it. */
-function asAnswer(exercise: TypedExercise | OpenExercise, { values }: Variant, written: unknown): Answer {
-  const formulaText = (names: string[]) => toText(tidy(expressionOf(written as Formula, values, names)));
-  switch (exercise.kind) {
-    case 'number':
-      return numberText(valueOf(written as Formula, values));
-    case 'point':
-      return pointText(pointOf(written as Place, values));
-    case 'formula':
-      return formulaText(Object.keys(exercise.variables));
-    case 'dulac':
-      return formulaText(modelOf(exercise.model).variables);
-    case 'region':
-      return (written as Place[]).map((corner) => pointOf(corner, values));
-    case 'parameters':
-      return valuesOf(written as Record<string, Formula>, values);
-    case 'start':
-      return pointOf(written as Place, values);
-  }
+/** An author's answer or mistake as a student would type it. */
+function asTyped(exercise: TypedExercise, { values }: Variant, written: Formula | Place): string {
+  if (Array.isArray(written)) return pointText(pointOf(written, values));
+  if (exercise.kind !== 'formula') return numberText(valueOf(written, values));
+  return toText(tidy(expressionOf(written, values, Object.keys(exercise.variables))));
 }
 
 export function rightAnswer(variant: Variant): Answer {
   const { exercise } = variant;
   if (exercise.kind === 'order') return [...exercise.steps.keys()];
   if (exercise.kind === 'choice' || exercise.kind === 'fault') return rightIndex({ ...variant, exercise });
-  return asAnswer(exercise, variant, 'answer' in exercise ? exercise.answer : exercise.example);
+  return 'answer' in exercise
+    ? asTyped(exercise, variant, exercise.answer)
+    : exampleAnswer({ ...variant, exercise });
 }
 
 /** The plausible wrong answers, without the mistakes that happen to give the right one, or none, in this draw. */
@@ -67,7 +54,7 @@ export function wrongAnswers(variant: Variant): Answer[] {
   if (exercise.kind === 'order') return [order];
   if (exercise.kind === 'choice' || exercise.kind === 'fault')
     return order.filter((index) => index !== rightAnswer(variant));
-  if ('counterexample' in exercise) return [asAnswer(exercise, variant, exercise.counterexample)];
+  if ('counterexample' in exercise) return [counterexampleAnswer({ ...variant, exercise })];
 
   const numbersOf = (written: Formula | Place) => [written].flat().map((each) => valueOf(each, values));
   function differs(written: Formula | Place): boolean {
@@ -83,7 +70,7 @@ export function wrongAnswers(variant: Variant): Answer[] {
   }
   return exercise.mistakes
     .filter(({ answer }) => differs(answer))
-    .map(({ answer }) => asAnswer(exercise, variant, answer));
+    .map(({ answer }) => asTyped(exercise, variant, answer));
 }
 
 /** One line of plain text for an answer key. Choices get letters and steps numbers, in the order shown. */

@@ -28,7 +28,7 @@ export function readFormula(formula: Formula, names: readonly string[]): Express
 const isClose = (a: number, b: number): boolean => a === b || Math.abs(a - b) < 10 ** -DIGITS * Math.abs(a);
 
 /** 0.30000000000000004 becomes 0.3, while 1/3 keeps all its digits. */
-function withoutDust(value: number): number {
+export function withoutDust(value: number): number {
   const short = Number(value.toPrecision(DIGITS - 3));
   return (Math.abs(short - value) <= 1e-13 * Math.abs(value) ? short : value) + 0;
 }

@@ -10,16 +10,16 @@ import {
 } from './exercise.ts';
 import { markFormula, markNumber, markPoint, RIGHT } from './mark-typed.ts';
 import { judgeOpenTask } from './open/judge.ts';
-import { MAX_ANSWER_LENGTH } from './read-answer.ts';
+import { MAX_ANSWER_LENGTH, withoutLabel } from './read-answer.ts';
 import { firstMisplaced } from './steps.ts';
 import { fillText } from './text.ts';
 
-const MAX_CORNERS = 40;
+interface MarkOptions {
+  /** False saves the time that drawing an open task's evidence takes. */
+  evidence?: boolean;
+}
 
-const isPoint = (answer: unknown): boolean =>
-  Array.isArray(answer) && answer.length === 2 && [...answer].every(Number.isFinite);
-
-/** What is wrong with the shape of an answer, if anything. A hand-in may hold any JSON. */
+/** What is wrong with the shape of an answer, if anything. The open tasks' judges check their own. */
 function shapeFault({ exercise, order }: Variant, answer: unknown): string | false {
   switch (exercise.kind) {
     case 'choice':
@@ -34,23 +34,9 @@ function shapeFault({ exercise, order }: Variant, answer: unknown): string | fal
         ) && 'Put every step in the order, each once.'
       );
     case 'region':
-      return (
-        !(
-          Array.isArray(answer) &&
-          answer.length >= 3 &&
-          answer.length <= MAX_CORNERS &&
-          [...answer].every(isPoint)
-        ) && `A region needs from 3 to ${MAX_CORNERS} corners.`
-      );
     case 'start':
-      return !isPoint(answer) && 'A start needs two coordinates.';
-    case 'parameters': {
-      const names = Object.keys(exercise.free);
-      const given = Object(answer);
-      const fits =
-        Object.keys(given).length === names.length && names.every((name) => Number.isFinite(given[name]));
-      return !fits && `Give a number for ${names.join(' and ')}, and nothing else.`;
-    }
+    case 'parameters':
+      return false;
     default:
       if (typeof answer !== 'string') return 'Type an answer.';
       return (
@@ -68,10 +54,12 @@ function markOrder(exercise: OrderExercise, order: number[]): Mark {
   };
 }
 
-function markShaped(variant: Variant, answer: Answer): Mark {
+function markShaped(variant: Variant, answer: Answer, options: MarkOptions): Mark {
   const { exercise } = variant;
   const narrowed = <Of extends Exercise>(exercise: Of): Variant<Of> => ({ ...variant, exercise });
-  if (isOpenTask(exercise)) return judgeOpenTask(narrowed(exercise), answer);
+  if (exercise.kind === 'dulac')
+    return judgeOpenTask(narrowed(exercise), withoutLabel(answer as string), options);
+  if (isOpenTask(exercise)) return judgeOpenTask(narrowed(exercise), answer, options);
   if (exercise.kind === 'number') return markNumber(narrowed(exercise), answer as string);
   if (exercise.kind === 'point') return markPoint(narrowed(exercise), answer as string);
   if (exercise.kind === 'formula') return markFormula(narrowed(exercise), answer as string);
@@ -84,11 +72,11 @@ function markShaped(variant: Variant, answer: Answer): Mark {
 }
 
 /** Marks any value at all: what is no answer to this exercise is unreadable. */
-export function markAnswer(variant: Variant, answer: unknown): Mark {
+export function markAnswer(variant: Variant, answer: unknown, options: MarkOptions = {}): Mark {
   const fault = shapeFault(variant, answer);
   if (fault) return { verdict: 'unreadable', reply: fault };
   try {
-    return markShaped(variant, answer as Answer);
+    return markShaped(variant, answer as Answer, options);
   } catch (error) {
     if (error instanceof InputError)
       return { verdict: 'unreadable', reply: error.message, column: error.column };

@@ -16,6 +16,12 @@ export const MAX_ANSWER_LENGTH = 300;
 /** People often name what they give: `T = 3`, `x* = 2`, `B(x, y) = 1/x`. */
 const LABEL = new RegExp(`^\\s*${NAME}['*]?\\s*(\\([^()]*\\)\\s*)?=(?!=)`, 'u');
 
+/** Spaces stand in for the label, so that errors keep their places. */
+export function withoutLabel(typed: string): string {
+  const length = LABEL.exec(plainCharacters(typed))?.[0].length ?? 0;
+  return ' '.repeat(length) + typed.slice(length);
+}
+
 function checkLength(typed: string): void {
   if (typed.length > MAX_ANSWER_LENGTH)
     throw new InputError(`An answer may have at most ${MAX_ANSWER_LENGTH} characters.`);
@@ -31,8 +37,7 @@ function namesFor({ exercise, set }: Variant): string[] {
 /** A typed number or formula as a tree. Like the other readers, it throws an InputError. */
 export function readExpression(variant: Variant, typed: string): Expression {
   checkLength(typed);
-  const start = LABEL.exec(plainCharacters(typed))?.[0].length ?? 0;
-  return parseExpression(typed, { names: namesFor(variant) }, start);
+  return parseExpression(withoutLabel(typed), { names: namesFor(variant) });
 }
 
 /** Puts in the value of the parameter e, unless that is one of the `free` names. */

@@ -7,7 +7,7 @@ import { parseText, type Inline } from '../assessment/markup.ts';
 import { drawPortrait } from '../assessment/portrait.ts';
 import { fillText } from '../assessment/text.ts';
 import { parameterName } from '../solver/model/system.ts';
-import { renderMath } from './math.ts';
+import { renderMath } from '../widgets/math.ts';
 
 const SEEDS = [0, 1, 2];
 

@@ -119,7 +119,11 @@ export const exerciseSchema = z.discriminatedUnion('kind', [
     goal: z.enum(['traps', 'cycle']),
     encloses: place.optional(),
   }),
-  open(formula).extend({ kind: z.literal('dulac'), bounds }),
+  open(formula).extend({
+    kind: z.literal('dulac'),
+    bounds,
+    domain: z.enum(['quadrant', 'bounds']).optional(),
+  }),
   open(formulas).extend({ kind: z.literal('parameters'), free: ranges, goal: parameterGoal }),
   open(place).extend({
     kind: z.literal('start'),

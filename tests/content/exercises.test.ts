@@ -33,7 +33,7 @@ function forEachVariant(exercise, count, check) {
 }
 
 function expectVerdict(variant, answer, verdict) {
-  const mark = markAnswer(variant, answer);
+  const mark = markAnswer(variant, answer, { evidence: false });
   expect(mark.verdict, `${answerAsText(variant, answer)} gets “${mark.reply}”`).toBe(verdict);
   parseText(mark.reply);
 }
