@@ -34,7 +34,7 @@ export function SignMap({ regions, samples }: DulacResult): VNode {
 }
 
 /** The points that defeat a function: one of each sign, or one at which it is not smooth. */
-export function Witnesses({ witnesses, undefinedAt }: DulacResult): VNode {
+export function Witnesses({ witnesses, undefinedAt }: Pick<DulacResult, 'witnesses' | 'undefinedAt'>): VNode {
   const { toShare } = useFrame();
   // Labels lean away from each other, unless that would take them off the plot.
   const sideOf = (point: Point, other = point): Side => {

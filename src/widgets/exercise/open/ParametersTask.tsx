@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import type { ParametersExercise } from '../../../assessment/exercise.ts';
+import { pointOf } from '../../../assessment/formulas.ts';
+import { openingAnswer } from '../../../assessment/open/answers.ts';
+import { ParameterSliders } from '../../controls/ParameterSliders.tsx';
+import { Panel, Panels } from '../../figure/Layout.tsx';
+import { formatNumber } from '../../plot/format.ts';
+import { Notation, symbolOf } from '../../plot/notation.tsx';
+import { TaskPlane, useTaskView } from './TaskPlane.tsx';
+import type { TaskProps } from './task.ts';
+
+export function ParametersTask({
+  variant,
+  answer,
+  onChange,
+  evidence,
+  readOnly,
+}: TaskProps<ParametersExercise>): VNode {
+  const free = Object.entries(variant.exercise.free);
+  const opening = openingAnswer(variant) as Record<string, number>;
+  const chosen = Object.fromEntries(
+    free.map(([name]) => [name, Number.isFinite(answer?.[name]) ? answer![name] : opening[name]]),
+  );
+  const view = useTaskView(variant, chosen);
+  const values = free.map(([name]) => `${symbolOf(name)} = ${formatNumber(chosen[name], 6)}`).join(', ');
+
+  return (
+    <Panels>
+      <Panel>
+        <TaskPlane variant={variant} view={view} evidence={evidence} hidesStability={!evidence} />
+      </Panel>
+      {readOnly ? (
+        <p class="open-answer">
+          <Notation text={answer ? values : `The picture is drawn for ${values}.`} />
+        </p>
+      ) : (
+        <Panel>
+          <ParameterSliders
+            sliders={Object.fromEntries(free.map(([name, range]) => [name, pointOf(range, variant.values)]))}
+            values={chosen}
+            update={({ set }) => onChange({ ...chosen, ...set })}
+          />
+        </Panel>
+      )}
+    </Panels>
+  );
+}

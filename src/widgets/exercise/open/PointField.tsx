@@ -1,0 +1,26 @@
+import type { VNode } from 'preact';
+import { parsePoint } from '../../../solver/expression/values.ts';
+import type { Point } from '../../../solver/geometry.ts';
+import { TypedField } from '../../controls/TypedField.tsx';
+import { formatPoint } from '../../plot/format.ts';
+
+interface Props {
+  label: string;
+  at: Point;
+  variables: readonly string[];
+  onMove: (point: Point) => void;
+}
+
+/** The coordinates of a point that can also be dragged. */
+export function PointField({ label, at, variables, onMove }: Props): VNode {
+  return (
+    <div class="formula-rows">
+      <span aria-hidden="true">{label}</span>
+      <TypedField
+        label={`${label}, as coordinates`}
+        text={formatPoint(at, 6)}
+        onEnter={(text) => onMove(parsePoint(text, variables))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact';
+import type { StartExercise } from '../../../assessment/exercise.ts';
+import { boundsOf } from '../../../assessment/formulas.ts';
+import { openingAnswer } from '../../../assessment/open/answers.ts';
+import type { Bounds, Point } from '../../../solver/geometry.ts';
+import { Panel, Panels } from '../../figure/Layout.tsx';
+import { formatPoint } from '../../plot/format.ts';
+import { Dot, Region } from '../../plot/marks.tsx';
+import { PointField } from './PointField.tsx';
+import { TaskPlane, useTaskView } from './TaskPlane.tsx';
+import type { TaskProps } from './task.ts';
+
+const cornersOf = ({ x, y }: Bounds): Point[] => [
+  [x[0], y[0]],
+  [x[1], y[0]],
+  [x[1], y[1]],
+  [x[0], y[1]],
+];
+
+export function StartTask({
+  variant,
+  answer,
+  onChange,
+  evidence,
+  readOnly,
+}: TaskProps<StartExercise>): VNode {
+  const view = useTaskView(variant);
+  const { within } = variant.exercise;
+  const allowed = within ? boundsOf(within, variant.values) : view.bounds;
+  const start = answer ?? (openingAnswer(variant) as Point);
+  // A finger that slips over the edge of the allowed part should cost no attempt.
+  const move = (point: Point): void =>
+    onChange(
+      [allowed.x, allowed.y].map(([low, high], axis) => Math.min(high, Math.max(low, point[axis]))) as Point,
+    );
+  const controls = readOnly ? {} : { handles: [{ at: start, label: 'Start', onMove: move }], onPick: move };
+
+  return (
+    <Panels>
+      <Panel>
+        <TaskPlane variant={variant} view={view} evidence={evidence} {...controls}>
+          {within && <Region rings={[cornersOf(allowed)]} tone="muted" />}
+          {readOnly && answer && <Dot at={answer} tone="accent" />}
+        </TaskPlane>
+      </Panel>
+      {readOnly ? (
+        answer && <p class="open-answer">Start: {formatPoint(answer, 6)}</p>
+      ) : (
+        <Panel>
+          <PointField label="Start" at={start} variables={view.system.model.variables} onMove={onChange} />
+        </Panel>
+      )}
+    </Panels>
+  );
+}
