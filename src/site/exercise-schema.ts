@@ -1,5 +1,7 @@
 import { z } from 'astro/zod';
-import { LAYERS } from '../widgets/portrait/use-portrait.ts';
+import type { Layer } from '../widgets/portrait/use-portrait.ts';
+
+const LAYERS: Layer[] = ['field', 'nullclines', 'separatrices', 'cycles', 'equilibria'];
 
 const formula = z.union([z.number(), z.string().min(1)], 'Expected a number or a formula');
 const place = z.tuple([formula, formula]);
