@@ -1,3 +1,4 @@
+import { watchExercises } from './exercises.ts';
 import { watchFigures } from './figures.ts';
 import { watchPreviews } from './previews.ts';
 import { watchProgress } from './progress/tallies.ts';
@@ -5,6 +6,7 @@ import { watchProofs } from './proofs.ts';
 import { watchScrollers } from './scrollers.ts';
 
 watchFigures();
+watchExercises();
 watchProofs();
 watchProgress();
 watchPreviews();

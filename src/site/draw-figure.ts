@@ -18,6 +18,19 @@ async function resultOf(request: JobRequest): Promise<unknown> {
   );
 }
 
+/** Fills `results` with the slow work that a drawing asks for. One result can call for another. */
+export async function drawWithResults(
+  results: Record<string, unknown>,
+  draw: (onMissing: (key: string, request: JobRequest) => void) => string,
+): Promise<string> {
+  for (;;) {
+    const missing = new Map<string, JobRequest>();
+    const html = draw((key, request) => missing.set(key, request));
+    if (!missing.size) return html;
+    for (const [key, request] of missing) results[key] = await resultOf(request);
+  }
+}
+
 /** A figure's opening picture as HTML, and the data from which the browser brings it to life. */
 export async function drawFigure(
   widget: string,
@@ -32,11 +45,5 @@ export async function drawFigure(
   // A preset that cannot be drawn should fail the build, not a reader's click.
   for (const preset of presets) draw(applyChange(initial, preset));
 
-  // One result can call for another, so draw until none is missing.
-  for (;;) {
-    const missing = new Map<string, JobRequest>();
-    const html = draw(initial, (key, request) => missing.set(key, request));
-    if (!missing.size) return { html, data };
-    for (const [key, request] of missing) data.results[key] = await resultOf(request);
-  }
+  return { html: await drawWithResults(data.results, (onMissing) => draw(initial, onMissing)), data };
 }

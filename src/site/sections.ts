@@ -1,6 +1,11 @@
 /** The parts of the course beside its lessons, for the menu and the home page. */
 export const SECTIONS = [
   {
+    address: '/practice/',
+    title: 'Practice',
+    summary: 'Every exercise of the course, marked as you go, with your progress.',
+  },
+  {
     address: '/toolbox/',
     title: 'Toolbox',
     summary: 'Each theorem on one page, with a live example and a case where it fails.',

@@ -2,6 +2,7 @@ import Citation from './Citation.astro';
 import Claim from './Claim.astro';
 import Equation from './Equation.astro';
 import Equations from './Equations.astro';
+import Exercise from './Exercise.astro';
 import Figure from './Figure.astro';
 import Link from './Link.astro';
 import Note from './Note.astro';
@@ -23,6 +24,7 @@ export const authorComponents = {
   Claim,
   Equation,
   Equations,
+  Exercise,
   Figure,
   Note,
   Numerical,
