@@ -1,0 +1,434 @@
+- id: ratio-dependent-satiety
+  revision: 1
+  title: How well fed?
+  level: warm-up
+  kind: number
+  model: ratio-dependent
+  draw:
+    m: [2, 4, 5, 10]
+    wolves: [6, 12, 18, 24, 30]
+    times: [1/3, 1/2, 2, 3]
+    deer: times*m*wolves
+    cull: [2, 3]
+  question: |
+    A forest holds $x = {{deer*cull}}$ deer and $y = {{wolves*cull}}$ wolves. A wolf's satiety is
+
+    $$s = \frac{x^2}{x^2 + m^2y^2}, \qquad m = {{m}}.$$
+
+    A hard winter leaves only one in {{cull}} of each species alive. What is the satiety afterwards?
+  hints:
+    - Divide the top and the bottom of the fraction by $y^2$. What does $s$ depend on?
+    - How many deer are there to each wolf before the winter, and how many after it?
+  solution: |
+    Dividing through by $y^2$ shows that $s$ depends only on the number of deer to each wolf. That is $x/y = {{deer/wolves}}$ both before the winter and after it, so
+
+    $$s = \frac{(x/y)^2}{(x/y)^2 + m^2} = \frac{ {{(deer/wolves)^2}} }{ {{(deer/wolves)^2}} + {{m^2}} } = {{times^2/(times^2 + 1)}}.$$
+
+    Deer have become scarce, and yet each wolf eats exactly as well as before.
+  answer: times^2/(times^2 + 1)
+  mistakes:
+    - answer: times^2/(times^2 + cull^2)
+      reply: That thins the deer and leaves the wolves. The winter takes the same share of both.
+    - answer: times/(times + 1)
+      reply: That is $x/(x + my)$, a response of type II. Here each term is squared.
+    - answer: times^2*m/(times^2*m + 1)
+      reply: The denominator has $m^2y^2$, so $m$ is squared too.
+  verify: { field: [deer, m*wolves], value: (g/(m*wolves) + w)/h }
+
+- id: ratio-dependent-coexistence
+  revision: 1
+  title: Where the two coexist
+  level: warm-up
+  kind: point
+  model: ratio-dependent
+  draw:
+    v: [1/2, 2, 3]
+    w: [0.04, 0.08, 0.12, 0.2, 0.4]
+    h: w*(1 + v^2)
+    e: [0.5, 1, 1.25, 1.5, 1.75]
+    risk: v/(1 + v^2)
+    xb: 1 - e*risk
+  require: [h <= 1.2]
+  question: |
+    Find the equilibrium $B = (x_*, y_*)$ at which both species of this model are present.
+
+    {{equations}}
+  hints:
+    - Begin with the predators. Their equation fixes the ratio $v = y/x$, and nothing else.
+    - Divide the prey's equation by $x$. The predation term then depends only on $v$, since $xy/(x^2 + y^2) = v/(1 + v^2)$.
+  solution: |
+    Put $v = y/x$. The predators break even when
+
+    $$\frac{ {{h}} }{1 + v^2} = {{w}},$$
+
+    so $1 + v^2 = {{1 + v^2}}$ and $v = {{v}}$. On that ray the risk is $\sigma = v/(1 + v^2) = {{risk}}$. The prey break even when $x = 1 - e\sigma$, with the appetite $e = {{e}}$. Hence
+
+    $$x_* = {{xb}}, \qquad y_* = vx_* = {{v*xb}}.$$
+  answer: [xb, v*xb]
+  mistakes:
+    - answer: [xb, xb/v]
+      reply: Your $x_*$ is right, but the ratio is upside down. The satiety is $1/(1 + v^2)$ with $v = y/x$.
+    - answer: [xb, v^2*xb]
+      reply: Your $x_*$ is right. The predators' equation gives $v^2$, so a square root is still to be taken.
+    - answer: [1, v]
+      reply: That point is on the predators' ray, but it leaves the prey at their capacity, as if none were eaten.
+    - answer: [1, 0]
+      reply: That is the equilibrium $A$, where the prey live alone.
+  verify: { at: [xb, v*xb], value: [x, y] }
+
+- id: ratio-dependent-classify
+  revision: 1
+  title: What kind of point is $B$?
+  level: core
+  kind: choice
+  model: ratio-dependent
+  draw:
+    v: [1/2, 1/2, 1/2, 1]
+    w: [0.08, 0.12, 0.16, 0.2, 0.24, 0.32, 0.4]
+    h: w*(1 + v^2)
+    e: [0.5, 1, 1.5, 1.6, 1.75, 1.8, 1.85, 1.9, 1.95]
+    s: 1/(1 + v^2)
+    risk: v*s
+    xb: 1 - e*risk
+    tb: -1 + 2*e*s*risk - 2*h*risk^2
+    db: 2*h*risk^2*xb
+  require: [abs(tb) > 0.015, abs(tb^2 - 4*db) > 0.2*db]
+  question: |
+    The model
+
+    {{equations}}
+
+    has the appetite $e = {{e}}$, the fertility $h = {{h}}$, and an equilibrium $B = ({{xb}}, {{v*xb}})$. There the Jacobian has the trace and determinant
+
+    $$\begin{gathered} T = -1 + 2es\sigma - 2h\sigma^2, \\ \Delta = 2h\sigma^2x_*, \end{gathered}$$
+
+    where $s = 1/(1 + v^2)$, $\sigma = vs$ and $v = y_*/x_*$. Classify $B$.
+  hints:
+    - Find the ratio $v$ from the coordinates of $B$, and then $s$ and $\sigma$.
+    - The sign of $T$ decides whether $B$ attracts. The sign of $T^2 - 4\Delta$ decides whether orbits turn about it.
+  solution: |
+    The ratio is $v = {{v}}$, so $s = {{s}}$ and $\sigma = {{risk}}$. Then
+
+    $$\begin{aligned} T &= -1 + {{2*e*s*risk:8}} - {{2*h*risk^2:8}} = {{tb:8}}, \\ \Delta &= {{2*h*risk^2:8}} \times {{xb}} = {{db:8}}. \end{aligned}$$
+
+    Since $\Delta > 0$, the point is no saddle: it is stable if $T$ is negative, and unstable if $T$ is positive. Finally $T^2 - 4\Delta \approx {{tb^2 - 4*db:3}}$. A positive value means real eigenvalues and a node; a negative one means a focus.
+  choices:
+    - text: A stable node
+      kind: stable node
+      right: tb < 0 & tb^2 > 4*db
+      reply: A stable node has $T < 0$ and real eigenvalues, so that $T^2 > 4\Delta$.
+    - text: A stable focus
+      kind: stable focus
+      right: tb < 0 & tb^2 < 4*db
+      reply: A stable focus has $T < 0$ and complex eigenvalues, so that $T^2 < 4\Delta$.
+    - text: An unstable focus
+      kind: unstable focus
+      right: tb > 0 & tb^2 < 4*db
+      reply: An unstable focus has $T > 0$ and complex eigenvalues, so that $T^2 < 4\Delta$.
+    - text: An unstable node
+      kind: unstable node
+      right: tb > 0 & tb^2 > 4*db
+      reply: An unstable node has $T > 0$ and real eigenvalues, so that $T^2 > 4\Delta$.
+    - text: A saddle
+      kind: saddle
+      reply: A saddle needs a negative determinant, whatever the trace. Every factor of $\Delta$ is positive.
+  verify: { at: [xb, v*xb] }
+
+- id: ratio-dependent-ratio
+  revision: 1
+  title: Follow the ratio
+  level: core
+  kind: formula
+  model: ratio-dependent
+  draw:
+    e: [2, 3, 4, 5]
+    w: [0.5, 2, 3]
+    h: [1, 2, 3, 4, 5]
+  require: [h > w]
+  question: |
+    Let $v = y/x$ be the ratio of predators to prey in the model
+
+    {{equations}}
+
+    Find its growth rate $v'/v$, as a formula in $x$ and $v$ alone.
+  hints:
+    - Take logarithms of $v = y/x$, and differentiate.
+    - Write out $x'/x$ and $y'/y$, and put $y = vx$ in each. The powers of $x$ cancel from both fractions.
+  solution: |
+    With $y = vx$, the growth rates per head are
+
+    $$\begin{aligned} \frac{x'}{x} &= 1 - x - \frac{ {{e}}v }{1 + v^2}, \\[1ex] \frac{y'}{y} &= -{{w}} + \frac{ {{h}} }{1 + v^2}. \end{aligned}$$
+
+    Since $\ln v = \ln y - \ln x$, the growth rate of the ratio is their difference:
+
+    $$\frac{v'}{v} = x - {{1 + w}} + \frac{ {{h}} + {{e}}v }{1 + v^2}.$$
+
+    Unlike the Jacobian, this has a limit as $x \to 0$ for each $v$, and it says which way orbits turn near the origin.
+  variables: { x: [0.1, 1], v: [0.2, 3] }
+  answer: x - 1 - w + (h + e*v)/(1 + v^2)
+  mistakes:
+    - answer: 1 + w - x - (h + e*v)/(1 + v^2)
+      reply: That is the growth rate of $x/y$. The ratio $v$ rises when the predators grow faster than the prey.
+    - answer: 1 - x - w + (h - e*v)/(1 + v^2)
+      reply: Adding the two growth rates gives that of the product $xy$. For a quotient, subtract.
+    - answer: x - 1 - w + (h - e*v)/(1 + v^2)
+      reply: Check the sign of the predation. Eating prey raises the number of predators to each of them.
+    - answer: v*(x - 1 - w + (h + e*v)/(1 + v^2))
+      reply: That is $v'$ itself. Divide it by $v$.
+  verify: { field: [x, v*x], value: g/(v*x) - f/x }
+
+- id: ratio-dependent-rescue
+  revision: 1
+  title: A start that both survive
+  level: core
+  kind: start
+  model: ratio-dependent
+  draw:
+    w: [0.2, 0.3, 0.4, 0.5, 0.6]
+    h: 1.05*w
+    e: { from: 2.3, to: 2.7, step: 0.05 }
+    cap: [0.3, 0.4, 0.5]
+    v: sqrt(h/w - 1)
+  require: ['e > 2.05 + 2*w - h', '2*e*v/1.05^2 - 2*w*v^2/1.05 < 0.97']
+  question: |
+    These predators have an appetite greater than $2$, so nothing guarantees a floor under either population:
+
+    {{equations}}
+
+    Both species are to be released into an empty reserve. You have at most $x = {{cap}}$ prey, and must release at least $y = 0.02$ predators. Place a start from which the predators survive.
+  figure:
+    layers: [field, nullclines, equilibria]
+    bounds: { x: [0, 1.05], y: [0, 0.5] }
+  hints:
+    - Releasing more predators does not make them safer. What decides how well each one eats?
+    - The predators increase only below the ray $y = v_*x$, where $v_*^2 = h/w - 1$. Here $h = {{h}}$ and $w = {{w}}$.
+  solution: |
+    What matters is the ratio $v = y/x$. On the diagonal $v = 1$ it obeys
+
+    $$\frac{v'}{v} = x + \frac{h + e}{2} - 1 - w = x + {{(h + e)/2 - 1 - w:8}},$$
+
+    which is positive. So an orbit above the diagonal stays there, where the predators starve and the prey are eaten faster still. Both die out.
+
+    Make the ratio small instead. At $({{cap}}, 0.02)$ it is about ${{0.02/cap:2}}$, well below the value $v_* \approx {{v:3}}$ at which the predators break even. Both species grow at first, and the solver follows the orbit to the stable equilibrium near $({{1 - e*v/1.05:3}}, {{v*(1 - e*v/1.05):3}})$. That point attracts its neighbours, but it is not globally stable.
+  goal: survives
+  within: { x: [0.02, cap], y: [0.02, 0.5] }
+  example: [cap, 0.02]
+  counterexample: [cap, 0.45]
+
+- id: ratio-dependent-global-proof
+  revision: 1
+  title: From local to global
+  level: core
+  kind: order
+  question: |
+    In the ratio-dependent model, let $h > w$ and $e < 2$. The equilibria are the origin $O$, the point $A = (1, 0)$, and one point $B$ in the open quadrant. Suppose that $B$ has a negative trace and a positive determinant.
+
+    Put these steps in an order that proves that every orbit in the open quadrant tends to $B$.
+  hints:
+    - There are two independent strands. One confines the orbit, and the other rules out closed orbits.
+    - The Poincaré–Bendixson theorem needs both strands. The stability of $B$ is used after it.
+  solution: |
+    One strand confines the orbit: the bound on the risk gives the prey a floor, the floor gives a rectangle, and the rectangle keeps the limit set away from $O$ and $A$. The other strand rules out closed orbits with a Dulac function. Either may come first.
+
+    Poincaré–Bendixson joins them, and puts $B$ in the limit set. That says only that the orbit comes close to $B$ again and again. Local stability turns one close visit into convergence.
+  steps:
+    - text: The risk $\sigma$ is at most $1/2$, so $x'/x \ge 1 - e/2 - x$, and rare prey increase.
+    - text: With that floor for the prey, we can trap the orbit in a rectangle that keeps clear of both axes.
+    - text: Its limit set lies in the closed rectangle, and so is bounded and holds no equilibrium but, perhaps, $B$.
+    - text: Because the trace is negative, some weight $\varphi = y^{k - 1}/x^2$ makes the divergence negative throughout the open quadrant.
+      after: []
+    - text: By Dulac's criterion, the open quadrant holds no closed orbit.
+    - text: By Poincaré–Bendixson, the limit set must then contain an equilibrium, which can only be $B$.
+      after: [3, 5]
+    - text: So the orbit comes as close to $B$ as we please, and since $B$ attracts its neighbours, it tends to $B$.
+
+- id: ratio-dependent-dulac
+  revision: 1
+  title: Tune a Dulac function
+  level: hard
+  kind: dulac
+  model: ratio-dependent
+  draw:
+    h: [0.3, 0.4, 0.45, 0.6]
+    w: 0.9*h
+    e: { from: 1.74, to: 1.98, step: 0.01 }
+    tb: -1 + 0.54*e - 0.18*h
+    best: 1.8*e/h - 1.6
+  require: [tb < -0.02, -1 + 0.64*e - 0.32*h > 0.02]
+  question: |
+    Find a Dulac function $\varphi(x, y)$ which shows that this model has no closed orbit in the open quadrant.
+
+    {{equations}}
+
+    The weight $1/(x^2y)$ does not work here. The solver will test yours for $0.1 \le x \le 1$ and $0.1 \le y \le 1$.
+  hints:
+    - Try $\varphi = y^{k - 1}/x^2$. The divergence is $\varphi\,(F(s) + k(hs - w))$, where $s = x^2/(x^2 + y^2)$ and $F(s) = -1 + 2es\sqrt{s(1 - s)} - 2hs(1 - s)$. Here $e = {{e}}$, $h = {{h}}$ and $w = {{w}}$.
+    - At $s = w/h$ the bracket is the trace, whatever $k$ is. Is that negative? On which side of $w/h$ is $F$ positive, and which sign of $k$ lowers the bracket there?
+    - Choose $k$ so that the bracket has its maximum at $s = w/h$.
+  solution: |
+    With $s = x^2/(x^2 + y^2)$ and $\sigma = \sqrt{s(1 - s)}$, the weight $\varphi = y^{k - 1}/x^2$ gives the divergence
+
+    $$\begin{gathered} \delta = \varphi\,\bigl(F(s) + k\,(hs - w)\bigr), \\ F(s) = -1 + {{2*e}}\,s\sigma - {{2*h}}\,\sigma^2. \end{gathered}$$
+
+    The choice $k = 0$ fails, because $F(0.8) = {{-1 + 0.64*e - 0.32*h:8}}$ is positive. But at the pivot $s = w/h = 0.9$, where $\sigma = 0.3$, we have $F = {{tb:8}}$ and $F' = {{1.6*h - 1.8*e:8}}$.
+
+    The pivot lies beyond the peak $s_m \approx {{(1 + h/sqrt(e^2 + h^2))/2:3}}$ of the concave function $(F + 1)/s$, so $F$ lies below its tangent there. Cancel that tangent's slope with
+
+    $$k = -\frac{F'(0.9)}{h} = {{best:8}}.$$
+
+    The bracket is then at most ${{tb:8}}$ for every $s$. So $\varphi = y^{ {{best - 1:8}} }/x^2$ makes $\delta$ negative in the whole open quadrant. Other exponents nearby work too.
+  bounds: { x: [0.1, 1], y: [0.1, 1] }
+  example: y^(best - 1)/x^2
+  counterexample: 1/(x^2*y)
+
+- id: ratio-dependent-hopf-appetite
+  revision: 1
+  title: The appetite at a Hopf point
+  level: core
+  kind: number
+  model: ratio-dependent
+  draw:
+    v: [1/2, 1/3]
+    h: { from: 0.1, to: 0.8, step: 0.025 }
+    w: h/(1 + v^2)
+    s: 1/(1 + v^2)
+    risk: v*s
+    onset: (1 + 2*h*risk^2)/(2*s*risk)
+  require: [onset < 1.97, h != 0.5]
+  question: |
+    In the model
+
+    $$\begin{aligned} x' &= x(1 - x) - \frac{ex^2y}{x^2 + y^2}, \\[1ex] y' &= y\Bigl(-{{w}} + \frac{ {{h}}\,x^2 }{x^2 + y^2}\Bigr), \end{aligned}$$
+
+    the trace at the point of coexistence is $T = -1 + 2es\sigma - {{2*h}}\,\sigma^2$, where $s = x^2/(x^2 + y^2)$ and $\sigma = \sqrt{s(1 - s)}$. At what appetite $e$ is a cycle born?
+  hints:
+    - The predators' equation gives $s$ at the equilibrium, and it does not involve $e$.
+    - At a Hopf point the trace vanishes. With $s$ and $\sigma$ known, that is a linear equation for $e$.
+  solution: |
+    The predators break even at $s = {{w}}/{{h}} = {{s}}$, and there $\sigma = {{risk}}$. So
+
+    $$T = {{2*s*risk}}\,e - {{1 + 2*h*risk^2:8}},$$
+
+    which vanishes at $e = {{onset}}$. At that appetite $x_* = 1 - e\sigma \approx {{1 - onset*risk:3}}$ is positive, so the equilibrium exists and its determinant is positive. The trace rises with $e$, so the eigenvalues cross the imaginary axis transversally. Every such point of this model is supercritical: a small stable cycle appears as $e$ passes this value.
+  answer: onset
+  mistakes:
+    - answer: 1/risk
+      reply: There $x_* = 0$ and the determinant vanishes, as the equilibrium meets the origin. A Hopf point needs a zero trace.
+    - answer: (1 - 2*h*risk^2)/(2*s*risk)
+      reply: Check a sign. The first and the last term of $T$ are both negative, and the middle one must balance their sum.
+    - answer: 2
+      reply: At $e = 2$ the prey lose their guaranteed floor. The equilibrium changes its stability before that.
+  verify: { scan: { e: [1.4, 2.1] }, find: hopf, value: e }
+
+- id: ratio-dependent-find-cycle
+  revision: 1
+  title: Find the window
+  level: core
+  kind: parameters
+  model: ratio-dependent
+  draw:
+    w: [0.24, 0.28, 0.32, 0.36, 0.4, 0.44, 0.48]
+    e: { from: 1.76, to: 1.94, step: 0.02 }
+    tb: -1 + 0.64*e - 0.4*w
+  require: [tb > 0.02, tb < 0.09]
+  question: |
+    Choose the fertility $h$ so that this model has a limit cycle.
+
+    $$\begin{aligned} x' &= x(1 - x) - \frac{ {{e}}\,x^2y }{x^2 + y^2}, \\[1ex] y' &= y\Bigl(-{{w}} + \frac{hx^2}{x^2 + y^2}\Bigr). \end{aligned}$$
+  figure:
+    layers: [field, nullclines]
+    bounds: { x: [0, 1.05], y: [0, 0.5] }
+  hints:
+    - The appetite is less than $2$, so there is a cycle exactly when the point of coexistence has a positive trace. Too much fertility is as bad as too little.
+    - Choose the satiety $s$ at that point first; then $h = {{w}}/s$. The trace is $-1 + 2es\sigma - 2h\sigma^2$, with $\sigma = \sqrt{s(1 - s)}$ and $e = {{e}}$.
+    - The only positive term is a multiple of $s\sigma$. Roughly where is that greatest?
+  solution: |
+    The trace at $B$ is $T = -1 + 2es\sigma - 2h\sigma^2$, with $s = w/h$ and $\sigma = \sqrt{s(1 - s)}$. Its positive term is greatest at $s = 3/4$, and a slightly larger $s$ makes the last term smaller. So try $s = 0.8$, where $\sigma = 0.4$. That means $h = {{1.25*w}}$, and
+
+    $$T = -1 + {{0.64*e:8}} - {{0.4*w}} = {{tb:8}}.$$
+
+    This is positive, so $B$ repels. Since $e = {{e}} < 2$ and $h > w$, every orbit is trapped away from the axes, and Poincaré–Bendixson gives a cycle. Any $h$ between the two Hopf points would do.
+  free: { h: [0.1, 1.2] }
+  goal: { cycles: 1 }
+  example: { h: 1.25*w }
+  counterexample: { h: 2*w }
+
+- id: ratio-dependent-portrait
+  revision: 1
+  title: Pick the portrait
+  level: core
+  kind: choice
+  model: ratio-dependent
+  draw:
+    w: [0.2, 0.24, 0.28, 0.32, 0.36, 0.4]
+    h: 1.25*w
+    e: { from: 1.74, to: 1.9, step: 0.02 }
+    tb: -1 + 0.64*e - 0.4*w
+  require: [tb > 0.025, tb < 0.075]
+  question: |
+    Which portrait belongs to this model?
+
+    {{equations}}
+
+    Its appetite is $e = {{e}}$ and its fertility $h = {{h}}$. Where both species are at rest, the trace is $-1 + 2es\sigma - 2h\sigma^2$, with $s = x^2/(x^2 + y^2)$ and $\sigma = \sqrt{s(1 - s)}$.
+  hints:
+    - Can a sated predator replace itself? Is the appetite small enough to give the prey a floor?
+    - Find $s$ from the predators' equation, and then the sign of the trace.
+  solution: |
+    The fertility ${{h}}$ exceeds the mortality ${{w}}$, so predators can invade. The appetite ${{e}}$ is less than $2$, so both populations have a floor, and no orbit ends on an axis. At $B$ we have $s = 0.8$ and $\sigma = 0.4$, so
+
+    $$T = -1 + {{0.64*e:8}} - {{0.4*w}} = {{tb:8}}.$$
+
+    Thus $B$ repels, and the trapped orbits must wind on to a cycle.
+  choices:
+    - portrait:
+        layers: [cycles, equilibria]
+        bounds: &window { x: [0, 1.05], y: [0, 0.4] }
+        starts: &start [[0.8, 0.1]]
+        duration: 200
+      right: true
+      reply: The point of coexistence repels, and the orbit is trapped away from the axes, so it winds on to a cycle.
+    - portrait: { set: { e: 1.5 }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
+      reply: Here the orbit settles at the point of coexistence. An appetite below $2$ does not promise that; the trace must be negative too.
+    - portrait: { set: { h: 0.6*w }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
+      reply: Here the prey end up alone. That happens when the predators' fertility is less than their mortality.
+    - portrait: { set: { e: 3 }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
+      reply: Here both species die out. With an appetite below $2$ rare prey always increase, so that cannot happen.
+  verify: { at: [1 - 0.4*e, 0.5 - 0.2*e], value: trace > 0 & det > 0 }
+
+- id: ratio-dependent-tangency
+  revision: 1
+  title: A cycle at the tangency?
+  level: hard
+  kind: fault
+  question: |
+    Lu, Wang and Liu's Theorem 3 is right between the two Hopf points, but it also includes the borderline case in which they coincide. Here is an argument of our own for that case. In the ratio-dependent model take $w = 5/14$ and $e = 25/14$, and let the ratio $v = \sqrt{h/w - 1}$ at $B$ vary with $h$. The trace there has the sign of $e - E(v)$, where
+
+    $$E(v) = \frac{1}{2v} + \frac{19}{14}\,v + \frac{6}{7}\,v^3.$$
+
+    Which is the first step that does not follow?
+  hints:
+    - The Hopf theorem has three hypotheses. Tick them off against the steps.
+    - Work out $E'(1/2)$. What sign has the trace on each side of $v = 1/2$?
+  solution: |
+    The arithmetic is right, but the Hopf theorem also needs the eigenvalues to *cross* the imaginary axis. Here
+
+    $$E'(\tfrac12) = -2 + \frac{19}{14} + \frac{9}{14} = 0,$$
+
+    and $E$ is convex, so $v = 1/2$ is its minimum. The trace is negative on both sides: the eigenvalues touch the axis and turn back. The theorem does not apply.
+
+    The conclusion is false too. With $e < 2$ and a trace that is never positive, a Dulac function rules out closed orbits for every $h$.
+  steps:
+    - text: At $h = 25/56$ the ratio is $v = 1/2$, and $x_* = 1 - 2e/5 = 2/7$ is positive, so $B$ exists.
+      reply: This is sound. We have $h/w = 5/4$, and the risk on that ray is $2/5$.
+    - text: Since $E(1/2) = 25/14 = e$, the trace vanishes there.
+      reply: This is sound, since $1 + 19/28 + 3/28 = 25/14$.
+    - text: The determinant is positive, so the eigenvalues are a pair $\pm i\omega$ with $\omega > 0$.
+      reply: This is sound. With a zero trace, the eigenvalues satisfy $\lambda^2 = -\det$.
+    - text: The first Lyapunov coefficient is negative, as it is wherever $B$ exists with a zero trace.
+      reply: This is sound. The coefficient is computed at one value of $h$, and its sign is that of $\Lambda = -33/14$.
+    - text: By the Hopf theorem, a small closed orbit therefore surrounds $B$ for values of $h$ on one side of $25/56$.
+      faulty: true
+      reply: Nobody has checked that the eigenvalues cross the axis, and they do not. The trace has a maximum of zero here.
+    - text: A closed orbit that is born with a negative coefficient attracts, so this one is a stable limit cycle.
+      reply: That would follow, if a closed orbit had been born. Look earlier.
