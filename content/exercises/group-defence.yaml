@@ -1,0 +1,459 @@
+- id: group-defence-peak
+  revision: 1
+  title: The last death rate that predators can bear
+  level: warm-up
+  kind: number
+  model: group-defence
+  draw:
+    root: [2, 3, 4, 5]
+    m: root^2
+    w: [2, 3, 4, 5]
+    e: [2, 3]
+    c: { from: 2, to: 15, step: 1 }
+    best: e*c/(w + 2*root)
+  require: [w < 2*root, 'mod(2*best, 1) == 0']
+  question: |
+    Among prey of density $x$ that defend themselves as a group, one predator has young at the rate
+
+    $$\frac{ {{e*c}}x }{1 + {{w}}x + {{m}}x^2},$$
+
+    and dies at the rate $d$. What is the greatest $d$ at which predators can break even at some density of prey?
+  hints:
+    - Predators break even where births equal deaths. Sketch the birth rate against $x$, and slide a horizontal line up it.
+    - Differentiate by the quotient rule. The terms in $x$ to the first power cancel from the numerator.
+  answer: best
+  mistakes:
+    - answer: 1/root
+      reply: That is the density of prey at which predators do best. The question asks for their birth rate there.
+    - answer: e*c/w
+      reply: That would be the ceiling without the term in $x^2$. With group defence the curve turns down before it gets there.
+    - answer: e*c/(w + root)
+      reply: At the peak the terms $1$ and ${{m}}x^2$ are equal. Check that you have counted both.
+  solution: |
+    The derivative of the birth rate has the numerator ${{e*c}}\,(1 - {{m}}x^2)$, so the peak is at $x_0 = {{1/root}}$. There the denominator is $1 + {{w/root}} + 1 = {{2 + w/root}}$ and the numerator is ${{e*c/root}}$. Their ratio is
+
+    $$d^* = {{best}}.$$
+
+    Below this death rate the predators break even at two densities, and above it at none. It is the fold.
+  verify: { scan: { d: [0.8*best, 1.3*best] }, find: fold, value: d }
+
+- id: group-defence-bounded
+  revision: 1
+  title: Why nothing escapes
+  level: warm-up
+  kind: order
+  draw:
+    a: [2, 3, 4, 5, 6]
+    d: [2, 3, 4]
+    e: [2, 3, 4]
+    top: e*(a + d)^2/4
+  require: ['mod(2*top, d) == 0']
+  question: |
+    Let $p(x)$ be any smooth functional response with $p(0) = 0$, and let
+
+    $$\begin{aligned} x' &= x\,({{a}} - x) - p(x)\,y, \\ y' &= y\,\bigl({{e}}\,p(x) - {{d}}\bigr). \end{aligned}$$
+
+    Put in order this proof that every orbit with $x > 0$ and $y > 0$ at the start is bounded from then on.
+  steps:
+    - text: Put $W = {{e}}x + y$. In $W'$ the two terms with $p(x)$ cancel.
+    - text: Adding ${{d}}W$ removes $y$ too, and leaves $W' + {{d}}W = {{e}}x\,({{a + d}} - x)$.
+    - text: This parabola never exceeds ${{top}}$, so $W' \le {{d}}\,({{top/d}} - W)$.
+    - text: Hence $W$ never exceeds the larger of ${{top/d}}$ and its starting value.
+    - text: Each axis is made of orbits, so $x$ and $y$ stay positive.
+      after: []
+    - text: Two positive terms with a bounded sum are both bounded, so the orbit is bounded.
+      after: [4, 5]
+  hints:
+    - A quantity must be defined before anything is said about it.
+    - One step is independent of the work on $W$. Which step could not do without it?
+  solution: |
+    The weight ${{e}}$ is chosen so that predation cancels: $W' = {{e}}x\,({{a}} - x) - {{d}}y$. Adding ${{d}}W$ gives ${{e}}x\,({{a + d}} - x)$, whose greatest value is ${{top}}$, at $x = {{(a + d)/2}}$. So $W$ falls whenever it is above ${{top/d}}$.
+
+    A bound on $W$ is not yet a bound on $x$ and $y$, since one might be large and the other very negative. The axes rule that out, and that step may come anywhere before the last.
+
+- id: group-defence-capacity
+  revision: 1
+  title: Can a few predators invade?
+  level: warm-up
+  kind: choice
+  model: group-defence
+  draw:
+    b: [1, 2, 3]
+    capacity: [1, 2]
+    a: b*capacity
+    m: [2, 3, 4]
+    w: [1, 2]
+    e: [2]
+    d: [2, 3, 4, 5]
+    herd: 1 + w*capacity + m*capacity^2
+    births: [d - 1, d - 0.5, d + 0.5, d + 1]
+    c: births*herd/(e*capacity)
+  require: ['mod(c, 1) == 0', c <= 20]
+  question: |
+    In the model of group defence
+
+    {{equations}}
+
+    the prey can live alone, at $E = ({{capacity}}, 0)$. What kind of equilibrium is $E$?
+  choices:
+    - text: A stable node
+      kind: stable node
+      right: births < d
+      reply: A stable node needs a few predators to dwindle at $E$. Each has young there at the rate ${{births}}$, and dies at the rate ${{d}}$.
+    - text: A saddle
+      kind: saddle
+      right: births > d
+      reply: A saddle needs a few predators to multiply at $E$, whatever they could do among fewer prey. At $x = {{capacity}}$ each has young at the rate ${{births}}$, and dies at the rate ${{d}}$.
+    - text: A stable focus
+      kind: stable focus
+      reply: Orbits cannot spiral round $E$, for they would have to cross the $x$-axis, which is itself made of orbits.
+    - text: An unstable node
+      kind: unstable node
+      reply: Look along the $x$-axis. Without predators the prey return to their capacity, so one direction always attracts.
+  hints:
+    - On the $x$-axis the Jacobian is triangular. Where are its eigenvalues?
+    - One eigenvalue belongs to the prey alone. The other is $y'/y$ at $x = {{capacity}}$.
+  solution: |
+    At $y = 0$ the derivative of $y'$ by $x$ vanishes, so the eigenvalues stand on the diagonal. The first comes from the prey's logistic law, and is ${{-a}}$. The second is the growth per head of a few predators:
+
+    $$\frac{ {{e*c*capacity}} }{ {{herd}} } - {{d}} = {{births - d}}.$$
+
+    Both are real, and their product is ${{-a*(births - d)}}$. A negative product makes a saddle, and predators can invade. A positive one makes a stable node: the herds at capacity are too large to hunt.
+  verify: { at: [capacity, 0] }
+
+- id: group-defence-saddle
+  revision: 1
+  title: Find the saddle
+  level: core
+  kind: point
+  model: group-defence
+  draw:
+    far: [1, 2]
+    near: [3, 4, 5]
+    m: near*far
+    w: [1, 2, 3]
+    e: [2]
+    d: [1, 2]
+    c: d*(w + near + far)/e
+    b: [2, 4]
+    spare: [0.5, 1]
+    a: b/far + spare
+    high: e*spare/(d*far)
+  require: ['mod(c, 1) == 0']
+  question: |
+    The model of group defence
+
+    {{equations}}
+
+    has two equilibria at which both species live. One of them is a saddle. Where is it?
+  hints:
+    - With $y > 0$, the equation $y' = 0$ is a quadratic in $x$. It factorises.
+    - At the saddle, a few more prey make life *worse* for the predators. On which side of the peak of their birth rate is that?
+    - For $y$, use $x' = 0$. You already know the value of the denominator there, from $y' = 0$.
+  answer: [1/far, high]
+  mistakes:
+    - answer: [1/near, e*(a - b/near)/(d*near)]
+      reply: That is the other equilibrium. There the birth rate rises with $x$, which makes the determinant positive.
+    - answer: [1/far, spare/c]
+      reply: The prey's density is right. In solving $x' = 0$ for $y$, keep the denominator of the predation term.
+    - answer: [a/b, 0]
+      reply: No predators live there. Look for the equilibria with $y > 0$.
+  solution: |
+    Predators break even where ${{m}}x^2 - {{near + far}}x + 1 = 0$, that is, at $x = {{1/near}}$ and $x = {{1/far}}$.
+
+    At either equilibrium the lower right entry of the Jacobian is zero and the upper right one is negative. So the determinant has the sign of the lower left entry, which is that of the slope of the birth rate. It is negative at the larger root, which is therefore the saddle.
+
+    There the denominator is ${{e*c/(d*far)}}$, and the prey's own growth per head is ${{a}} - {{b/far}} = {{spare}}$. So $x' = 0$ gives
+
+    $$y = {{spare}} \cdot {{e*c/(d*far)}} \div {{c}} = {{high}}.$$
+
+    The saddle is $\left({{1/far}}, {{high}}\right)$.
+  verify:
+    - { at: [1/far, high], value: [x, y] }
+    - { at: [1/far, high], value: [-sign(det)*x, y] }
+
+- id: group-defence-portrait
+  revision: 1
+  title: Which side of the fold?
+  level: core
+  kind: choice
+  model: group-defence
+  draw:
+    b: [2, 4, 6]
+    a: 1.5*b
+    m: [4]
+    w: [1, 2, 3]
+    e: [2]
+    d: [2, 3, 4, 6]
+    c: d*(w + 5)/e
+    tallest: b*(5 + w)/c
+  question: |
+    Which is the portrait of this model of group defence? Each picture shows the nullclines and the equilibria.
+
+    {{equations}}
+  choices:
+    - portrait: { layers: &layers [nullclines, equilibria], bounds: &window { x: [0, 1.7], y: [0, 0.8*tallest] } }
+      right: true
+      reply: Predators break even at two densities, and both are below the prey's capacity.
+    - portrait: { set: { d: e*c/(w + 4) }, layers: *layers, bounds: *window }
+      reply: Here the two equilibria have merged. That needs a death rate equal to the greatest birth rate, which is ${{e*c/(w + 4)}}$.
+    - portrait: { set: { d: 1.2*e*c/(w + 4) }, layers: *layers, bounds: *window }
+      reply: Here predators break even nowhere. They do decline among prey at their capacity, but try $x = 1/2$.
+    - portrait: { set: { d: 0.7*d }, layers: *layers, bounds: *window }
+      reply: Here only one break-even density lies below the capacity, as it would without group defence. Find the second root of $y' = 0$.
+  hints:
+    - The predators' nullclines are vertical lines. How many are there?
+    - Solve $y' = 0$, and compare its roots with the prey's capacity.
+  solution: |
+    With $y > 0$, the equation $y' = 0$ reduces to $4x^2 - 5x + 1 = 0$. Its roots are $1/4$ and $1$, and both are below the capacity ${{a}} \div {{b}} = 1.5$. So two vertical nullclines cut the prey's nullcline above the axis, at $\left({{1/4}}, {{e*(a - b/4)/(4*d)}}\right)$ and at the saddle $\left(1, {{e*(a - b)/d}}\right)$.
+
+    The death rate ${{d}}$ is below the fold, which is at $d^* = {{e*c/(w + 4)}}$. The capacity lies beyond the second root, so the equilibrium without predators attracts.
+
+- id: group-defence-trap
+  revision: 1
+  title: Fence the herd in
+  level: core
+  kind: region
+  model: group-defence
+  draw:
+    total: [3, 3.5, 4, 4.5, 5]
+    d: [1.25, 1.5, 1.75]
+    a: total - d
+    stock: [1, 1.5, 2]
+    least: (a + d)^2/(4*d)
+    side: ceil(max(least, 1 + stock) + 0.2)
+  question: |
+    A reserve whose animals follow
+
+    {{equations}}
+
+    is stocked at $(0.5, {{stock}})$. Draw a polygon that contains this point and that no orbit leaves. Its edges may lie along the axes.
+  figure:
+    layers: [field, nullclines]
+    bounds: { x: [0, side/2 + 0.5], y: [0, side + 1] }
+    marks: [{ at: [0.5, stock], dot: solid }]
+  goal: traps
+  encloses: [0.5, stock]
+  example: [[0, 0], [side/2, 0], [0, side]]
+  counterexample: [[0, 0], [side/2, 0], [side/2, side], [0, side]]
+  hints:
+    - No orbit crosses an axis, so two edges come free. Why does a level lid leak, however high you put it?
+    - Find a sum of $x$ and $y$ from whose derivative predation cancels. Its level lines have the slope that you need.
+  solution: |
+    A level lid leaks wherever predators increase. Tilt it, by taking $W = 2x + y$. Predation cancels, and
+
+    $$W' + {{d}}\,W = 2x\,({{a + d}} - 2x).$$
+
+    The right side is at most ${{(a + d)^2/4}}$, so $W' < 0$ wherever $W > {{least}}$. The stocking point has $W = {{1 + stock}}$. So the line $W = {{side}}$ will do, and with the axes it makes the triangle with corners $(0, 0)$, $\left({{side/2}}, 0\right)$ and $(0, {{side}})$.
+
+    Many other polygons work. The solver's check of yours is numerical evidence; the inequality is a proof.
+
+- id: group-defence-zero-eigenvalue
+  revision: 1
+  title: Is a zero eigenvalue enough?
+  level: core
+  kind: fault
+  model: group-defence
+  draw:
+    m: [4]
+    w: [1, 2, 3]
+    e: [2]
+    d: [2, 4]
+    c: d*(w + 4)/e
+    b: [2, 4, 6, 8]
+    a: b
+  question: |
+    Ma's paper passes quickly from a zero eigenvalue to the type of an equilibrium, and treats the exceptional case separately. A reader takes the same short cut with
+
+    {{equations}}
+
+    Which is the first step that fails?
+  steps:
+    - text: The predators' birth rate peaks at $x = 1/2$, where it equals their death rate ${{d}}$.
+      reply: This is right. The birth rate there is ${{e*c/2}} \div {{2 + w/2}} = {{d}}$.
+    - text: So the only equilibrium with both species is $P = \left({{1/2}}, {{b/(2*d)}}\right)$.
+      reply: This is right. Put $x = 1/2$ into $x' = 0$.
+    - text: The second row of the Jacobian at $P$ is zero, so one eigenvalue is zero.
+      reply: This is right. The predators' growth per head and its slope both vanish at the peak.
+    - text: An equilibrium with a zero eigenvalue is a saddle-node, so $P$ has a parabolic sector.
+      faulty: true
+      reply: A saddle-node also needs the other eigenvalue not to be zero, and a quadratic term in the slow motion. Here the trace is zero as well.
+    - text: The orbits of that sector fill a region, and all tend to $P$ or all come from it.
+      reply: That is what a parabolic sector means. The trouble lies in the claim that there is one.
+  hints:
+    - The Jacobian has two eigenvalues. What does the argument say about the second?
+    - Find the slope of the prey's nullcline at $P$.
+  solution: |
+    The first three steps are sound. The other eigenvalue is the trace, which on the fold is $a - 2bx_0$, for prey that grow as $x(a - bx)$ and a peak at $x_0$. Here it is
+
+    $${{a}} - 2 \cdot {{b}} \cdot {{1/2}} = 0.$$
+
+    Both eigenvalues vanish, and $P$ is a cusp. One orbit arrives and one leaves, between two hyperbolic sectors, and there is no parabolic sector at all. This is the paper's third case, for which it rightly describes a different portrait.
+
+- id: group-defence-rescue
+  revision: 1
+  title: A rescue of the right size
+  level: core
+  kind: start
+  model: group-defence
+  draw:
+    a: { from: 1.1, to: 1.4, step: 0.05 }
+    c: [1, 2, 2.5, 5, 10]
+    e: 10/c
+    bar: e*(a - 1)/4
+  question: |
+    The model
+
+    {{equations}}
+
+    is on its fold. Predators are to be released among large herds, with $1 \le x \le 1.5$. Place a start there from which they survive for ever.
+  figure:
+    layers: [field, nullclines, equilibria]
+    bounds: { x: [0, 1.5], y: [0, e/2] }
+    marks: [{ line: [[1, 0], [1, e/2]], dashed: true, tone: muted }]
+  goal: survives
+  within: { x: [1, 1.5], y: [0, e/2] }
+  example: [1.1, 0.155*e]
+  counterexample: [1.1, bar]
+  hints:
+    - On the fold $y$ never rises. What becomes of an orbit that is ever lower than the equilibrium with both species?
+    - Predators are lost on the way, so start above that level. But a large release eats the prey far below $x = 1/2$, and then starves.
+  solution: |
+    The birth rate peaks at $x = 1/2$, where it equals the death rate. So $y$ never rises, and predators survive only if the orbit tends to $P = \left({{1/2}}, {{bar}}\right)$. It must never fall below $y = {{bar}}$.
+
+    The capacity ${{a/2}}$ lies between $1/2$ and $1$, so the basin of $P$ is a region between two separatrices. Below it the predators sink past that level before the herds have thinned. Above it they overeat, and sink past it among too few prey.
+
+    We have no formula for the separatrices. Numerically, $(1.1, {{0.155*e:3}})$ lies between them.
+
+- id: group-defence-slow-motion
+  revision: 1
+  title: The slow motion
+  level: hard
+  kind: number
+  model: group-defence
+  draw:
+    m: [4]
+    w: [2]
+    e: [2]
+    d: [1, 2, 3]
+    c: 3*d
+    b: [4, 6, 8, 10]
+    gap: [-3, -2, -1, 1, 2, 3]
+    a: b + gap
+    level: (a - b/2)/d
+    slope: 2*gap/d
+    slow: -4*d*level/slope^2
+  require: [level > 0, 'mod(4*(a - b/2)*d^2, gap^2) == 0', abs(slope) != 1]
+  question: |
+    After a change of clock, a model of group defence on its fold reads
+
+    $$\begin{aligned} \dot x &= {{c}}x\,\bigl(h(x) - y\bigr), \\ \dot y &= -{{4*d}}\,\bigl(x - \tfrac12\bigr)^2\,y, \end{aligned}$$
+
+    $$h(x) = \frac{({{a}} - {{b}}x)(1 + 2x + 4x^2)}{ {{c}} }.$$
+
+    Let $v$ be the height above the equilibrium with both species. On its centre manifold, $\dot v = Kv^2 + O(v^3)$. Find $K$.
+  hints:
+    - Find the equilibrium, and put $u = x - \tfrac12$. What is the leading term of $\dot v$?
+    - The centre manifold is tangent to the prey's nullcline. Use that to write $u$ in terms of $v$, to first order.
+  answer: slow
+  mistakes:
+    - answer: -4*d*level
+      reply: That is the coefficient of $(x - \tfrac12)^2$. On the centre manifold, $x - \tfrac12$ is a multiple of $v$.
+    - answer: -4*d*level*slope^2
+      reply: The tangent is $v = su$, where $s$ is the slope of the nullcline. So $u$ is $v$ *divided* by $s$.
+    - answer: -4*d/slope^2
+      reply: The factor $y$ in $\dot y$ does not drop out. Near the equilibrium it is close to $h(\tfrac12)$.
+    - answer: -slow
+      reply: On the fold the predators never increase, so $\dot v$ cannot be positive.
+  solution: |
+    The equilibrium has $x = \tfrac12$ and $y = h(\tfrac12) = {{level}}$. With $u = x - \tfrac12$, the leading term of the second equation is $\dot v = {{-4*d*level}}\,u^2$.
+
+    At $x = \tfrac12$ the quadratic factor of $h$ is $3$ and its derivative is $6$, so the nullcline has the slope
+
+    $$s = \frac{6 \cdot {{a - b/2}} - 3 \cdot {{b}} }{ {{c}} } = {{slope}}.$$
+
+    The centre manifold is tangent to it, so $u = v/s + O(v^2)$, and
+
+    $$K = {{-4*d*level}} \div {{slope^2}} = {{slow}}.$$
+
+    Since $s$ and $K$ are not zero, the point is a saddle-node. The slow motion runs into it from above, and away from it below.
+  # Just beside the equilibrium, j21 is twice the coefficient of u² times u. The change of clock is a factor of 3.
+  verify: { field: [0.5 + 2^(-28), level], value: 3*j21*2^27*(j12/j11)^2 }
+
+- id: group-defence-hopf-curve
+  revision: 1
+  title: The Hopf curve
+  level: hard
+  kind: formula
+  model: group-defence
+  draw:
+    b: [2, 3, 4, 5]
+    m: [2, 3, 4, 5, 6]
+    w: [2, 3]
+  require: [w^2 < 4*m]
+  question: |
+    In the model
+
+    $$\begin{aligned} x' &= x\,(a - {{b}}x) - 5xy/q(x), \\ y' &= y\,\bigl(10x/q(x) - d\bigr), \end{aligned}$$
+
+    with $q(x) = 1 + {{w}}x + {{m}}x^2$, the death rate $d$ is tuned so that an equilibrium with both species has the prey density $x$. For which $a$ is the trace there zero? Give a formula in $x$.
+  variables: { x: [0.05, 0.35] }
+  hints:
+    - At such an equilibrium one diagonal entry of the Jacobian is zero. The other is a positive multiple of the slope of a nullcline.
+    - Differentiate $(a - {{b}}x)\,q(x)$. The result is linear in $a$.
+  answer: b*x + b*(1 + w*x + m*x^2)/(w + 2*m*x)
+  mistakes:
+    - answer: 2*b*x
+      reply: That makes the prey's own growth $x(a - {{b}}x)$ level. The predation term depends on $x$ too, and adds to the trace.
+    - answer: b*x - b*(1 + w*x + m*x^2)/(w + 2*m*x)
+      reply: Check a sign. This $a$ is less than ${{b}}x$, which would put the equilibrium below the axis.
+    - answer: b*(1 + w*x + m*x^2)/(w + 2*m*x)
+      reply: That is $a - {{b}}x$. One step remains.
+  solution: |
+    Since $y'/y$ is zero at the equilibrium and does not depend on $y$, the trace is the derivative of $x'$ by $x$. The prey's nullcline is $y = h(x)$, with $5h = (a - {{b}}x)\,q$, and $x' = 5x\,(h - y)/q$. So the trace is $5xh'/q$, and it vanishes when
+
+    $$(a - {{b}}x)({{w}} + {{2*m}}x) = {{b}}\,q(x).$$
+
+    Solve for $a$:
+
+    $$a = \frac{ {{b}} + {{2*b*w}}x + {{3*b*m}}x^2 }{ {{w}} + {{2*m}}x }.$$
+
+    This is a Hopf point while $x < 1/\sqrt{ {{m}} }$, where the determinant is positive. At that value the curve meets the fold, in a Bogdanov–Takens point.
+  # On the prey's nullcline j11 is linear in a, so one step of Newton's method lands on its root.
+  verify:
+    field: [x, (a - b*x)*(1 + w*x + m*x^2)/c]
+    value: a - j11*(1 + w*x + m*x^2)/(x*(w + 2*m*x))
+
+- id: group-defence-cycle
+  revision: 1
+  title: Rich enough to oscillate
+  level: hard
+  kind: parameters
+  model: group-defence
+  draw:
+    b: [2, 3, 4, 5, 6]
+    d: [1, 1.5, 2, 3]
+    e: [1, 2, 3]
+    c: 6*d/e
+  question: |
+    Take the model of group defence
+
+    $$\begin{aligned} x' &= x\,(a - bx) - cxy/q(x), \\ y' &= y\,\bigl(ecx/q(x) - d\bigr), \end{aligned}$$
+
+    with $q(x) = 1 + x + 4x^2$, $b = {{b}}$, $c = {{c}}$, $d = {{d}}$ and $e = {{e}}$. Find a growth rate $a$ at which there is exactly one limit cycle.
+  free: { a: [0.3*b, 2*b] }
+  goal: { cycles: 1 }
+  example: { a: 0.85*b }
+  counterexample: { a: 0.6*b }
+  hints:
+    - The densities of prey at which predators break even do not depend on $a$. Find both. Round which can a cycle run?
+    - That equilibrium repels when the prey's nullcline rises through it. For which $a$ is the nullcline level there?
+    - Do not go too far. Once the capacity passes the second density there is a saddle, on which the cycle can break.
+  solution: |
+    Here $ec/d = 6$, so predators break even where $4x^2 - 5x + 1 = 0$, at $x = 1/4$ and $x = 1$. The prey's nullcline is a multiple of $(a - {{b}}x)\,q(x)$. Since $q(1/4) = 3/2$ and $q'(1/4) = 3$, it is level at $x = 1/4$ when
+
+    $$3\left(a - {{b/4}}\right) = {{1.5*b}}, \qquad a = {{0.75*b}}.$$
+
+    For larger $a$ the equilibrium repels. While $a < {{b}}$ the capacity is below $1$, so there is no other equilibrium with both species, and the two on the axis are saddles. Orbits are bounded, and the Poincaré–Bendixson theorem gives a cycle for ${{0.75*b}} < a < {{b}}$.
+
+    Take $a = {{0.85*b:3}}$, say. That there is only one cycle is what the solver sees, and we have not proved it.

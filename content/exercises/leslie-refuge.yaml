@@ -1,0 +1,462 @@
+- id: leslie-refuge-equilibrium
+  revision: 1
+  title: The equilibrium with a refuge
+  level: warm-up
+  kind: point
+  model: leslie-refuge
+  draw:
+    m: [0.2, 0.25, 0.5, 0.6, 0.75]
+    h: [0.5, 1, 2]
+    beta: [0.5, 1, 2]
+    risk: [1, 2]
+    alpha: risk*(h + beta)/(1 - m)
+    b: [1, 2]
+    prey: [1, 2, 3, 4]
+    a: b*prey + risk
+    s: [2]
+  require: ['mod(alpha, 1) == 0', alpha < 13, (1 - m)*prey/h < 2.5]
+  question: |
+    A fraction $m$ of the prey is hidden, and
+
+    $$\begin{aligned} x' &= x(a - bx) - \frac{\alpha(1 - m)xy}{\beta y + (1 - m)x}, \\ y' &= sy\left(1 - \frac{hy}{(1 - m)x}\right). \end{aligned}$$
+
+    Find the equilibrium with both species when $a = {{a}}$, $b = {{b}}$, $\alpha = {{alpha}}$, $\beta = {{beta}}$, $s = {{s}}$, $h = {{h}}$ and $m = {{m}}$.
+  hints:
+    - Begin with the predators. Their equation fixes the ratio $y/x$.
+    - The prey's loss per head depends on that ratio alone, so $x'/x = 0$ becomes a linear equation.
+  answer: [prey, (1 - m)*prey/h]
+  mistakes:
+    - answer: [prey, prey/h]
+      reply: The prey's density is right. But only the exposed prey, $(1 - m)x$, support predators.
+    - answer: [a/b, (1 - m)*a/(b*h)]
+      reply: That is the prey's capacity, which they reach only if none is eaten. Take off their loss per head.
+    - answer: [(a - alpha*m/(h + beta))/b, m*(a - alpha*m/(h + beta))/(b*h)]
+      reply: The fraction $m$ is hidden. The predators see the rest.
+  solution: |
+    From $y' = 0$ we get $(1 - m)x = hy$. Put that into the denominator of the predation term, and $y$ cancels. The prey's loss per head is
+
+    $$\frac{\alpha(1 - m)}{h + \beta} = {{alpha*(1 - m)}} \div {{h + beta}} = {{risk}}.$$
+
+    So $bx = {{a}} - {{risk}}$, and $x = {{prey}}$. Then $y = (1 - m)x/h = {{(1 - m)*prey/h}}$.
+  verify: { at: [prey, (1 - m)*prey/h], value: [x, y] }
+
+- id: leslie-refuge-best-shelter
+  revision: 1
+  title: The refuge that suits the predators
+  level: warm-up
+  kind: number
+  model: leslie-refuge
+  draw:
+    a: [2, 3, 4]
+    b: [1]
+    h: [1, 2]
+    beta: [0.5, 1, 2]
+    alpha: { from: 3, to: 12, step: 1 }
+    exposed: a*(h + beta)/(2*alpha)
+  require: [exposed < 0.95, exposed != 0.5, 'mod(10*a*(h + beta), alpha) == 0']
+  question: |
+    A fraction $m$ of the prey is hidden, and
+
+    $$\begin{aligned} x' &= x({{a}} - x) - \frac{\alpha(1 - m)xy}{\beta y + (1 - m)x}, \\ y' &= sy\left(1 - \frac{hy}{(1 - m)x}\right), \end{aligned}$$
+
+    with $\alpha = {{alpha}}$, $\beta = {{beta}}$ and $h = {{h}}$. Which $m$ makes the *predators'* equilibrium density greatest?
+  hints:
+    - Write both densities at the equilibrium in terms of the exposed fraction $u = 1 - m$.
+    - The predators' density is a quadratic in $u$. Where are its roots?
+  answer: 1 - exposed
+  mistakes:
+    - answer: exposed
+      reply: That is the best fraction to leave exposed. The question asks for the fraction hidden.
+    - answer: 1 - 2*exposed
+      reply: There both densities are zero. It is a root of the parabola, and you want its peak.
+    - answer: 0
+      reply: With no refuge these predators overeat. A smaller share of many more prey can be more food.
+  solution: |
+    Put $u = 1 - m$. The predators' equation gives $hy = ux$, and then the prey's gives $x = {{a}} - Ku$, where $K = \alpha/(h + \beta) = {{alpha/(h + beta)}}$. So
+
+    $$hy = u\,({{a}} - Ku).$$
+
+    This parabola has the roots $0$ and ${{2*exposed}}$, and peaks halfway, at $u = {{exposed}}$. So $m = {{1 - exposed}}$. The prey then stand at ${{a/2}}$, half their capacity.
+  # The prey's equilibrium at one refuge gives K, and with it the parabola.
+  verify: { set: { m: 0.8 }, at: [a - 0.1*a/exposed, 0.2*(a - 0.1*a/exposed)/h], value: 1 - 0.1*a/(a - x) }
+
+- id: leslie-refuge-threshold
+  revision: 1
+  title: How large a shock?
+  level: warm-up
+  kind: number
+  model: bautin
+  draw:
+    inner: [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8]
+    outer: [0.5, 1, 1.5, 2]
+    sigma: inner^2 + outer^2
+    mu: -(inner*outer)^2
+  require: [outer > inner + 0.15]
+  question: |
+    Near a Bautin point, the distance $r$ from an equilibrium and the angle $\theta$ round it obey
+
+    $$\begin{aligned} r' &= r\,({{mu:4}} + {{sigma:3}}\,r^2 - r^4), \\ \theta' &= 1. \end{aligned}$$
+
+    A small shock dies away, but a large one sets off lasting swings. Which radius parts the two?
+  hints:
+    - A cycle is a circle on which $r' = 0$. The bracket is a quadratic in $r^2$.
+    - Mark the sign of $r'$ between the roots. From which circle do orbits move away on both sides?
+  answer: inner
+  mistakes:
+    - answer: outer
+      reply: That is the stable cycle, on which the lasting swings end up. The threshold is the cycle that repels.
+    - answer: inner^2
+      reply: That is $r^2$. Take its square root.
+    - answer: sqrt(sigma/2)
+      reply: There the bracket is greatest. The threshold is where it changes sign.
+  solution: |
+    The bracket factorises as
+
+    $$-\left(r^2 - {{inner^2}}\right)\left(r^2 - {{outer^2}}\right).$$
+
+    So there are cycles at $r = {{inner}}$ and $r = {{outer}}$, and $r' > 0$ only between them. A shock smaller than ${{inner}}$ dies away, and a larger one is carried to the outer cycle. The threshold is the unstable cycle, $r = {{inner}}$.
+  # On the u-axis f is r′: a Newton step stays put at a root, and the root repels if j11 is positive.
+  verify: { field: [inner, 0], value: sign(j11)*(inner - f/j11) }
+
+- id: leslie-refuge-classify
+  revision: 1
+  title: Steady or not?
+  level: core
+  kind: choice
+  model: leslie-refuge
+  draw:
+    m: [0.5]
+    h: [1]
+    beta: [1]
+    b: [1]
+    c: [1, 2, 3, 4, 5, 6]
+    alpha: 8*c
+    k: [1, 2, 3, 4]
+    a: k + 2*c
+    s: [0.5, 1, 2, 7, 10]
+    sum: c - k - s
+    gap: sum^2 - 4*k*s
+  require: [sum != 0, gap != 0]
+  question: |
+    With half its prey hidden, a Leslie model reads
+
+    $$\begin{aligned} x' &= x({{a}} - x) - \frac{ {{alpha}}xy }{x + 2y}, \\ y' &= sy\left(1 - \frac{2y}{x}\right), \end{aligned}$$
+
+    where $s = {{s}}$. Classify its equilibrium $\left({{k}}, {{k/2}}\right)$.
+  choices:
+    - text: A stable node
+      kind: stable node
+      right: sum < 0 & gap > 0
+      reply: A stable node has a negative trace $T$, with $T^2$ above four times the determinant. Here $T = {{sum}}$ and the determinant is ${{k*s}}$.
+    - text: A stable focus
+      kind: stable focus
+      right: sum < 0 & gap < 0
+      reply: A stable focus has a negative trace $T$, with $T^2$ below four times the determinant. Here $T = {{sum}}$ and the determinant is ${{k*s}}$.
+    - text: An unstable focus
+      kind: unstable focus
+      right: sum > 0 & gap < 0
+      reply: An unstable focus has a positive trace $T$, with $T^2$ below four times the determinant. Here $T = {{sum}}$, counting the predators' own entry $-s$, and the determinant is ${{k*s}}$.
+    - text: An unstable node
+      kind: unstable node
+      right: sum > 0 & gap > 0
+      reply: An unstable node has a positive trace $T$, with $T^2$ above four times the determinant. Here $T = {{sum}}$ and the determinant is ${{k*s}}$.
+    - text: A saddle
+      kind: saddle
+      reply: A saddle needs a negative determinant, whatever the signs on the diagonal. In this model the determinant is always positive.
+  hints:
+    - Write each equation as a density times its growth per head. At the equilibrium, only the growth per head needs differentiating.
+    - Leslie's predators limit themselves, so the lower right entry of the Jacobian is not zero.
+    - Find the trace $T$ and the determinant, and compare $T^2$ with four times the determinant.
+  solution: |
+    At the equilibrium $x + 2y = {{2*k}}$, and the Jacobian is
+
+    $$J = \begin{pmatrix} {{c - k}} & {{-2*c}} \\ {{s/2}} & {{-s}} \end{pmatrix}.$$
+
+    Its determinant is ${{k*s}}$, which is positive, so this is no saddle. Its trace is $T = {{sum}}$: a negative trace attracts, and a positive one repels. Lastly $T^2 - 4\det J = {{gap}}$: a negative value makes a focus, and a positive one a node.
+  verify: { at: [k, k/2] }
+
+- id: leslie-refuge-trace
+  revision: 1
+  title: The trace against the refuge
+  level: core
+  kind: formula
+  model: leslie-refuge
+  draw:
+    h: [1]
+    beta: [1, 2, 3]
+    c: [1, 2, 3]
+    alpha: c*(1 + beta)^2
+    b: [1]
+    a: { from: 2, to: 8, step: 1 }
+    s: [2, 3]
+    pull: c*(2 + beta)
+  require: [a > 0.3*c*(1 + beta), pull != a + s]
+  question: |
+    A fraction $m$ of the prey is hidden, and
+
+    $$\begin{aligned} x' &= x({{a}} - x) - \frac{ {{alpha}}(1 - m)xy }{\beta y + (1 - m)x}, \\ y' &= {{s}}y\left(1 - \frac{y}{(1 - m)x}\right), \end{aligned}$$
+
+    with $\beta = {{beta}}$. Find the trace of the Jacobian at the equilibrium with both species, where that exists, as a formula in $m$.
+  variables: { m: [0.75, 0.95] }
+  hints:
+    - Put $R = y/((1 - m)x)$. Both growth rates per head are simple in $x$ and $R$, and $R = 1$ at the equilibrium.
+    - By the chain rule, $x\,\partial R/\partial x = -R$ and $y\,\partial R/\partial y = R$.
+    - The trace will hold the prey's equilibrium density, which depends on $m$ too.
+  answer: pull*(1 - m) - a - s
+  mistakes:
+    - answer: pull*(1 - m) - a
+      reply: That is the prey's entry alone. Leslie's predators limit themselves, so their diagonal entry is not zero.
+    - answer: c*(1 + beta)*(1 - m) - a - s
+      reply: You have held the prey's risk fixed. It depends on $x$, since more prey share the same predators.
+    - answer: c*(1 - m) - a - s
+      reply: Crowding contributes minus the prey's density at the equilibrium, which is below their capacity ${{a}}$.
+  solution: |
+    With $R = y/((1 - m)x)$ we have $x'/x = {{a}} - x - P(R)$ and $y'/y = {{s}}(1 - R)$, where
+
+    $$P(R) = \frac{ {{alpha}}(1 - m)R }{1 + \beta R}.$$
+
+    At the equilibrium $R = 1$ and $x = {{a}} - P(1)$. The diagonal entries are $-x + P'(1)$ and ${{-s}}$, so the trace is $P(1) + P'(1) - {{a + s}}$. Now
+
+    $$P(1) + P'(1) = ({{c*(1 + beta)}} + {{c}})(1 - m),$$
+
+    and so
+
+    $$T = {{pull - a - s}} - {{pull}}m.$$
+
+    More shelter always lowers the trace.
+  verify:
+    at: [a - c*(1 + beta)*(1 - m), (1 - m)*(a - c*(1 + beta)*(1 - m))]
+    set: { m: m }
+    value: trace
+
+- id: leslie-refuge-cycle
+  revision: 1
+  title: Wear the shelter away
+  level: core
+  kind: parameters
+  model: leslie-refuge
+  draw:
+    h: [1]
+    beta: [1]
+    s: [0.5, 1, 2]
+    ratio: [3.5, 5, 6.5, 8]
+    a: ratio*s
+    b: [1, 2, 3, 4]
+    exposed: [0.4, 0.5, 0.6, 0.75, 0.8]
+    alpha: 4*(a + s)/(3*exposed)
+    fatal: 1 - (a + 2*sqrt(s*(a - s)))/alpha
+  require: ['mod(alpha, 1) == 0', alpha < 31, a/b <= 4, a/b >= 1.5]
+  question: |
+    A fraction $m$ of the prey is hidden, and
+
+    $$\begin{aligned} x' &= x(a - bx) - \frac{ {{alpha}}(1 - m)xy }{y + (1 - m)x}, \\ y' &= sy\left(1 - \frac{y}{(1 - m)x}\right), \end{aligned}$$
+
+    with $a = {{a}}$, $b = {{b}}$ and $s = {{s}}$. Find a refuge $m$ at which the populations have a limit cycle.
+  free: { m: [0, 0.95] }
+  goal: { cycles: 1 }
+  example: { m: 1 - exposed - 0.02 }
+  counterexample: { m: 1 - exposed + 0.05 }
+  hints:
+    - In this model no cycle surrounds a stable equilibrium. Find the $m$ at which the trace is zero.
+    - Which way must $m$ move from there to make the equilibrium repel? Go only a little way, or both species will die out.
+  solution: |
+    At the equilibrium $y = (1 - m)x$, and the trace is
+
+    $$T = {{0.75*alpha}}\,(1 - m) - {{a + s}}.$$
+
+    It vanishes at $m_H = {{1 - exposed}}$, and is positive for smaller $m$. The first Lyapunov coefficient of this model is always negative, so a small stable cycle exists just below $m_H$. The solver finds it at $m = {{1 - exposed - 0.02:2}}$, for example.
+
+    There is little room. Below $m = {{fatal:3}}$ the ratio of predators to prey can run away, and both species can die out.
+
+- id: leslie-refuge-bautin-conditions
+  revision: 1
+  title: Is a vanishing coefficient enough?
+  level: core
+  kind: fault
+  draw:
+    omega: [2, 3, 4, 5, 6]
+    gain: [2, 3, 4, 5, 6, 8]
+  question: |
+    Chen, Li and Xu state briefly that a Bautin bifurcation occurs where the first Lyapunov coefficient $l_1$ is zero. A reader applies that, as it stands, to a system with two parameters $\mu$ and $\sigma$, given in polar coordinates by
+
+    $$r' = r\,(\mu + {{gain}}\sigma r^2), \qquad \theta' = {{omega}}.$$
+
+    Which is the first step that fails?
+  steps:
+    - text: The eigenvalues at the origin are $\mu \pm {{omega}}i$, so the Hopf curve is the line $\mu = 0$.
+      reply: This is right. Near the origin $r$ grows at the rate $\mu$, while the angle turns at the rate ${{omega}}$.
+    - text: On that line $r' = {{gain}}\sigma r^3$, so $l_1$ is a positive multiple of $\sigma$.
+      reply: This is right. The multiple depends on the scaling of the eigenvector, but the sign does not.
+    - text: So $l_1$ changes sign at $\mu = \sigma = 0$, and the trace and $l_1$ vary independently there.
+      reply: This is right. The trace is $2\mu$, and $l_1$ has a derivative in $\sigma$ that is not zero.
+    - text: By Bautin's theorem, the portraits near that point are those of the Bautin normal form.
+      faulty: true
+      reply: The theorem also needs the second Lyapunov coefficient not to be zero, and here there is no term in $r^5$.
+    - text: Those portraits include a wedge of parameters with two nested cycles.
+      reply: The normal form does have such a wedge. The trouble lies in the claim that this system behaves like it.
+  hints:
+    - Count the cycles directly. How many positive roots can the bracket have?
+    - Go through the hypotheses of Bautin's theorem. Which has not been checked?
+  solution: |
+    For $\sigma \ne 0$ a cycle needs $r^2 = -\mu/({{gain}}\sigma)$, so there is at most one. For $\sigma = 0$ there is none, unless $\mu = 0$ too, when every circle is an orbit. There are never two limit cycles, so the conclusion is false.
+
+    The first three steps are sound. The fourth uses Bautin's theorem without its hypothesis $l_2 \ne 0$. At $\mu = \sigma = 0$ we have $r' = 0$, so every Lyapunov coefficient vanishes. The paper's statement needs that hypothesis added, as well as the independence that the third step checks.
+
+- id: leslie-refuge-coefficient
+  revision: 1
+  title: Finish a Lyapunov coefficient
+  level: hard
+  kind: number
+  model: leslie-logarithmic
+  draw:
+    omega: [2, 3, 4, 5, 6, 7]
+    rho: [1, 2, 3, 4]
+    c: 1 + omega^2
+    kappa: -6*rho*c/(1 + rho)^2
+  question: |
+    At a Hopf point of the Leslie model, in logarithmic coordinates, the eigenvalues are $\pm {{omega}}i$. A calculation with $q = (-1 + {{omega}}i,\ 1)$ has reached
+
+    $$p = \frac{1}{ {{2*omega}} }\begin{pmatrix} i \\ {{omega}} + i \end{pmatrix},$$
+
+    $$C(q, q, \bar q) = \begin{pmatrix} {{-kappa}} - {{c*omega}}i \\ {{kappa - omega^2}} + {{c*omega}}i \end{pmatrix}.$$
+
+    Of the three terms of the first Lyapunov coefficient, the two that come from the quadratic form $B$ have $\operatorname{Re} t_2 = {{omega^2}}$ and $\operatorname{Re} t_3 = {{-omega^2/2}}$. Find $l_1$ for this $q$, without rescaling it.
+  hints:
+    - The missing term is $t_1 = \langle p, C(q, q, \bar q)\rangle$. Which of the two vectors takes the complex conjugate?
+    - Only the real part is needed, and much of it cancels. Then recall what the sum of the three terms is divided by.
+  answer: kappa/(4*omega)
+  mistakes:
+    - answer: kappa/2
+      reply: That is the real part of $t_1 + t_2 + t_3$. It remains to divide by $2\omega$.
+    - answer: kappa/4
+      reply: That is the creep in unit time. The coefficient $l_1$ is the creep for each radian, so divide by $\omega$ too.
+    - answer: (kappa - omega^2)/(4*omega)
+      reply: That counts the cubic term alone. The quadratic terms contribute too, through $t_2$ and $t_3$.
+    - answer: kappa/(4*omega*(2 + omega^2))
+      reply: That is the value for a $q$ of length one. It has the same sign, but the question keeps $q$ as it is.
+  solution: |
+    The inner product conjugates $p$. Writing $C_1$ and $C_2$ for the entries of $C(q, q, \bar q)$,
+
+    $${{2*omega}}\,t_1 = -i\,(C_1 + C_2) + {{omega}}\,C_2.$$
+
+    The sum $C_1 + C_2 = {{-omega^2}}$ is real, so it adds nothing to the real part, and $\operatorname{Re} t_1 = \tfrac12\operatorname{Re} C_2 = {{(kappa - omega^2)/2}}$. The three real parts add up to
+
+    $${{(kappa - omega^2)/2}} + {{omega^2}} - {{omega^2/2}} = {{kappa/2}}.$$
+
+    Divide by $2\omega = {{2*omega}}$ to get $l_1 = {{kappa/(4*omega)}}$. It is negative, so the bifurcation is supercritical.
+  # The solver's q has length one, and the question's has the squared length 2 + ω².
+  verify: { at: [0, 0], value: lyapunov*(2 + omega^2) }
+
+- id: leslie-refuge-dulac
+  revision: 1
+  title: Rule out every cycle
+  level: hard
+  kind: dulac
+  model: leslie-refuge
+  draw:
+    m: [0.5]
+    h: [1]
+    beta: [1]
+    s: [0.5, 1]
+    n: [2, 3, 4]
+    attack: 4*s*(n + 1)
+    alpha: 2*attack
+    margin: [0.5, 1]
+    a: 0.75*attack - s + margin
+    b: [2, 3, 4]
+  question: |
+    With half its prey hidden, a Leslie model reads
+
+    $$\begin{aligned} x' &= x({{a}} - {{b}}x) - \frac{ {{alpha}}xy }{x + 2y}, \\ y' &= sy\left(1 - \frac{2y}{x}\right), \end{aligned}$$
+
+    where $s = {{s}}$. Find a Dulac function $\varphi(x, y)$ that rules out closed orbits in the open quadrant.
+  bounds: { x: [0, a/b], y: [0, a/(2*b)] }
+  example: y^(n - 1)/x^2
+  counterexample: 1/(x*y)
+  hints:
+    - Try $\varphi = x^j y^k$, and write the weighted divergence, divided by $\varphi$, in terms of $x$ and $R = 2y/x$.
+    - One choice of $j$ removes $x$, and leaves a concave function of $R$.
+    - At $R = 1$ that function equals the trace at the equilibrium, whatever $k$ is. Choose $k$ so that this is its peak.
+  solution: |
+    Put $R = 2y/x$, so that the prey's risk is $P = {{attack}}R/(1 + R)$. For $\varphi = x^j y^k$ the weighted divergence $\delta$ has
+
+    $$\begin{aligned} \delta/\varphi &= (j + 1)({{a}} - {{b}}x - P) \\ &\quad - {{b}}x + RP' \\ &\quad + (k + 1)\,s\,(1 - R) - sR. \end{aligned}$$
+
+    With $j = -2$ the terms in $x$ cancel. What is left is a linear function of $R$ plus the concave function
+
+    $$P + RP' = {{attack}} - \frac{ {{attack}} }{(1 + R)^2}.$$
+
+    The slope of the sum at $R = 1$ is ${{attack/4}} - (k + 2)\,s$, which vanishes for $k = {{n - 1}}$. Then the greatest value of $\delta/\varphi$ is the one at $R = 1$, namely ${{-margin}}$.
+
+    So with $j = -2$ and $k = {{n - 1}}$ we have $\delta < 0$ in the whole open quadrant, and there is no closed orbit. This is a proof; the solver's test of your function is numerical evidence.
+
+- id: leslie-refuge-collapse
+  revision: 1
+  title: How both species die out
+  level: hard
+  kind: order
+  draw:
+    s: [2, 3, 4]
+    line: [2, 3, 4]
+    risk: [3, 4, 5, 6]
+    attack: risk*(1 + line)
+    a: risk*line - s*(line - 1)
+  require: [a > 1, attack > a + s]
+  question: |
+    In terms of the ratio $R$, a constant multiple of $y/x$, a Leslie model with little shelter reads
+
+    $$\begin{aligned} x'/x &= {{a}} - x - \frac{ {{attack}}R }{1 + R}, \\ y'/y &= {{s}}\,(1 - R). \end{aligned}$$
+
+    Put in order this proof that both species die out from any start with $R > {{line}}$.
+  steps:
+    - text: Since $R$ is a multiple of $y/x$, we have $R'/R = y'/y - x'/x$.
+    - text: On the line $R = {{line}}$ this difference is $x$, which is positive.
+    - text: So an orbit that starts with $R > {{line}}$ keeps $R > {{line}}$ for ever.
+    - text: Along the whole orbit, then, $y'/y < {{-s*(line - 1)}}$.
+    - text: Along the whole orbit the prey's risk exceeds ${{risk*line}}$, so $x'/x < {{-s*(line - 1)}}$.
+      after: [3]
+    - text: Both densities therefore decay to zero, at least exponentially.
+      after: [4, 5]
+  hints:
+    - An estimate that holds where $R > {{line}}$ says nothing about the distant future until you know that the orbit stays there.
+    - To show that a line cannot be crossed, find the sign of a derivative on it.
+  solution: |
+    First build the fence. On $R = {{line}}$ we have $y'/y = {{-s*(line - 1)}}$ and $x'/x = {{a}} - x - {{risk*line}}$. Their difference is $R'/R = x > 0$, so no orbit crosses the line towards smaller $R$.
+
+    Only then can the two estimates be used for all time, in either order. Both growth rates per head fall as $R$ rises, so both stay below ${{-s*(line - 1)}}$, and both densities tend to zero.
+
+- id: leslie-refuge-two-cycles
+  revision: 1
+  title: Two cycles at once
+  level: hard
+  kind: parameters
+  model: group-defence
+  draw:
+    b: [2, 2.5, 3, 3.5, 4, 5]
+    d: [0.5, 1, 1.5]
+    e: [1, 2]
+    c: 21.2*d/e
+    hopf: b*(0.05 + 1.06/1.4)
+  require: [d <= b/2]
+  question: |
+    Take the model of group defence
+
+    $$\begin{aligned} x' &= x\,(a - bx) - cxy/q(x), \\ y' &= y\,\bigl(ecx/q(x) - d\bigr), \end{aligned}$$
+
+    with $q(x) = 1 + x + 4x^2$, $b = {{b}}$, $c = {{c:3}}$, $d = {{d}}$ and $e = {{e}}$. Its equilibrium with both species has $x = 0.05$, and at its Hopf point the first Lyapunov coefficient is positive. Find a growth rate $a$ at which there are two limit cycles.
+  free: { a: [0.4*b, 1.2*b] }
+  goal: { cycles: 2 }
+  example: { a: 0.79*b }
+  counterexample: { a: 0.85*b }
+  hints:
+    - Find the Hopf point first. The trace is zero when the equilibrium sits at a turning point of the prey's nullcline.
+    - With a positive coefficient, is the small cycle found where the equilibrium attracts, or where it repels?
+    - Stay within a few per cent of the Hopf point. Further off, the two cycles merge and vanish.
+  solution: |
+    The prey's nullcline is a multiple of $(a - {{b}}x)\,q(x)$. Since $q(0.05) = 1.06$ and $q'(0.05) = 1.4$, it is level at the equilibrium when
+
+    $$1.4\left(a - {{0.05*b:3}}\right) = {{1.06*b:3}},$$
+
+    that is, at $a \approx {{hopf:4}}$. The equilibrium attracts for smaller $a$. The bifurcation is subcritical, so on that side a small unstable cycle surrounds it.
+
+    Orbits that spiral out from this cycle are bounded, and the equilibria on the axis are saddles, so by the Poincaré–Bendixson theorem there is a second cycle outside it. The solver finds both at $a = {{0.79*b:3}}$, for example. At a somewhat lower $a$ they meet, in a fold of cycles.
