@@ -10,7 +10,7 @@ import {
 } from './exercise.ts';
 import { markFormula, markNumber, markPoint, RIGHT } from './mark-typed.ts';
 import { judgeOpenTask } from './open/judge.ts';
-import { MAX_ANSWER_LENGTH, withoutLabel } from './read-answer.ts';
+import { MAX_ANSWER_LENGTH } from './read-answer.ts';
 import { firstMisplaced } from './steps.ts';
 import { fillText } from './text.ts';
 
@@ -57,8 +57,6 @@ function markOrder(exercise: OrderExercise, order: number[]): Mark {
 function markShaped(variant: Variant, answer: Answer, options: MarkOptions): Mark {
   const { exercise } = variant;
   const narrowed = <Of extends Exercise>(exercise: Of): Variant<Of> => ({ ...variant, exercise });
-  if (exercise.kind === 'dulac')
-    return judgeOpenTask(narrowed(exercise), withoutLabel(answer as string), options);
   if (isOpenTask(exercise)) return judgeOpenTask(narrowed(exercise), answer, options);
   if (exercise.kind === 'number') return markNumber(narrowed(exercise), answer as string);
   if (exercise.kind === 'point') return markPoint(narrowed(exercise), answer as string);

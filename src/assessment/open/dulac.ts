@@ -6,7 +6,7 @@ import { formatNumber, formatPoint } from '../../solver/format.ts';
 import { contains, type Point } from '../../solver/geometry.ts';
 import type { DulacExercise, Variant } from '../exercise.ts';
 import { boundsOf } from '../formulas.ts';
-import { readFunction } from './answers.ts';
+import { readExpression } from '../read-answer.ts';
 import { right, unreadable, wrong, type Finding } from './finding.ts';
 import { planeOf } from './plane.ts';
 
@@ -17,7 +17,7 @@ export function judgeDulac(variant: Variant<DulacExercise>, text: unknown): Find
   const { system, window } = planeOf(variant);
   let multiplier: Expression;
   try {
-    multiplier = readFunction(system, text);
+    multiplier = readExpression(variant, text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...unreadable(error.message), column: error.column };

@@ -12,5 +12,6 @@ export const wrong = (reply: string, draw?: () => Evidence): Finding => ({ verdi
 export const unreadable = (reply: string): Finding => ({ verdict: 'unreadable', reply });
 
 export function nameOf({ kind, point }: Pick<Equilibrium, 'kind' | 'point'>): string {
-  return `the ${kind === 'non-hyperbolic' ? 'non-hyperbolic point' : kind} at ${formatPoint(point)}`;
+  const name = kind === 'non-hyperbolic' ? 'non-hyperbolic point' : kind;
+  return `${name.startsWith('u') ? 'an' : 'a'} ${name} at ${formatPoint(point)}`;
 }

@@ -31,10 +31,13 @@ function isBorderline(equilibrium: Equilibrium, system: System): boolean {
   return equilibrium.eigenvalues.some(([re]) => Math.abs(re) <= KNIFE_EDGE * size);
 }
 
-function checkStability(shared: Equilibrium[], stable: boolean): Check {
+/** Without a wish for `stable`, this only describes. */
+function checkStability(shared: Equilibrium[], stable?: boolean): Check {
   const attracting = shared.find(({ kind }) => kind.startsWith('stable'));
   const shown = attracting ?? shared.find(({ kind }) => kind !== 'saddle') ?? shared[0];
-  return [Boolean(attracting) === stable, `The solver finds ${nameOf(shown)}.`];
+  const met = stable === undefined || Boolean(attracting) === stable;
+  const asked = met ? '' : `, but the task asks for ${stable ? 'a stable' : 'an unstable'} one`;
+  return [met, `There is ${nameOf(shown)}${asked}.`];
 }
 
 function checkJury(shared: Equilibrium[], condition: number): Check {
@@ -91,16 +94,10 @@ function judgePortrait(system: System, window: Bounds, goal: ParametersExercise[
       draw,
     );
   const checks: Check[] = [];
-  if (goal.stable !== undefined) checks.push(checkStability(shared, goal.stable));
+  if (shared.length && (goal.stable !== undefined || !goal.fails))
+    checks.push(checkStability(shared, goal.stable));
   if (goal.fails) checks.push(checkJury(shared, goal.fails));
   if (goal.cycles !== undefined) checks.push(checkCycles(cycles, goal.cycles));
-  if (goal.stable === undefined && !goal.fails && shared.length)
-    checks.unshift([true, checkStability(shared, true)[1]]);
-  const unasked =
-    goal.stable !== undefined && !checks[0][0]
-      ? ` The task asks for ${goal.stable ? 'a stable' : 'an unstable'} one.`
-      : '';
-  if (unasked) checks[0][1] += unasked;
   return (checks.every(([met]) => met) ? right : wrong)(checks.map(([, seen]) => seen).join(' '), draw);
 }
 
@@ -109,7 +106,7 @@ export function judgeParameters(variant: Variant<ParametersExercise>, answer: un
   const names = Object.keys(free);
   const given = Object(answer) as Record<string, number>;
   if (!names.every((name) => Number.isFinite(given[name])))
-    return unreadable(`Give a value for ${names.join(' and ')}.`);
+    return unreadable(`Choose ${names.join(' and ')}: move a slider, or type a value.`);
   const chosen = Object.fromEntries(names.map((name) => [name, given[name]]));
   for (const name of names) {
     const [low, high] = pointOf(free[name], variant.values);

@@ -64,7 +64,9 @@ export function judgeRegion(variant: Variant<RegionExercise>, corners: unknown):
     corners.length > MOST_CORNERS ||
     !corners.every(isPoint)
   )
-    return unreadable(`Draw a region with ${FEWEST_CORNERS} to ${MOST_CORNERS} corners.`);
+    return unreadable(
+      `Move the corners to make a region of your own, with ${FEWEST_CORNERS} to ${MOST_CORNERS} of them.`,
+    );
   const { system, window } = planeOf(variant);
   const { goal, encloses } = variant.exercise;
 

@@ -87,7 +87,8 @@ function interpret(outcome: Outcome, { window }: Plane): { meets: StartExercise[
 }
 
 export function judgeStart(variant: Variant<StartExercise>, start: unknown): Finding {
-  if (!isPoint(start)) return unreadable('Place a start, or type its two coordinates.');
+  if (!isPoint(start))
+    return unreadable('Move the start to a place of your own, or type its two coordinates.');
   const { goal, within, model } = variant.exercise;
   const plane = planeOf(variant);
   const { system, window } = plane;

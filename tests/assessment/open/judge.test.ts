@@ -1,0 +1,96 @@
+import { h } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { describe, expect, test, vi } from 'vitest';
+import { counterexampleAnswer, exampleAnswer, openingAnswer } from '../../../src/assessment/open/answers.ts';
+import { judgeOpenTask } from '../../../src/assessment/open/judge.ts';
+import { OpenTask } from '../../../src/widgets/exercise/open/OpenTask.tsx';
+import { box, LOGISTIC_PREY, ROTOR, variantOf } from './tasks.ts';
+
+vi.mock('virtual:worker-url', () => ({ default: '' }));
+
+const TASKS = [
+  {
+    kind: 'region',
+    model: ROTOR,
+    goal: 'cycle',
+    example: box(-2, -2, 2, 2),
+    counterexample: box(-2, -2, 2, 0.5),
+  },
+  {
+    kind: 'dulac',
+    model: LOGISTIC_PREY,
+    draw: { n: -1 },
+    bounds: { x: [0, 3], y: [0, 2] },
+    example: 'x^n/y',
+    counterexample: '1/x',
+  },
+  {
+    kind: 'parameters',
+    model: ROTOR,
+    free: { mu: [-1, 1] },
+    goal: { cycles: 1 },
+    example: { mu: 0.5 },
+    counterexample: { mu: -0.5 },
+  },
+  { kind: 'start', model: LOGISTIC_PREY, goal: 'settles', example: [2, 1], counterexample: [1, 0.5] },
+];
+
+describe.each(TASKS)('$kind', (task) => {
+  const variant = variantOf({
+    ...task,
+    figure: { layers: ['field', 'equilibria', 'cycles', 'separatrices'] },
+  });
+  const [example, counterexample] = [exampleAnswer(variant), counterexampleAnswer(variant)];
+  const html = (props) => renderToString(h(OpenTask, { variant, onChange() {}, ...props }));
+
+  test('every verdict is plain data, says that it is no proof, and is the same without its drawing', () => {
+    for (const [answer, verdict] of [
+      [example, 'right'],
+      [counterexample, 'wrong'],
+      [openingAnswer(variant) || '0', 'wrong'],
+    ]) {
+      const mark = judgeOpenTask(variant, answer);
+      expect(mark.verdict).toBe(verdict);
+      expect(mark.reply).toContain('evidence, not proof');
+      expect(JSON.parse(JSON.stringify(mark))).toEqual(mark);
+      expect(judgeOpenTask(variant, answer, { evidence: false })).toStrictEqual({
+        verdict,
+        reply: mark.reply,
+      });
+    }
+  });
+
+  test('what is no answer is unreadable', () => {
+    const tooMany = Array.from({ length: 17 }, (_, index) => [Math.cos(index), Math.sin(index)]);
+    for (const answer of [
+      undefined,
+      null,
+      3,
+      '',
+      'x(',
+      [],
+      {},
+      [1, NaN],
+      ['1', '2'],
+      [[0, 0], [1, 0], [1]],
+      tooMany,
+      { mu: '1' },
+    ])
+      expect(judgeOpenTask(variant, answer).verdict, JSON.stringify(answer)).toBe('unreadable');
+  });
+
+  test('a right and a wrong answer look alike until there is evidence', () => {
+    const styles = (answer) =>
+      [...new Set(html({ answer }).match(/class="(line|dot|region|hollow|arrow)[^"]*"/g))].sort();
+    expect(styles(example)).toEqual(styles(counterexample));
+    expect(html({ answer: example })).not.toMatch(/data-evidence|limit cycle|separatrix/);
+    const { evidence } = judgeOpenTask(variant, counterexample);
+    expect(html({ answer: counterexample, evidence })).toContain(`data-evidence="${evidence.kind}"`);
+  });
+
+  test('read-only, it shows the work and no control', () => {
+    const shown = html({ answer: example, readOnly: true });
+    expect(shown).not.toMatch(/<button|type="range"|<input(?![^>]*readonly)/i);
+    expect(shown).not.toBe(html({ readOnly: true }));
+  });
+});
