@@ -1,0 +1,369 @@
+- id: phase-plane-equilibrium
+  revision: 1
+  title: Where both species stand still
+  level: warm-up
+  kind: point
+  model: lotka-volterra
+  draw:
+    prey: { from: 2, to: 6, step: 1 }
+    hunters: { from: 2, to: 5, step: 1 }
+    b: [2, 3, 4]
+    d: [2, 3, 5]
+    a: b*hunters
+    c: d*prey
+  require: [prey != hunters, b != d]
+  question: |
+    Prey $x$ and predators $y$ obey
+
+    $$\begin{aligned} x' &= {{a}}x - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
+
+    Find the equilibrium $(x, y)$ at which both species are present.
+  answer: [prey, hunters]
+  mistakes:
+    - answer: [hunters, prey]
+      reply: These are the right numbers in the wrong places. The prey's equation fixes the density of the *predators*, and the predators' equation that of the prey.
+    - answer: [1/prey, 1/hunters]
+      reply: Both fractions are upside down. Put your point back into the two equations, and see whether the rates vanish.
+    - answer: [0, 0]
+      reply: The origin is an equilibrium, but neither species is present there.
+    - answer: [-prey, hunters]
+      reply: A density cannot be negative. Look again at the signs in the predators' equation.
+  verify: { at: [prey, hunters], value: [x, y] }
+  hints:
+    - Both rates must vanish at once. Take a common factor out of each right-hand side.
+    - Neither $x$ nor $y$ is zero, so you may divide by them. Which unknown is left in the prey's equation?
+  solution: |
+    Factorise the two rates:
+
+    $$\begin{aligned} x' &= x({{a}} - {{b}}y), \\ y' &= y({{d}}x - {{c}}). \end{aligned}$$
+
+    With both species present, the brackets must vanish. The first gives $y = {{hunters}}$ and the second $x = {{prey}}$, so the equilibrium is $({{prey}}, {{hunters}})$. Each species' equation has fixed the density of the *other*.
+
+- id: phase-plane-portrait
+  revision: 1
+  title: Which portrait?
+  level: warm-up
+  kind: choice
+  model: lotka-volterra
+  draw:
+    prey: [1.5, 2, 2.5, 3, 3.5, 4]
+    hunters: [1.5, 2, 2.5, 3, 3.5, 4]
+    b: [2, 4]
+    d: [2, 4]
+    a: b*hunters
+    c: d*prey
+  require: [abs(prey - hunters) >= 1.5]
+  question: |
+    Which is the phase portrait of this system? The prey $x$ are plotted across, and the predators $y$ upward.
+
+    $$\begin{aligned} x' &= {{a}}x - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
+  choices:
+    - portrait:
+        layers: [field]
+        bounds: { x: [0, 8], y: [0, 8] }
+        starts: [[prey, 0.75*hunters], [prey, 0.55*hunters]]
+      right: true
+      reply: The orbits run anticlockwise round $({{prey}}, {{hunters}})$, so the predators peak after the prey.
+    - portrait:
+        set: { a: -a, b: -b, c: -c, d: -d }
+        layers: [field]
+        bounds: { x: [0, 8], y: [0, 8] }
+        starts: [[prey, 0.75*hunters], [prey, 0.55*hunters]]
+      reply: The curves are right, but follow the arrows. Here the prey *fall* when predators are scarce.
+    - portrait:
+        set: { a: b*prey, c: d*hunters }
+        layers: [field]
+        bounds: { x: [0, 8], y: [0, 8] }
+        starts: [[hunters, 0.75*prey], [hunters, 0.55*prey]]
+      reply: The direction is right, but the equilibrium's coordinates have changed places. The equation $x' = 0$ fixes $y$, not $x$.
+    - portrait:
+        set: { a: -b*prey, b: -b, c: -d*hunters, d: -d }
+        layers: [field]
+        bounds: { x: [0, 8], y: [0, 8] }
+        starts: [[hunters, 0.75*prey], [hunters, 0.55*prey]]
+      reply: Here the species have exchanged roles, and $x$ is eating $y$. Check both the equilibrium and the direction of the flow.
+  hints:
+    - Find the two nullclines that cross inside the quadrant. Where do they meet?
+    - Take a point close to the $x$-axis, where there are hardly any predators. Should the arrow point left or right?
+  solution: |
+    Since $x' = x({{a}} - {{b}}y)$, the prey increase below the line $y = {{hunters}}$ and decrease above it. Since $y' = y({{d}}x - {{c}})$, the predators increase to the right of the line $x = {{prey}}$ and decrease to its left.
+
+    So the flow runs to the right along the bottom and up the right-hand side: it turns *anticlockwise*, round the equilibrium $({{prey}}, {{hunters}})$.
+
+- id: phase-plane-classify
+  revision: 1
+  title: Trace and determinant
+  level: core
+  kind: choice
+  model: rosenzweig-macarthur
+  draw:
+    need: [1, 2, 3, 4]
+    K: { from: 2, to: 12, step: 1 }
+    alone: [0, 0, 0, 0, 1]
+    c: need/(1 + need)
+    px: if(alone)then(K)else(need)
+    py: if(alone)then(0)else((1 + need)*(K - need)/K)
+    fx: if(alone)then(-1)else(c*(K - 1 - 2*need)/K)
+    fy: -px/(1 + px)
+    gx: py/(1 + px)^2
+    gy: px/(1 + px) - c
+    T: fx + gy
+    D: fx*gy - fy*gx
+  require: [K != need, alone | K > need, K != 1 + 2*need, abs(T^2 - 4*D) > 0.01]
+  question: |
+    The system
+
+    $$\begin{aligned} x' &= x\left(1 - \frac{x}{ {{K}} }\right) - \frac{xy}{1 + x}, \\ y' &= y\left(\frac{x}{1 + x} - {{c}}\right) \end{aligned}$$
+
+    has an equilibrium at $\left({{px}}, {{py}}\right)$. Of what kind is it?
+  choices:
+    - text: A saddle
+      kind: saddle
+      right: D < 0
+      reply: A saddle has real eigenvalues of opposite signs, which is the case exactly when $D < 0$. The trace plays no part in that.
+    - text: A stable node
+      kind: stable node
+      right: D > 0 & T < 0 & T^2 > 4*D
+      reply: A stable node needs three things. They are $D > 0$, $T < 0$, and real eigenvalues, so that $T^2 \ge 4D$.
+    - text: A stable focus
+      kind: stable focus
+      right: T < 0 & T^2 < 4*D
+      reply: A stable focus has complex eigenvalues, so that $T^2 < 4D$, and their real part $T/2$ is negative.
+    - text: An unstable focus
+      kind: unstable focus
+      right: T > 0 & T^2 < 4*D
+      reply: An unstable focus has complex eigenvalues, so that $T^2 < 4D$, and their real part $T/2$ is positive.
+    - text: An unstable node
+      kind: unstable node
+      right: D > 0 & T > 0 & T^2 > 4*D
+      reply: An unstable node has *two* real, positive eigenvalues. That takes $D > 0$, $T > 0$ and $T^2 \ge 4D$.
+  verify: { at: [px, py] }
+  hints:
+    - Find the four partial derivatives first, and only then put in the point. The derivative of $x/(1 + x)$ is $1/(1 + x)^2$.
+    - You need no eigenvalues. Look at the sign of the determinant $D$; if it is positive, go on to the trace $T$ and to $T^2 - 4D$.
+  solution: |
+    Call the two right-hand sides $f$ and $g$. At $\left({{px}}, {{py}}\right)$ their partial derivatives are
+
+    $$\begin{aligned} f_x &= 1 - \frac{2x}{ {{K}} } - \frac{y}{(1 + x)^2} = {{fx}}, \\ f_y &= -\frac{x}{1 + x} = {{fy}}, \\ g_x &= \frac{y}{(1 + x)^2} = {{gx}}, \\ g_y &= \frac{x}{1 + x} - {{c}} = {{gy}}. \end{aligned}$$
+
+    So the trace is $T = {{T}}$, the determinant is $D = {{D}}$, and $T^2 - 4D \approx {{T^2 - 4*D:3}}$.
+
+    Read these in turn. If $D$ is negative, the point is a saddle. If $D$ is positive, it is stable for negative $T$ and unstable for positive $T$; and it is a node if $T^2 - 4D$ is positive, a focus if that is negative.
+
+- id: phase-plane-fishing
+  revision: 1
+  title: The sharks' share
+  level: core
+  kind: formula
+  model: fished-volterra
+  draw:
+    a: { from: 3, to: 8, step: 1 }
+    c: { from: 2, to: 6, step: 1 }
+    b: [2, 3, 5]
+    d: [2, 3, 4]
+  require: [b != d, a != c]
+  question: |
+    Nets remove both prey $x$ and predators $y$ at the rate $q$ per head, where $0 \le q < {{a}}$:
+
+    $$\begin{aligned} x' &= {{a}}x - {{b}}xy - qx, \\ y' &= -{{c}}y + {{d}}xy - qy. \end{aligned}$$
+
+    Let $\bar x$ and $\bar y$ be the average densities over one cycle. Find the number of predators for each prey animal, $\bar y/\bar x$, as a formula in $q$.
+  variables: { q: [0.1, 2.5] }
+  answer: d*(a - q)/(b*(c + q))
+  mistakes:
+    - answer: b*(c + q)/(d*(a - q))
+      reply: That is $\bar x/\bar y$. Remember that the prey's equation gives the average of the *predators*.
+    - answer: d*(a - q)/(b*(c - q))
+      reply: Fishing adds to the predators' death rate. Collect the two terms $-{{c}}y$ and $-qy$ again.
+    - answer: d*a/(b*c)
+      reply: That is the ratio without fishing. The nets take the same fraction of both species, but they do move the averages.
+    - answer: d*(a - q)/(b*c)
+      reply: The predators are caught as well, and that changes how much food they need to break even.
+  verify: { at: [(c + q)/d, (a - q)/b], value: y/x }
+  hints:
+    - Divide the first equation by $x$. The left side is then the derivative of something.
+    - Over one period $\ln x$ returns to its first value, so its derivative has average zero. The same goes for $\ln y$.
+  solution: |
+    Divide each equation by its own density:
+
+    $$\begin{aligned} (\ln x)' &= {{a}} - q - {{b}}y, \\ (\ln y)' &= {{d}}x - {{c}} - q. \end{aligned}$$
+
+    Over a period both left sides have average zero. Hence $\bar y = ({{a}} - q)/{{b}}$ and $\bar x = ({{c}} + q)/{{d}}$, and
+
+    $$\frac{\bar y}{\bar x} = \frac{ {{d}}({{a}} - q) }{ {{b}}({{c}} + q) }.$$
+
+    The ratio is ${{d*a/(b*c)}}$ without fishing, and falls steadily as $q$ rises. That is Volterra's principle.
+
+- id: phase-plane-closed-orbits
+  revision: 1
+  title: Why the orbits close
+  level: core
+  kind: order
+  draw:
+    prey: { from: 2, to: 6, step: 1 }
+    hunters: { from: 2, to: 5, step: 1 }
+    b: [2, 3]
+    d: [2, 3]
+    a: b*hunters
+    c: d*prey
+  question: |
+    Consider $x' = x({{a}} - {{b}}y)$, $y' = y({{d}}x - {{c}})$, and a solution with $x, y > 0$ that is not the equilibrium. Put in order this proof that it is periodic.
+  steps:
+    - text: Define $H = {{d}}x - {{c}}\ln x + {{b}}y - {{a}}\ln y$.
+    - text: By the chain rule $H' = 0$, so the solution stays on one level set of $H$.
+    - text: The function $H$ is strictly convex, is least at $({{prey}}, {{hunters}})$, and tends to infinity towards the axes and far away.
+      after: [1]
+    - text: A bowl of that shape has a single closed curve for each level above its lowest.
+      after: [3]
+    - text: So the solution moves on a closed curve, which has finite length and holds no equilibrium.
+      after: [2, 4]
+    - text: On that curve its speed has a positive minimum, so it is back at its start after a finite time.
+    - text: By the uniqueness of solutions, from then on it repeats itself.
+  hints:
+    - Two separate things must be known about $H$. One concerns the motion, and the other only the shape of its graph.
+    - To lie on a closed curve is not yet to go round it. What could stop the point on its way?
+  solution: |
+    First define $H$. Two independent facts follow, in either order. One is that $H$ is conserved:
+
+    $$\begin{aligned} H' &= ({{d}}x - {{c}})({{a}} - {{b}}y) \\ &\quad + ({{b}}y - {{a}})({{d}}x - {{c}}) = 0. \end{aligned}$$
+
+    The other is that its graph is a bowl with its bottom at $({{prey}}, {{hunters}})$, so that its higher levels are closed curves.
+
+    Together they put the solution on a closed curve without an equilibrium. Only then can we bound its speed from below, which brings it back to its start. Uniqueness turns one lap into a periodic solution.
+
+- id: phase-plane-euler-step
+  revision: 1
+  title: One step of Euler's method
+  level: core
+  kind: point
+  model: lotka-volterra
+  draw:
+    a: [3, 4, 5, 6]
+    c: [3, 4, 5, 6]
+    b: [2]
+    d: [2, 3]
+    x0: [1, 2, 3, 4]
+    y0: [1, 2, 3]
+    h: [0.1]
+    f0: x0*(a - b*y0)
+    g0: y0*(d*x0 - c)
+    x1: x0 + h*f0
+    y1: y0 + h*g0
+    gain: d*(x1 - x0) - c*ln(x1/x0) + b*(y1 - y0) - a*ln(y1/y0)
+  require: [abs(f0) >= 2, abs(g0) >= 2, abs(f0) <= 8, abs(g0) <= 12]
+  question: |
+    Take one step of Euler's method, of length $h = {{h}}$, from the point $({{x0}}, {{y0}})$ in the system
+
+    $$\begin{aligned} x' &= {{a}}x - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
+
+    Where does it land?
+  answer: [x1, y1]
+  mistakes:
+    - answer: [x1, y0 + h*y0*(d*x1 - c)]
+      reply: You have used the new $x$ to find the new $y$. That is a respectable method, but not Euler's, which takes both rates at the old point.
+    - answer: [x0 + f0, y0 + g0]
+      reply: That follows the arrow for a whole unit of time. Multiply the velocity by $h$.
+    - answer: [h*f0, h*g0]
+      reply: That is the displacement. Add it to the starting point.
+    - answer: [f0, g0]
+      reply: That is the velocity at the start. Now follow it for the time $h$.
+  verify: { field: [x0, y0], value: [x0 + h*f, y0 + h*g] }
+  hints:
+    - Find the velocity $(x', y')$ at the starting point.
+    - Euler's method pretends that this velocity stays the same for the time $h$. How far does the point move?
+  solution: |
+    At $({{x0}}, {{y0}})$ the velocity is
+
+    $$\begin{aligned} x' &= {{a*x0}} - {{b*x0*y0}} = {{f0}}, \\ y' &= -{{c*y0}} + {{d*x0*y0}} = {{g0}}. \end{aligned}$$
+
+    Follow it for the time $h$:
+
+    $$\begin{aligned} x &= {{x0}} + {{h}} \times {{(f0)}} = {{x1}}, \\ y &= {{y0}} + {{h}} \times {{(g0)}} = {{y1}}. \end{aligned}$$
+
+    The true orbit conserves $H = {{d}}x - {{c}}\ln x + {{b}}y - {{a}}\ln y$. This step has raised it by about ${{gain:2}}$, and so has landed outside that orbit.
+
+- id: phase-plane-enrichment
+  revision: 1
+  title: Enrich, but not too much
+  level: hard
+  kind: parameters
+  model: rosenzweig-macarthur
+  draw:
+    need: { from: 1, to: 6, step: 0.5 }
+    gap: [1, 2, 3, 4]
+    c: need/(1 + need)
+    top: 1 + 2*need
+    low: top - gap
+    target: (1 + need)*(low - need)/low
+  require: [low > need + 0.5]
+  question: |
+    A warden can set the carrying capacity $K$ of the prey in
+
+    $$\begin{aligned} x' &= x\left(1 - \frac{x}{K}\right) - \frac{xy}{1 + x}, \\ y' &= y\left(\frac{x}{1 + x} - {{c}}\right). \end{aligned}$$
+
+    She wants the two species to settle at a *stable* equilibrium, with the predators' density above ${{target}}$. Find a value of $K$ that will do.
+  free: { K: [1, 16] }
+  goal: { stable: true, holds: (1 + need)*(1 - need/K) > target }
+  figure:
+    layers: [field, nullclines, equilibria]
+    bounds: { x: [0, top + 2], y: [0, need + 2.5] }
+  example: { K: top - gap/2 }
+  counterexample: { K: top + 1 }
+  hints:
+    - The predators' equation fixes the prey's equilibrium density, whatever $K$ is. Then the prey's nullcline gives the predators' density in terms of $K$.
+    - The wish for many predators bounds $K$ from below. To bound it from above, find the trace of the Jacobian.
+    - The trace changes sign when the top of the prey's parabola passes the predator nullcline.
+  solution: |
+    The predators break even where $x/(1 + x) = {{c}}$, that is, at $x = {{need}}$. The prey nullcline $y = (1 + x)(1 - x/K)$ then gives
+
+    $$y = {{1 + need}} - {{need*(1 + need)}} \cdot \frac{1}{K},$$
+
+    which exceeds ${{target}}$ when $K > {{low}}$.
+
+    At this equilibrium $g_y = 0$ and $f_y < 0 < g_x$, where $f$ and $g$ are the two right-hand sides. So the determinant is positive, and the trace is
+
+    $$T = f_x = {{c}} \cdot \frac{K - {{top}} }{K}.$$
+
+    It is negative when $K < {{top}}$. Any $K$ between ${{low}}$ and ${{top}}$ will do, such as ${{top - gap/2}}$. A richer habitat than that makes the equilibrium repel, which is the paradox of enrichment.
+
+- id: phase-plane-invariant
+  revision: 1
+  title: A fence that no orbit crosses
+  level: hard
+  kind: region
+  model: rosenzweig-macarthur
+  draw:
+    c: [1/4, 1/3, 1/2, 3/5, 2/3, 3/4]
+    K: { from: 3, to: 9, step: 1 }
+    need: c/(1 - c)
+    hunters: (1 + need)*(1 - need/K)
+    peak: K*(1 + c)^2/4
+    M: flr(peak/c) + 1
+  require: [K > need + 1]
+  question: |
+    Draw an invariant polygon, one that no orbit can leave, round the coexistence equilibrium $\left({{need}}, {{hunters}}\right)$ of
+
+    $$\begin{aligned} x' &= x\left(1 - \frac{x}{ {{K}} }\right) - \frac{xy}{1 + x}, \\ y' &= y\left(\frac{x}{1 + x} - {{c}}\right). \end{aligned}$$
+
+    On every edge the arrows must point inward, or run along the edge.
+  figure:
+    layers: [field, nullclines, equilibria]
+    bounds: { x: [0, M + 2], y: [0, M + 2] }
+  goal: traps
+  encloses: [need, hunters]
+  example: [[0, 0], [M, 0], [0, M]]
+  counterexample: [[0, 0], [M, 0], [M, M], [0, M]]
+  hints:
+    - The axes are made of orbits, so they make good edges. But a level top will leak wherever the predators increase.
+    - Predators gain only what the prey lose. Add the two equations, and see what cancels.
+    - What shape is the set on which the total $x + y$ is constant? Make that total large enough to be falling.
+  solution: |
+    The kills cancel when we add the equations:
+
+    $$(x + y)' = x - \frac{x^2}{ {{K}} } - {{c}}y.$$
+
+    On the line $x + y = M$ this is
+
+    $${{1 + c}}x - \frac{x^2}{ {{K}} } - {{c}}M.$$
+
+    The first two terms together are at most ${{peak}}$, so the total falls along the whole line if $M > {{peak/c}}$. Take $M = {{M}}$. Orbits cross this line only inward and cannot cross the axes, so the triangle with corners $(0, 0)$, $({{M}}, 0)$ and $(0, {{M}})$ is invariant.

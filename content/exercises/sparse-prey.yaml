@@ -1,0 +1,461 @@
+- id: sparse-prey-scaling
+  revision: 1
+  title: Changing the units
+  level: warm-up
+  kind: number
+  model: sparse-prey-stocked
+  draw:
+    a: [2, 3, 4]
+    k: [3, 4, 5, 6]
+    h: [2, 3, 4, 6]
+    b: [2, 3, 5]
+    c: [2, 3, 4]
+    beta: [2, 4, 5]
+    alpha: [2, 3]
+    n: [2]
+  require: [c != beta, 'mod(a*k + h, beta) == 0']
+  question: |
+    Stocked prey $x$ and their predators $y$ obey
+
+    $$\begin{aligned} x' &= {{a}}x^2({{k}} - x) - {{b}}xy + {{h}}x^2, \\ y' &= -{{c}}y + ({{beta}}x - {{alpha}}y)\,y. \end{aligned}$$
+
+    New units for $x$, $y$ and time bring this to the form
+
+    $$\begin{aligned} x' &= x\,(a_1 x - a_2 x^2 - a_0 y), \\ y' &= y\,(x - 1 - y). \end{aligned}$$
+
+    What is the fertility $a_1$?
+  answer: (a*k + h)/beta
+  mistakes:
+    - answer: a*k/beta
+      reply: The stocking is a multiple of $x^2$ too, so it belongs in $a_1$.
+    - answer: a*k + h
+      reply: That is the coefficient of $x^2$ in the old units. The new units change it.
+    - answer: (a*k + h)*c/beta
+      reply: You have changed the unit of prey, but not that of time.
+    - answer: a*(k + h)/beta
+      reply: The stocking stands outside the bracket, so it is not multiplied by ${{a}}$.
+  verify: { at: [k + h/a, 0], value: -j11/(x*beta) }
+  hints:
+    - Multiply out the prey's equation, and collect the terms in $x^2$.
+    - Put $x = X\bar x$, $y = Y\bar y$ and $t = \tau\bar t$. The predators' equation must end up with every coefficient $\pm 1$, and that fixes all three units.
+  solution: |
+    Collecting terms, $x' = {{a*k + h}}x^2 - {{a}}x^3 - {{b}}xy$. Put $x = X\bar x$, $y = Y\bar y$ and $t = \tau\bar t$. The predators' equation becomes
+
+    $$\frac{d\bar y}{d\bar t} = \tau\bar y\,({{beta}}X\bar x - {{c}} - {{alpha}}Y\bar y),$$
+
+    so we need $\tau = {{1/c}}$, $X = {{c/beta}}$ and $Y = {{c/alpha}}$. In the prey's equation the coefficient of $\bar x^2$ is then
+
+    $$a_1 = {{a*k + h}}\,\tau X = {{(a*k + h)/beta}}.$$
+
+- id: sparse-prey-coexistence
+  revision: 1
+  title: Finding $B$
+  level: warm-up
+  kind: point
+  model: sparse-prey
+  draw:
+    p: [2, 3, 4, 5]
+    m: [1, 2, 3, 4, 5]
+    a2: [2, 3, 4]
+    a0: m*p
+    a1: a2*p + m*(p - 1)
+  require: [a1 - a0 >= 2]
+  question: |
+    Find the equilibrium $B$, at which both species are present, of
+
+    $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y). \end{aligned}$$
+  answer: [p, p - 1]
+  mistakes:
+    - answer: [a1/a2, 0]
+      reply: That is $A$, where the prey live alone. At $B$ there are predators too.
+    - answer: [-m/a2, -m/a2 - 1]
+      reply: That is the other root of the quadratic. It is an equilibrium of the equations, but densities cannot be negative.
+    - answer: [p, p + 1]
+      reply: Your $x$ is right. Solve $x - 1 - y = 0$ for $y$ once more.
+    - answer: [1, 0]
+      reply: Predators break even at $x = 1$ only when they are too few to hinder one another. Their nullcline is a sloping line, and the prey must stand still as well.
+  verify: { at: [p, p - 1], value: [x, y] }
+  hints:
+    - Neither density is zero, so both brackets must vanish. Start with the simpler one.
+    - Eliminate $y$ to get a quadratic in $x$. Only one of its roots can be a density.
+  solution: |
+    The predators' bracket vanishes on the line $y = x - 1$. Put this into the prey's bracket, and change the sign:
+
+    $$\begin{aligned} 0 &= {{a2}}x^2 - {{a1 - a0}}x - {{a0}} \\ &= (x - {{p}})({{a2}}x + {{m}}). \end{aligned}$$
+
+    The positive root is $x = {{p}}$, so $B = ({{p}}, {{p - 1}})$.
+
+- id: sparse-prey-classify
+  revision: 1
+  title: Does $B$ attract?
+  level: core
+  kind: choice
+  model: sparse-prey
+  draw:
+    p: [2, 3]
+    m: { from: 1, to: 10, step: 1 }
+    a2: [0.5, 2, 3]
+    a0: m*p
+    a1: a2*p + m*(p - 1)
+    fx: p*(a1 - 2*a2*p)
+    T: fx - (p - 1)
+    D: p*(p - 1)*(a2*p + m)
+  require: [T != 0, T^2 != 4*D, abs(T) < 20]
+  question: |
+    Classify the equilibrium $B = ({{p}}, {{p - 1}})$ of
+
+    $$\begin{aligned} x' &= x\,\bigl({{a1}}x - {{a2}}x^2 - {{a0}}y\bigr), \\ y' &= y\,(x - 1 - y). \end{aligned}$$
+  choices:
+    - text: A stable node
+      kind: stable node
+      right: T < 0 & T^2 > 4*D
+      reply: A stable node needs a negative trace $T$ and real eigenvalues, so that $T^2 \ge 4D$, where $D$ is the determinant.
+    - text: A stable focus
+      kind: stable focus
+      right: T < 0 & T^2 < 4*D
+      reply: A stable focus needs a negative trace $T$ and complex eigenvalues, so that $T^2 < 4D$, where $D$ is the determinant.
+    - text: An unstable focus
+      kind: unstable focus
+      right: T > 0 & T^2 < 4*D
+      reply: An unstable focus needs a positive trace $T$ and complex eigenvalues, so that $T^2 < 4D$, where $D$ is the determinant.
+    - text: An unstable node
+      kind: unstable node
+      right: T > 0 & T^2 > 4*D
+      reply: An unstable node needs a positive trace $T$ and real eigenvalues, so that $T^2 \ge 4D$, where $D$ is the determinant.
+    - text: A saddle
+      kind: saddle
+      reply: Diagonal entries of opposite signs do not make a saddle; a negative determinant does. Mind the sign of the product that you subtract.
+  verify: { at: [p, p - 1] }
+  hints:
+    - Differentiate each right-hand side as a product. At $B$ both brackets are zero, which removes a term from each diagonal entry.
+    - The sign of the trace $T$ tells stable from unstable. With the determinant $D$, that of $T^2 - 4D$ tells a node from a focus.
+  solution: |
+    Both brackets vanish at $B$, so each row of the Jacobian is a density times the gradient of its bracket. The top left entry, for instance, is ${{p}}\,({{a1}} - {{2*a2*p}}) = {{fx}}$, and
+
+    $$J = \begin{pmatrix} {{fx}} & {{-a0*p}} \\ {{p - 1}} & {{1 - p}} \end{pmatrix}.$$
+
+    The trace is $T = {{T}}$ and the determinant $D = {{D}}$, so $T^2 - 4D = {{T^2 - 4*D}}$.
+
+    Since $D > 0$, this is no saddle. A negative $T$ makes it stable and a positive $T$ unstable; a positive $T^2 - 4D$ makes it a node, and a negative one a focus.
+
+- id: sparse-prey-origin
+  revision: 1
+  title: Is the origin a saddle?
+  level: core
+  kind: fault
+  draw:
+    a0: { from: 2, to: 6, step: 1 }
+    a2: [2, 3, 4]
+    a1: { from: 5, to: 9, step: 1 }
+  question: |
+    Jiang and Huang call the origin a saddle, and from the open quadrant it does look like one. Here is an argument for that name, for the system
+
+    $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
+
+    in the whole plane. Which is the first step that does not follow?
+  steps:
+    - text: Both rates vanish at $(0, 0)$, so it is an equilibrium.
+      reply: This holds, since $x$ is a factor of the first rate and $y$ of the second.
+    - text: The only linear term in either equation is $-y$, so the eigenvalues there are $0$ and $-1$.
+      reply: This holds. Every term of $x'$ has degree two or more, so the first row of the Jacobian is zero.
+    - text: On the $y$-axis $y' = -y - y^2$, so nearby points of that axis tend to the origin from both sides.
+      reply: This holds. For small $y$ the term $-y$ outweighs $-y^2$, whichever sign $y$ has.
+    - text: On the $x$-axis $x' = {{a1}}x^2 - {{a2}}x^3$, which is positive for all small $x \ne 0$.
+      reply: This holds. The square outweighs the cube as long as $|x| < {{a1/a2}}$.
+    - text: So nearby points of the $x$-axis move away from the origin on both sides.
+      faulty: true
+      reply: A positive $x'$ means motion to the *right*. For $x < 0$ that is towards the origin.
+    - text: The origin attracts along one axis and repels along the other, so it has the portrait of a saddle.
+      reply: The conclusion is false, but it only draws on what came before. The slip is earlier.
+  hints:
+    - A zero eigenvalue leaves the matter to the higher terms. Check what is made of them.
+    - Draw the $x$-axis, with an arrow on each side of the origin for the sign of $x'$.
+  solution: |
+    The eigenvalues are indeed $0$ and $-1$, and on the $x$-axis $x' = x^2({{a1}} - {{a2}}x)$ is positive on both sides of $0$. But then points move to the right on both sides: away from the origin if $x > 0$, and *towards* it if $x < 0$. The faulty step is the one that has them leave on both sides.
+
+    The origin is like a saddle on the right and a stable node on the left: it is a saddle-node. Densities are never negative, so the name changes none of the paper's conclusions about the animals.
+
+- id: sparse-prey-trap
+  revision: 1
+  title: Trap an outbreak
+  level: core
+  kind: region
+  model: sparse-prey
+  draw:
+    xA: [2, 3, 4]
+    a2: [2, 3]
+    a0: { from: 3, to: 7, step: 1 }
+    a1: a2*xA
+    beyond: [1, 2]
+    sx: xA + beyond
+    sy: [0.5, 1, 1.5]
+    N: sx + 1
+  require: [sy + 1 < sx]
+  question: |
+    After an outbreak, the prey $x$ and predators $y$ of
+
+    $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
+
+    stand at $P = \left({{sx}}, {{sy}}\right)$. Show that they stay bounded: draw a polygon that has $P$ inside it, and that no orbit can leave.
+  figure:
+    layers: [field, nullclines, equilibria]
+    bounds: { x: [0, N + 1], y: [0, N + 1] }
+    marks: [{ at: [sx, sy], dot: solid, label: $P$, tone: accent }]
+  goal: traps
+  encloses: [sx, sy]
+  example: [[0, 0], [N, 0], [N, N - 0.5], [0, N - 0.5]]
+  counterexample: [[0, 0], [N, 0], [N, sy + 0.5], [0, sy + 0.5]]
+  hints:
+    - An edge that is itself made of orbits cannot be crossed. There are two such lines.
+    - On a vertical edge only the sign of $x'$ matters, and on a horizontal edge only that of $y'$.
+    - Place the right edge first. How high must the top then be, to clear the predators' nullcline along its whole length?
+  solution: |
+    One answer is the rectangle $0 \le x \le {{N}}$, $0 \le y \le {{N - 1}}$, which has $P$ inside it. Its left and bottom edges lie on the axes, which are made of orbits and cannot be crossed.
+
+    On the right edge, $x' = -{{N}}\,({{a2*N^2 - a1*N}} + {{a0}}y)$ is negative. On the top edge, $y' = {{N - 1}}\,(x - {{N}})$ is negative short of the corner. So no orbit leaves.
+
+    Any taller rectangle does as well. A lower one of this width leaks near its top right corner, where there are prey enough for the predators to increase.
+
+- id: sparse-prey-edges
+  revision: 1
+  title: Testing the edges
+  level: core
+  kind: fault
+  draw:
+    xA: [3, 4, 5, 6]
+    a2: [2, 3]
+    a0: { from: 2, to: 7, step: 1 }
+    a1: a2*xA
+  question: |
+    We want to show that no orbit of
+
+    $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
+
+    leaves the rectangle $0 \le x \le {{xA}}$, $0 \le y \le {{xA - 1}}$. That is true, but one step below gives a reason that does not support it. A slip of the same kind is in Jiang and Huang's paper, whose rectangle traps all the same. Which step is it?
+  steps:
+    - text: On the left edge $x' = 0$, so no orbit crosses it.
+      reply: This is sound. The component across a vertical edge is $x'$, and the axis is made of orbits.
+    - text: On the bottom edge $y' = 0$, so no orbit crosses it.
+      reply: This is sound. The component across a horizontal edge is $y'$, and the axis is made of orbits.
+    - text: On the right edge, between the corners, $y' = y\,({{xA - 1}} - y) > 0$, so orbits cross it inward.
+      faulty: true
+      reply: The formula is right, but $y'$ is the component *along* a vertical edge. It says nothing about crossing.
+    - text: On the top edge, between the corners, $y' = {{xA - 1}}\,(x - {{xA}}) < 0$, so orbits cross it inward.
+      reply: This is sound. The top edge is horizontal, so $y'$ is the component across it, and downward is inward.
+    - text: The corner $({{xA}}, 0)$ is an equilibrium, and at $({{xA}}, {{xA - 1}})$ we have $y' = 0$ and $x' < 0$, so the flow runs back along the top edge.
+      reply: This is sound. At the upper corner $x' = {{-a0*xA*(xA - 1)}}$, and the orbit bends into the rectangle as $x$ falls.
+  hints:
+    - Every formula here is correct. Ask what each one shows.
+    - For each edge, write down the outward normal $\mathbf n$. Which component of the field does $(x', y') \cdot \mathbf n$ pick out?
+  solution: |
+    The right edge is vertical, with outward normal $(1, 0)$, so the component across it is $x'$. The step tests $y'$, which says only that the flow climbs as it crosses, in whichever direction that may be.
+
+    The repair is short. At $x = {{xA}}$ the terms ${{a1}}x$ and ${{a2}}x^2$ cancel, and
+
+    $$x' = -{{a0*xA}}y < 0$$
+
+    above the axis. So orbits do cross that edge inward, and the rectangle traps.
+
+- id: sparse-prey-cycle-proof
+  revision: 1
+  title: Assembling a cycle
+  level: core
+  kind: order
+  draw:
+    p: [2, 3]
+    m: { from: 3, to: 12, step: 1 }
+    a2: [0.5, 2, 3]
+    a0: m*p
+    a1: a2*p + m*(p - 1)
+    T: p*(a1 - 2*a2*p) - (p - 1)
+    D: p*(p - 1)*(a2*p + m)
+  require: [T > 0, T < 30]
+  question: |
+    The system
+
+    $$\begin{aligned} x' &= x\,\bigl({{a1}}x - {{a2}}x^2 - {{a0}}y\bigr), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
+
+    has three equilibria with $x, y \ge 0$: the origin $O$, $A = \left({{a1/a2}}, 0\right)$ and $B = ({{p}}, {{p - 1}})$. Put in order this proof that it has a closed orbit.
+  steps:
+    - text: Choose any orbit in the open quadrant other than $B$, and call its limit set $L$.
+    - text: A large rectangle traps this orbit, so $y$ has an upper bound and $L$ is not empty.
+    - text: At $B$ the trace is ${{T}}$ and the determinant ${{D}}$, so $B$ repels and is not in $L$.
+      after: [1]
+    - text: The bound on $y$ limits how far $\ln x$ can fall while prey are scarce, so $O$ is not in $L$.
+      after: [2]
+    - text: If $A$ were in $L$, the axis from $A$ back to $O$ would be too, and we have excluded $O$.
+      after: [4]
+    - text: So $L$ is the limit set of a bounded orbit, and contains no equilibrium.
+      after: [3, 5]
+    - text: By the Poincaré–Bendixson theorem, $L$ is a closed orbit.
+  hints:
+    - Work backwards. What must be known before the theorem can be applied?
+    - The three equilibria are excluded one at a time. One of those arguments uses the rectangle, and another leans on its result.
+  solution: |
+    Choose the orbit, and trap it. The rectangle's bound on $y$ is what keeps $x$ away from zero, so $O$ is excluded after that. The saddle $A = \left({{a1/a2}}, 0\right)$ comes later still, since the argument is that it would bring $O$ into $L$ with it.
+
+    The point $B$ can be dealt with at any time once the orbit is chosen: $T = {{T}}$ and $D = {{D}}$ are both positive, so it repels. With all three excluded, the hypotheses of the Poincaré–Bendixson theorem hold, and the theorem comes last.
+
+- id: sparse-prey-divergence
+  revision: 1
+  title: A weighted divergence
+  level: core
+  kind: formula
+  model: sparse-prey
+  draw:
+    a0: { from: 4, to: 9, step: 1 }
+    a2: [2, 3, 4]
+    a1: { from: 5, to: 9, step: 1 }
+  question: |
+    Let $x' = f$ and $y' = g$, where
+
+    $$\begin{aligned} f &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ g &= y\,(x - 1 - y). \end{aligned}$$
+
+    With the weight $\varphi = 1/x^2$, find the divergence
+
+    $$\delta = \frac{\partial(\varphi f)}{\partial x} + \frac{\partial(\varphi g)}{\partial y}$$
+
+    as a formula in $x$ and $y$.
+  variables: { x: [0.5, 4], y: [0.5, 4] }
+  answer: -a2 + (x - 1 + (a0 - 2)*y)/x^2
+  mistakes:
+    - answer: (2*a1*x - 3*a2*x^2 - a0*y + x - 1 - 2*y)/x^2
+      reply: That is $\varphi\,(f_x + g_y)$. The weight depends on $x$, so multiply by it *before* you differentiate.
+    - answer: 2*a1*x - 3*a2*x^2 - a0*y + x - 1 - 2*y
+      reply: That is the divergence of the field without its weight.
+    - answer: -a2 + (x - 1 - (a0 + 2)*y)/x^2
+      reply: Check the sign when you differentiate $-{{a0}}y/x$. The derivative of $1/x$ is negative.
+    - answer: -a2 + (x - 1 + (a0 - 1)*y)/x^2
+      reply: The factor $y$ in $g$ has not cancelled this time. Multiply out, and you have $-y^2$ to differentiate.
+    - answer: -a2/y + (a0 - 1)/x^2
+      reply: That belongs to the weight $1/(x^2 y)$. This weight has no $y$ in it.
+  verify: { dulac: 1/x^2, value: divergence }
+  hints:
+    - Multiply out $\varphi f$ and $\varphi g$ and cancel what you can, before differentiating anything.
+    - One term of $\varphi f$ is a constant. In $\varphi g$, the factor $1/x^2$ does not depend on $y$.
+  solution: |
+    First apply the weight:
+
+    $$\begin{aligned} \varphi f &= {{a1}} - {{a2}}x - \frac{ {{a0}}y }{x}, \\ \varphi g &= \frac{xy - y - y^2}{x^2}. \end{aligned}$$
+
+    Differentiate the first by $x$ and the second by $y$, and add:
+
+    $$\begin{aligned} \delta &= -{{a2}} + \frac{ {{a0}}y }{x^2} + \frac{x - 1 - 2y}{x^2} \\ &= -{{a2}} + \frac{x - 1 + {{a0 - 2}}y}{x^2}. \end{aligned}$$
+
+    This is negative near $(1, 0)$ and positive for large $y$. So this weight is no Dulac function for the quadrant, and proves nothing either way.
+
+- id: sparse-prey-threshold
+  revision: 1
+  title: Where the cycle is born
+  level: core
+  kind: number
+  model: sparse-prey
+  draw:
+    p: [2, 3, 4, 5]
+    m: { from: 2, to: 9, step: 1 }
+    a0: (p*m + 1)/2
+    a1: m*(p - 1)
+    critical: (p - 1)*(a0 - 1)/p^2
+  question: |
+    As the crowding $a_2$ is lowered in
+
+    $$\begin{aligned} x' &= x\,\bigl({{a1}}x - a_2 x^2 - {{a0}}y\bigr), \\ y' &= y\,(x - 1 - y), \end{aligned}$$
+
+    the equilibrium $B$ with both species turns from attracting to repelling. At what value of $a_2$ does that happen?
+  answer: critical
+  mistakes:
+    - answer: a1
+      reply: That is where $B$ enters the quadrant, and it attracts at first. It loses its stability later, when the trace vanishes.
+    - answer: p
+      reply: That is the prey's density $x_B$ at the change. Now find the $a_2$ that puts $B$ there.
+    - answer: a1*(a0 - a1/2)/(2*a0)
+      reply: There $B$ is at the top of the prey's parabola, and only the prey's entry of the trace vanishes. The predators' entry, $-y_B$, keeps $B$ stable a little longer.
+  verify: { scan: { a2: [critical/2, 2*critical] }, find: hopf, value: a2 }
+  hints:
+    - The determinant at $B$ is always positive, so look for a zero of the trace.
+    - Do not solve for $B$ in terms of $a_2$. Use the equilibrium's equations to remove $a_2$ and $y$ from the trace, which leaves something linear in $x$.
+    - Once you know where $B$ must be, ask which $a_2$ makes the prey's nullcline pass through that point.
+  solution: |
+    At $B$ we have $y = x - 1$, and the prey's bracket vanishes:
+
+    $$a_2 x^2 = {{a1}}x - {{a0}}(x - 1).$$
+
+    Use these to remove $a_2$ and $y$ from the trace:
+
+    $$\begin{aligned} T &= {{a1}}x - 2a_2 x^2 - y \\ &= {{m}}x - {{m*p}}. \end{aligned}$$
+
+    So $T = 0$ when $B = ({{p}}, {{p - 1}})$. The first equation then reads ${{p^2}}a_2 = {{critical*p^2}}$, which gives $a_2 = {{critical}}$. Less crowding moves $B$ to the right, and makes $T$ positive.
+
+- id: sparse-prey-stocking
+  revision: 1
+  title: Help that does harm
+  level: hard
+  kind: parameters
+  model: sparse-prey
+  draw:
+    a0: { from: 3, to: 9, step: 1 }
+    a2: { from: 0.3, to: 1.9, step: 0.1 }
+    w: 2*a0 - 1
+    room: 1 - 4*a2/(a0 - 1)
+  require: [room > 0.04, room < 0.42, abs(a2 - 1) > 0.01]
+  question: |
+    By stocking the prey, a warden sets their fertility $a_1$ in
+
+    $$\begin{aligned} x' &= x\,(a_1 x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y). \end{aligned}$$
+
+    Find a value of $a_1$ at which the populations never settle, but wind on to a limit cycle.
+  free: { a1: [0.5, 20] }
+  goal: { cycles: 1, stable: false }
+  figure:
+    layers: [field, nullclines, equilibria]
+    bounds: { x: [0, 1.1*a1/a2], y: [0, a1^2/(1.6*a0*a2)] }
+  example: { a1: w/2 }
+  counterexample: { a1: 2*a0 }
+  hints:
+    - A cycle is certain once the equilibrium $B$ exists and repels. Both too little stocking and too much leave it stable.
+    - The trace at $B$ is positive when $a_2$ is below the threshold $a_2^* = (a_0 - 1)\,a_1(2a_0 - 1 - a_1)/(2a_0 - 1)^2$, where $a_0 = {{a0}}$.
+    - As a function of $a_1$, that threshold is a parabola. Where have you the best chance?
+  solution: |
+    With $a_0 = {{a0}}$, the trace at $B$ is positive exactly when
+
+    $${{a2}} < a_2^* = \frac{ {{a0 - 1}}\,a_1({{w}} - a_1) }{ {{w^2}} }.$$
+
+    The right side is greatest midway between its zeros, at $a_1 = {{w/2}}$, where it is ${{(a0 - 1)/4}}$. That is enough. Solving the quadratic gives the whole range, from about ${{w*(1 - sqrt(room))/2:3}}$ to ${{w*(1 + sqrt(room))/2:3}}$.
+
+    In that range $B$ repels, while orbits are bounded and keep clear of the equilibria on the axis. By the Poincaré–Bendixson theorem there is a cycle.
+
+- id: sparse-prey-dulac
+  revision: 1
+  title: A better Dulac function
+  level: hard
+  kind: dulac
+  model: sparse-prey
+  draw:
+    a0: { from: 4, to: 7, step: 1 }
+    a2: [2, 3, 4]
+    a1: { from: 5, to: 9, step: 1 }
+  question: |
+    In the system
+
+    $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
+
+    predation is too strong for the weight $1/(x^2 y)$, whose divergence changes sign. Yet there is no closed orbit in the open quadrant. Find a Dulac function $\varphi(x, y)$ that shows it.
+  bounds: { x: [0, 8], y: [0, 8] }
+  example: y^(a0 - 2)/x^2
+  counterexample: 1/(x^2*y)
+  hints:
+    - Keep the factor $1/x^2$, which removes the sparse effect, but leave the power of $y$ open. Try $\varphi = y^k/x^2$.
+    - Work out $\delta/\varphi$. It is a quadratic in $x$ plus a multiple of $y$.
+    - Choose $k$ so that the term in $y$ does no harm. Then see whether the quadratic has real roots.
+  solution: |
+    Call the right-hand sides $f$ and $g$, and try $\varphi = y^k/x^2$. Then
+
+    $$\begin{aligned} \varphi f &= y^k\left({{a1}} - {{a2}}x - \frac{ {{a0}}y }{x}\right), \\ \varphi g &= \frac{(x - 1)\,y^{k + 1} - y^{k + 2} }{x^2}, \end{aligned}$$
+
+    and the divergence $\delta$ satisfies
+
+    $$\begin{aligned} \frac{\delta}{\varphi} &= -{{a2}}x^2 + (k + 1)(x - 1) \\ &\quad + ({{a0 - 2}} - k)\,y. \end{aligned}$$
+
+    The choice $k = {{a0 - 2}}$ removes $y$, and leaves $-{{a2}}x^2 + {{a0 - 1}}x - {{a0 - 1}}$. Its discriminant is ${{(a0 - 1)*(a0 - 1 - 4*a2)}}$, so it is negative for every $x$. Hence $\varphi = y^{ {{a0 - 2}} }/x^2$ is a Dulac function for the whole open quadrant.
+
+    With general coefficients $a_0$ for predation and $a_2$ for crowding, the weight $y^{a_0 - 2}/x^2$ rules out cycles whenever $1 < a_0 < 1 + 4a_2$, which goes beyond the paper's theorem.
