@@ -1,14 +1,25 @@
-import { constantOf } from '../solver/expression/build.ts';
+import { constantOf, num } from '../solver/expression/build.ts';
 import type { Expression } from '../solver/expression/tree.ts';
-import { operandsOf } from '../solver/expression/walk.ts';
-import { rounded } from './tidy.ts';
+import { folder, operandsOf, withOperands } from '../solver/expression/walk.ts';
+import { fractionFor } from './tidy.ts';
 
-/** A name, a number or a plain fraction, without its sign. */
+/** Writes 0.5 as 1/2, so that the spelling of a number hides nothing. Signs play no part here. */
+function inWholeNumbers(expression: Expression): Expression {
+  return folder<Expression>((node, operands) => {
+    if (node.type !== 'number') return withOperands(node, operands);
+    const size = Math.abs(node.value);
+    return (size % 1 !== 0 && fractionFor(size)) || num(size);
+  })(expression);
+}
+
+function isPlainNumber(node: Expression): boolean {
+  if (node.type === 'negate') return isPlainNumber(node.operand);
+  const parts = node.type === 'binary' && node.operator === '/' ? operandsOf(node) : [node];
+  return parts.every((part) => !Number.isNaN(constantOf(part)));
+}
+
 function atomOf(node: Expression): string | undefined {
-  if (node.type === 'name') return node.name;
-  const isQuotient = node.type === 'binary' && node.operator === '/';
-  const value = isQuotient ? constantOf(node.left) / constantOf(node.right) : constantOf(node);
-  return Number.isNaN(value) ? undefined : String(rounded(Math.abs(value), 9));
+  return node.type === 'name' ? node.name : node.type === 'number' ? String(node.value) : undefined;
 }
 
 /** What no rearrangement changes. Ones and zeros come and go too easily to count. */
@@ -32,7 +43,7 @@ function shapeOf(node: Expression): string {
   const family = ['+-', '*/'].find((signs) => signs.includes(operator));
   if (!family) return `${operator}(${operandsOf(node).map(shapeOf)})`;
   const membersOf = (each: Expression): string[] =>
-    each.type === 'negate' || (each.type === 'binary' && family.includes(each.operator) && !atomOf(each))
+    each.type === 'negate' || (each.type === 'binary' && family.includes(each.operator))
       ? operandsOf(each).flatMap(membersOf)
       : [shapeOf(each)];
   const neutral = family === '+-' ? '0' : '1';
@@ -44,7 +55,8 @@ function shapeOf(node: Expression): string {
  * Whether an answer of the right value is still the question's own expression, rearranged or padded.
  * Each test applies only where it tells the question from the worked-out answer.
  */
-export function restatesGiven(typed: Expression, given: Expression, workedOut: Expression): boolean {
-  if (atomOf(typed) !== undefined || shapeOf(typed) === shapeOf(workedOut)) return false;
+export function restatesGiven(answer: Expression, question: Expression, worked: Expression): boolean {
+  const [typed, given, workedOut] = [answer, question, worked].map(inWholeNumbers);
+  if (isPlainNumber(answer) || shapeOf(typed) === shapeOf(workedOut)) return false;
   return shapeOf(typed) === shapeOf(given) || (holdsAllOf(typed, given) && !holdsAllOf(workedOut, given));
 }

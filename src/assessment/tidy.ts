@@ -11,6 +11,14 @@ export function rounded(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }
 
+/** The fraction in lowest terms that equals a positive value, if its terms are of a modest size. */
+export function fractionFor(value: number): Expression | undefined {
+  for (let bottom = 1; bottom <= LARGEST_DENOMINATOR && value * bottom < 1e6; bottom++) {
+    const top = Math.round(value * bottom);
+    if (Math.abs(top / bottom - value) <= 1e-12 * value) return binary('/', num(top), num(bottom));
+  }
+}
+
 /** A number as it is written by hand: whole, a short decimal or a fraction. Undefined if it is none of these. */
 export function exactForm(value: number): Expression | undefined {
   if (value < 0) {
@@ -20,11 +28,7 @@ export function exactForm(value: number): Expression | undefined {
   const isNear = (other: number) => Math.abs(other - value) <= 1e-12 * value;
   const short = [Math.round(value), rounded(value, SHORT_DIGITS)].find(isNear);
   if (short !== undefined) return num(short + 0);
-  for (let bottom = 2; bottom <= LARGEST_DENOMINATOR; bottom++) {
-    const top = Math.round(value * bottom);
-    if (isNear(top / bottom) && top < 1e6) return binary('/', num(top), num(bottom));
-  }
-  return isNear(rounded(value, 8)) ? num(rounded(value, 8)) : undefined;
+  return fractionFor(value) ?? (isNear(rounded(value, 8)) ? num(rounded(value, 8)) : undefined);
 }
 
 /** The same, or else rounded. */

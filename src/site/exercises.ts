@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Exercise } from '../assessment/exercise.ts';
 import { readExercises } from './read-exercises.ts';
 
@@ -11,6 +12,10 @@ let exercises: Exercise[] | undefined;
 
 /** Every exercise of the course, checked, file by file, with the text of each model in the place of its name. */
 export function allExercises(): Exercise[] {
+  const stray = Object.keys(files).find(
+    (path) => !existsSync(path.replace(/^.*\/(.*)\.\w+$/, 'content/lessons/$1.mdx')),
+  );
+  if (stray) throw new Error(`${stray.slice(1)}: No lesson in content/lessons has this file’s name.`);
   const texts = Object.fromEntries(Object.entries(files).map(([path, text]) => [path.slice(1), text]));
   return (exercises ??= readExercises(texts).map(({ exercise }) => exercise));
 }

@@ -2,21 +2,36 @@ import { afterAll, expect, test } from 'vitest';
 import { filesInGuide, scratchSite } from '../support/scratch-site.ts';
 
 const LESSON = 'content/lessons/competition.mdx';
-const files = filesInGuide('docs/lessons.md');
+const EXERCISES = 'content/exercises/competition.yaml';
+const files = { ...filesInGuide('docs/lessons.md'), ...filesInGuide('docs/exercises.md') };
 const site = scratchSite();
 afterAll(site.remove);
 
-function buildWith(addition) {
-  for (const [path, text] of Object.entries(files))
+function buildWith(addition, changes = {}) {
+  for (const [path, text] of Object.entries({ ...files, ...changes }))
     site.write(path, path === LESSON ? `${text}\n${addition}\n` : text);
   return site.build();
 }
 
-test('the guide’s lesson builds, with its figure drawn and a card on the home page', () => {
-  const { status, output } = buildWith('');
+test('the guide’s lesson builds, with its figure drawn, its exercises and a card on the home page', () => {
+  const { status, output } = buildWith('<Exercise id="competition-coexistence" />');
   expect(status, output).toBe(0);
   expect(site.read('dist/lessons/competition/index.html')).toContain('a stable node at (0.667, 0.667)');
   expect(site.read('dist/index.html')).toContain('href="./lessons/competition/"');
+  expect(site.read('dist/lessons/competition/index.html')).toContain('id="exercise-competition-coexistence"');
+  expect(site.read('dist/practice/index.html')).toContain('id="exercise-competition-no-cycles"');
+  const [first] = JSON.parse(site.read('dist/exercises.json'));
+  expect(first).toMatchObject({ lesson: 'competition', model: files['content/models/competition.ode'] });
+});
+
+test('a bad exercise fails the build, which names it and its file', () => {
+  const { status, output } = buildWith('', {
+    [EXERCISES]: files[EXERCISES].replace('{{both}}', '{{neither}}'),
+  });
+  expect(status).not.toBe(0);
+  expect(output).toMatch(
+    new RegExp(`${EXERCISES}: exercise competition-coexistence: .*Unknown name “neither”`),
+  );
 });
 
 test.each([
