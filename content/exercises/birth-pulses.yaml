@@ -296,7 +296,7 @@
 
     $$\begin{aligned} x_{n+1} &= \frac{x_n\,(x_n + y_n)}{p\,(x_n + p^2y_n)} + b, \\[1ex] y_{n+1} &= \frac{p\,y_n\,(x_n + y_n)}{x_n + p^2y_n}. \end{aligned}$$
 
-    Choose $\tau$ and $b$ so that the censuses settle with at least ${{least}}$ predators, and at most ${{most}}$ prey.
+    Choose $\tau$ and $b$ so that the censuses settle with enough predators, $y \ge {{least}}$, and not too many prey, $x \le {{most}}$.
   hints:
     - Find the fixed point with both species. The total obeys $N_{n+1} = N_n/p + b$.
     - The batch scales both populations alike. So the ratio $x^*/y^*$ depends on $\tau$ alone; how large can you allow it to be?
