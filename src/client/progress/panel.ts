@@ -21,14 +21,6 @@ function allProgress(): Progress {
   return { ...progress, entries: { ...progress.entries, ...Object.fromEntries(unsaved) } };
 }
 
-function forget(ids: string[]): void {
-  for (const id of ids) {
-    writeStored(AREA, id, null);
-    unsaved.delete(id);
-  }
-  announceProgress();
-}
-
 async function importFile(file: File): Promise<string> {
   if (file.size > LARGEST_PROGRESS_FILE)
     throw new Error('This file is over 2 MB, too large to be a progress file.');
@@ -65,12 +57,17 @@ button('repair').onclick = () => {
       'This work is damaged, or comes from a newer version of the course. An export keeps a copy. Delete it?',
     )
   ) {
-    forget(Object.keys(allProgress().unreadable));
+    for (const id of Object.keys(allProgress().unreadable)) writeStored(AREA, id, null);
+    // The answers that those entries kept out can be saved now.
+    for (const [id, entry] of [...unsaved]) mergeIntoStore(id, entry);
+    announceProgress();
   }
 };
 button('reset').onclick = () => {
   if (!confirm('Delete all your answers in this browser? An export keeps a copy.')) return;
-  forget([...readStored(AREA).keys(), ...unsaved.keys()]);
+  for (const id of readStored(AREA).keys()) writeStored(AREA, id, null);
+  unsaved.clear();
+  announceProgress();
   status.textContent = 'Your progress has been reset.';
 };
 picker.onchange = async () => {
