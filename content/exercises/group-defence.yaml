@@ -441,6 +441,7 @@
     $$\begin{aligned} x' &= x\,(a - bx) - cxy/q(x), \\ y' &= y\,\bigl(ecx/q(x) - d\bigr), \end{aligned}$$
 
     with $q(x) = 1 + x + 4x^2$, $b = {{b}}$, $c = {{c}}$, $d = {{d}}$ and $e = {{e}}$. Find a growth rate $a$ at which there is exactly one limit cycle.
+  figure: { layers: [field, nullclines], bounds: { x: [0, 1.3], y: [0, 3*b/c] } }
   free: { a: [0.3*b, 2*b] }
   goal: { cycles: 1 }
   example: { a: 0.85*b }

@@ -252,6 +252,7 @@
     $$\begin{aligned} x' &= x(a - bx) - \frac{ {{alpha}}(1 - m)xy }{y + (1 - m)x}, \\ y' &= sy\left(1 - \frac{y}{(1 - m)x}\right), \end{aligned}$$
 
     with $a = {{a}}$, $b = {{b}}$ and $s = {{s}}$. Find a refuge $m$ at which the populations have a limit cycle.
+  figure: { layers: [field, nullclines], bounds: { x: [0, a/b], y: [0, 0.4*a/b] } }
   free: { m: [0, 0.95] }
   goal: { cycles: 1 }
   example: { m: 1 - exposed - 0.02 }
@@ -314,7 +315,7 @@
     c: 1 + omega^2
     kappa: -6*rho*c/(1 + rho)^2
   question: |
-    At a Hopf point of the Leslie model, in logarithmic coordinates, the eigenvalues are $\pm {{omega}}i$. A calculation with $q = (-1 + {{omega}}i,\ 1)$ has reached
+    At a Hopf point of the Leslie model, in logarithmic coordinates, the eigenvalues are $\pm {{omega}}i$. A calculation with ${q = (-1 + {{omega}}i,\ 1)}$ has reached
 
     $$p = \frac{1}{ {{2*omega}} }\begin{pmatrix} i \\ {{omega}} + i \end{pmatrix},$$
 
@@ -444,6 +445,7 @@
     $$\begin{aligned} x' &= x\,(a - bx) - cxy/q(x), \\ y' &= y\,\bigl(ecx/q(x) - d\bigr), \end{aligned}$$
 
     with $q(x) = 1 + x + 4x^2$, $b = {{b}}$, $c = {{c:3}}$, $d = {{d}}$ and $e = {{e}}$. Its equilibrium with both species has $x = 0.05$, and at its Hopf point the first Lyapunov coefficient is positive. Find a growth rate $a$ at which there are two limit cycles.
+  figure: { layers: [field, nullclines], bounds: { x: [0, 1.1], y: [0, 5*b/c] } }
   free: { a: [0.4*b, 1.2*b] }
   goal: { cycles: 2 }
   example: { a: 0.79*b }
