@@ -21,23 +21,23 @@
   answer: [prey, hunters]
   mistakes:
     - answer: [hunters, prey]
-      reply: These are the right numbers in the wrong places. The prey's equation fixes the density of the *predators*, and the predators' equation that of the prey.
+      reply: These are the right numbers in the wrong places. The prey’s equation fixes the density of the *predators*, and the predators’ equation that of the prey.
     - answer: [1/prey, 1/hunters]
       reply: Both fractions are upside down. Put your point back into the two equations, and see whether the rates vanish.
     - answer: [0, 0]
       reply: The origin is an equilibrium, but neither species is present there.
     - answer: [-prey, hunters]
-      reply: A density cannot be negative. Look again at the signs in the predators' equation.
+      reply: A density cannot be negative. Look again at the signs in the predators’ equation.
   verify: { at: [prey, hunters], value: [x, y] }
   hints:
     - Both rates must vanish at once. Take a common factor out of each right-hand side.
-    - Neither $x$ nor $y$ is zero, so you may divide by them. Which unknown is left in the prey's equation?
+    - Neither $x$ nor $y$ is zero, so you may divide by them. Which unknown is left in the prey’s equation?
   solution: |
     Factorise the two rates:
 
     $$\begin{aligned} x' &= x({{a}} - {{b}}y), \\ y' &= y({{d}}x - {{c}}). \end{aligned}$$
 
-    With both species present, the brackets must vanish. The first gives $y = {{hunters}}$ and the second $x = {{prey}}$, so the equilibrium is $({{prey}}, {{hunters}})$. Each species' equation has fixed the density of the *other*.
+    With both species present, the brackets must vanish. The first gives $y = {{hunters}}$ and the second $x = {{prey}}$, so the equilibrium is $({{prey}}, {{hunters}})$. Each species’ equation has fixed the density of the *other*.
 
 - id: phase-plane-portrait
   revision: 1
@@ -75,7 +75,7 @@
         layers: [field]
         bounds: { x: [0, 8], y: [0, 8] }
         starts: [[hunters, 0.75*prey], [hunters, 0.55*prey]]
-      reply: The direction is right, but the equilibrium's coordinates have changed places. The equation $x' = 0$ fixes $y$, not $x$.
+      reply: The direction is right, but the equilibrium’s coordinates have changed places. The equation $x' = 0$ fixes $y$, not $x$.
     - portrait:
         set: { a: -b*prey, b: -b, c: -d*hunters, d: -d }
         layers: [field]
@@ -152,7 +152,7 @@
 
 - id: phase-plane-fishing
   revision: 1
-  title: The sharks' share
+  title: The sharks’ share
   level: core
   kind: formula
   model: fished-volterra
@@ -172,9 +172,9 @@
   answer: d*(a - q)/(b*(c + q))
   mistakes:
     - answer: b*(c + q)/(d*(a - q))
-      reply: That is $\bar x/\bar y$. Remember that the prey's equation gives the average of the *predators*.
+      reply: That is $\bar x/\bar y$. Remember that the prey’s equation gives the average of the *predators*.
     - answer: d*(a - q)/(b*(c - q))
-      reply: Fishing adds to the predators' death rate. Collect the two terms $-{{c}}y$ and $-qy$ again.
+      reply: Fishing adds to the predators’ death rate. Collect the two terms $-{{c}}y$ and $-qy$ again.
     - answer: d*a/(b*c)
       reply: That is the ratio without fishing. The nets take the same fraction of both species, but they do move the averages.
     - answer: d*(a - q)/(b*c)
@@ -192,7 +192,7 @@
 
     $$\frac{\bar y}{\bar x} = \frac{ {{d}}({{a}} - q) }{ {{b}}({{c}} + q) }.$$
 
-    The ratio is ${{d*a/(b*c)}}$ without fishing, and falls steadily as $q$ rises. That is Volterra's principle.
+    The ratio is ${{d*a/(b*c)}}$ without fishing, and falls steadily as $q$ rises. That is Volterra’s principle.
 
 - id: phase-plane-closed-orbits
   revision: 1
@@ -233,7 +233,7 @@
 
 - id: phase-plane-euler-step
   revision: 1
-  title: One step of Euler's method
+  title: One step of Euler’s method
   level: core
   kind: point
   model: lotka-volterra
@@ -252,7 +252,7 @@
     gain: d*(x1 - x0) - c*ln(x1/x0) + b*(y1 - y0) - a*ln(y1/y0)
   require: [abs(f0) >= 2, abs(g0) >= 2, abs(f0) <= 8, abs(g0) <= 12]
   question: |
-    Take one step of Euler's method, of length $h = {{h}}$, from the point $({{x0}}, {{y0}})$ in the system
+    Take one step of Euler’s method, of length $h = {{h}}$, from the point $({{x0}}, {{y0}})$ in the system
 
     $$\begin{aligned} x' &= {{a}}x - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
 
@@ -260,7 +260,7 @@
   answer: [x1, y1]
   mistakes:
     - answer: [x1, y0 + h*y0*(d*x1 - c)]
-      reply: You have used the new $x$ to find the new $y$. That is a respectable method, but not Euler's, which takes both rates at the old point.
+      reply: You have used the new $x$ to find the new $y$. That is a respectable method, but not Euler’s, which takes both rates at the old point.
     - answer: [x0 + f0, y0 + g0]
       reply: That follows the arrow for a whole unit of time. Multiply the velocity by $h$.
     - answer: [h*f0, h*g0]
@@ -270,7 +270,7 @@
   verify: { field: [x0, y0], value: [x0 + h*f, y0 + h*g] }
   hints:
     - Find the velocity $(x', y')$ at the starting point.
-    - Euler's method pretends that this velocity stays the same for the time $h$. How far does the point move?
+    - Euler’s method pretends that this velocity stays the same for the time $h$. How far does the point move?
   solution: |
     At $({{x0}}, {{y0}})$ the velocity is
 
@@ -301,7 +301,7 @@
 
     $$\begin{aligned} x' &= x\left(1 - \frac{x}{K}\right) - \frac{xy}{1 + x}, \\ y' &= y\left(\frac{x}{1 + x} - {{c}}\right). \end{aligned}$$
 
-    She wants the two species to settle at a *stable* equilibrium, with the predators' density above ${{target}}$. Find a value of $K$ that will do.
+    She wants the two species to settle at a *stable* equilibrium, with the predators’ density above ${{target}}$. Find a value of $K$ that will do.
   free: { K: [1, 16] }
   goal: { stable: true, holds: (1 + need)*(1 - need/K) > target }
   figure:
@@ -310,9 +310,9 @@
   example: { K: top - gap/2 }
   counterexample: { K: top + 1 }
   hints:
-    - The predators' equation fixes the prey's equilibrium density, whatever $K$ is. Then the prey's nullcline gives the predators' density in terms of $K$.
+    - The predators’ equation fixes the prey’s equilibrium density, whatever $K$ is. Then the prey’s nullcline gives the predators’ density in terms of $K$.
     - The wish for many predators bounds $K$ from below. To bound it from above, find the trace of the Jacobian.
-    - The trace changes sign when the top of the prey's parabola passes the predator nullcline.
+    - The trace changes sign when the top of the prey’s parabola passes the predator nullcline.
   solution: |
     The predators break even where $x/(1 + x) = {{c}}$, that is, at $x = {{need}}$. The prey nullcline $y = (1 + x)(1 - x/K)$ then gives
 

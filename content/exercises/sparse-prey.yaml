@@ -36,14 +36,14 @@
       reply: The stocking stands outside the bracket, so it is not multiplied by ${{a}}$.
   verify: { at: [k + h/a, 0], value: -j11/(x*beta) }
   hints:
-    - Multiply out the prey's equation, and collect the terms in $x^2$.
-    - Put $x = X\bar x$, $y = Y\bar y$ and $t = \tau\bar t$. The predators' equation must end up with every coefficient $\pm 1$, and that fixes all three units.
+    - Multiply out the prey’s equation, and collect the terms in $x^2$.
+    - Put $x = X\bar x$, $y = Y\bar y$ and $t = \tau\bar t$. The predators’ equation must end up with every coefficient $\pm 1$, and that fixes all three units.
   solution: |
-    Collecting terms, $x' = {{a*k + h}}x^2 - {{a}}x^3 - {{b}}xy$. Put $x = X\bar x$, $y = Y\bar y$ and $t = \tau\bar t$. The predators' equation becomes
+    Collecting terms, $x' = {{a*k + h}}x^2 - {{a}}x^3 - {{b}}xy$. Put $x = X\bar x$, $y = Y\bar y$ and $t = \tau\bar t$. The predators’ equation becomes
 
     $$\frac{d\bar y}{d\bar t} = \tau\bar y\,({{beta}}X\bar x - {{c}} - {{alpha}}Y\bar y),$$
 
-    so we need $\tau = {{1/c}}$, $X = {{c/beta}}$ and $Y = {{c/alpha}}$. In the prey's equation the coefficient of $\bar x^2$ is then
+    so we need $\tau = {{1/c}}$, $X = {{c/beta}}$ and $Y = {{c/alpha}}$. In the prey’s equation the coefficient of $\bar x^2$ is then
 
     $$a_1 = {{a*k + h}}\,\tau X = {{(a*k + h)/beta}}.$$
 
@@ -79,7 +79,7 @@
     - Neither density is zero, so both brackets must vanish. Start with the simpler one.
     - Eliminate $y$ to get a quadratic in $x$. Only one of its roots can be a density.
   solution: |
-    The predators' bracket vanishes on the line $y = x - 1$. Put this into the prey's bracket, and change the sign:
+    The predators’ bracket vanishes on the line $y = x - 1$. Put this into the prey’s bracket, and change the sign:
 
     $$\begin{aligned} 0 &= {{a2}}x^2 - {{a1 - a0}}x - {{a0}} \\ &= (x - {{p}})({{a2}}x + {{m}}). \end{aligned}$$
 
@@ -173,7 +173,7 @@
   solution: |
     The eigenvalues are indeed $0$ and $-1$, and on the $x$-axis $x' = x^2({{a1}} - {{a2}}x)$ is positive on both sides of $0$. But then points move to the right on both sides: away from the origin if $x > 0$, and *towards* it if $x < 0$. The faulty step is the one that has them leave on both sides.
 
-    The origin is like a saddle on the right and a stable node on the left: it is a saddle-node. Densities are never negative, so the name changes none of the paper's conclusions about the animals.
+    The origin is like a saddle on the right and a stable node on the left: it is a saddle-node. Densities are never negative, so the name changes none of the paper’s conclusions about the animals.
 
 - id: sparse-prey-trap
   revision: 1
@@ -208,7 +208,7 @@
   hints:
     - An edge that is itself made of orbits cannot be crossed. There are two such lines.
     - On a vertical edge only the sign of $x'$ matters, and on a horizontal edge only that of $y'$.
-    - Place the right edge first. How high must the top then be, to clear the predators' nullcline along its whole length?
+    - Place the right edge first. How high must the top then be, to clear the predators’ nullcline along its whole length?
   solution: |
     One answer is the rectangle $0 \le x \le {{N}}$, $0 \le y \le {{N - 1}}$, which has $P$ inside it. Its left and bottom edges lie on the axes, which are made of orbits and cannot be crossed.
 
@@ -231,7 +231,7 @@
 
     $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
 
-    leaves the rectangle $0 \le x \le {{xA}}$, $0 \le y \le {{xA - 1}}$. That is true, but one step below gives a reason that does not support it. A slip of the same kind is in Jiang and Huang's paper, whose rectangle traps all the same. Which step is it?
+    leaves the rectangle $0 \le x \le {{xA}}$, $0 \le y \le {{xA - 1}}$. That is true, but one step below gives a reason that does not support it. Which step? (Jiang and Huang’s paper has a slip of this kind, and its rectangle traps all the same.)
   steps:
     - text: On the left edge $x' = 0$, so no orbit crosses it.
       reply: This is sound. The component across a vertical edge is $x'$, and the axis is made of orbits.
@@ -292,7 +292,7 @@
     - Work backwards. What must be known before the theorem can be applied?
     - The three equilibria are excluded one at a time. One of those arguments uses the rectangle, and another leans on its result.
   solution: |
-    Choose the orbit, and trap it. The rectangle's bound on $y$ is what keeps $x$ away from zero, so $O$ is excluded after that. The saddle $A = \left({{a1/a2}}, 0\right)$ comes later still, since the argument is that it would bring $O$ into $L$ with it.
+    Choose the orbit, and trap it. The rectangle’s bound on $y$ is what keeps $x$ away from zero, so $O$ is excluded after that. The saddle $A = \left({{a1/a2}}, 0\right)$ comes later still, since the argument is that it would bring $O$ into $L$ with it.
 
     The point $B$ can be dealt with at any time once the orbit is chosen: $T = {{T}}$ and $D = {{D}}$ are both positive, so it repels. With all three excluded, the hypotheses of the Poincaré–Bendixson theorem hold, and the theorem comes last.
 
@@ -367,16 +367,16 @@
     - answer: a1
       reply: That is where $B$ enters the quadrant, and it attracts at first. It loses its stability later, when the trace vanishes.
     - answer: p
-      reply: That is the prey's density $x_B$ at the change. Now find the $a_2$ that puts $B$ there.
+      reply: That is the prey’s density $x_B$ at the change. Now find the $a_2$ that puts $B$ there.
     - answer: a1*(a0 - a1/2)/(2*a0)
-      reply: There $B$ is at the top of the prey's parabola, and only the prey's entry of the trace vanishes. The predators' entry, $-y_B$, keeps $B$ stable a little longer.
+      reply: There $B$ is at the top of the prey’s parabola, and only the prey’s entry of the trace vanishes. The predators’ entry, $-y_B$, keeps $B$ stable a little longer.
   verify: { scan: { a2: [critical/2, 2*critical] }, find: hopf, value: a2 }
   hints:
     - The determinant at $B$ is always positive, so look for a zero of the trace.
-    - Do not solve for $B$ in terms of $a_2$. Use the equilibrium's equations to remove $a_2$ and $y$ from the trace, which leaves something linear in $x$.
-    - Once you know where $B$ must be, ask which $a_2$ makes the prey's nullcline pass through that point.
+    - Do not solve for $B$ in terms of $a_2$. Use the equilibrium’s equations to remove $a_2$ and $y$ from the trace, which leaves something linear in $x$.
+    - Once you know where $B$ must be, ask which $a_2$ makes the prey’s nullcline pass through that point.
   solution: |
-    At $B$ we have $y = x - 1$, and the prey's bracket vanishes:
+    At $B$ we have $y = x - 1$, and the prey’s bracket vanishes:
 
     $$a_2 x^2 = {{a1}}x - {{a0}}(x - 1).$$
 
@@ -408,7 +408,7 @@
   goal: { cycles: 1, stable: false }
   figure:
     layers: [field, nullclines, equilibria]
-    bounds: { x: [0, 1.1*a1/a2], y: [0, a1^2/(1.6*a0*a2)] }
+    bounds: { x: [0, 1.5*a0/a2], y: [0, 1.2*a0/a2] }
   example: { a1: w/2 }
   counterexample: { a1: 2*a0 }
   hints:
@@ -458,4 +458,4 @@
 
     The choice $k = {{a0 - 2}}$ removes $y$, and leaves $-{{a2}}x^2 + {{a0 - 1}}x - {{a0 - 1}}$. Its discriminant is ${{(a0 - 1)*(a0 - 1 - 4*a2)}}$, so it is negative for every $x$. Hence $\varphi = y^{ {{a0 - 2}} }/x^2$ is a Dulac function for the whole open quadrant.
 
-    With general coefficients $a_0$ for predation and $a_2$ for crowding, the weight $y^{a_0 - 2}/x^2$ rules out cycles whenever $1 < a_0 < 1 + 4a_2$, which goes beyond the paper's theorem.
+    With general coefficients $a_0$ for predation and $a_2$ for crowding, the weight $y^{a_0 - 2}/x^2$ rules out cycles whenever $1 < a_0 < 1 + 4a_2$, which goes beyond the paper’s theorem.
