@@ -39,6 +39,13 @@ export function Practice({ exercise, entry, onEntry, active, results, onMissing 
   const save = (seed: Seed, work: Work, isRight = false): void =>
     onEntry?.({ revision: exercise.revision, seed, work, solved: isRight || Boolean(entry?.solved) });
 
+  const varies = exercise.draw || exercise.kind === 'choice' || exercise.kind === 'order';
+  function drawAnother(): void {
+    const next = nextSeed(variant);
+    save(next, NO_WORK);
+    setNews(`Version ${next} of the question is above.`);
+  }
+
   return (
     <FigureContext.Provider value={environment}>
       <ExerciseView
@@ -46,11 +53,7 @@ export function Practice({ exercise, entry, onEntry, active, results, onMissing 
         work={work}
         policy={PRACTICE}
         onWork={(changed, mark) => save(seed, changed, mark?.verdict === 'right')}
-        onAnother={() => {
-          const next = nextSeed(variant);
-          save(next, NO_WORK);
-          setNews(`Version ${next} of the question is above.`);
-        }}
+        onAnother={varies ? drawAnother : undefined}
       />
       <p class="sr-only" aria-live="polite">
         {news}
