@@ -15,7 +15,8 @@ function parseInline(text: string): Inline[] {
   function takeWords(end?: number): void {
     const words = text.slice(at, end);
     if (words.includes('$')) throw new Error(`A formula is not closed with $ in “${text}”.`);
-    if (words) parts.push({ type: 'text', text: words.replace(/[ \t\n]+/g, ' ') });
+    if (words)
+      parts.push({ type: 'text', text: words.replace(/[ \t\n]+/g, ' ').replace(/(?<=\p{L})'/gu, '’') });
   }
   for (const { 0: whole, 1: tex, 2: stars, 3: inner, index } of text.matchAll(INLINE)) {
     takeWords(index);

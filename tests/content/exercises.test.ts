@@ -88,6 +88,11 @@ describe.each(readdirSync('content/lessons').map((file) => file.replace('.mdx', 
     });
 
     const dependsOnDraw = exercise.choices?.some(({ right }) => typeof right === 'string');
+    if (dependsOnDraw) {
+      test(`${exercise.id} has more than one answer over its draws`, () => {
+        expect(new Set(variantsOf(exercise, SEEDS).map(rightAnswer)).size).toBeGreaterThan(1);
+      });
+    }
     if (!('answer' in exercise) && !dependsOnDraw && verify.length === 0) continue;
     test(`${exercise.id} agrees with the solver`, () => {
       expect(verify.length, 'entries under verify').toBeGreaterThan(0);
