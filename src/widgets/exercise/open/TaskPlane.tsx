@@ -82,7 +82,7 @@ export function TaskPlane({ variant, evidence, hidesStability, ...rest }: Props)
   const showsEquilibria = (layers?.includes('equilibria') ?? true) || evidence?.kind === 'cycles';
   const key = hidesStability
     ? [{ text: discrete ? 'fixed point' : 'equilibrium', dot: UNCLASSIFIED }]
-    : STABILITY_LEGEND.slice(0, 2);
+    : STABILITY_LEGEND;
   const over = (equilibria?: Equilibria): VNode => (
     <>
       {evidence && <EvidenceMarks evidence={evidence} discrete={discrete} />}
