@@ -278,6 +278,7 @@
 
     The bracket is then at most ${{tb:8}}$ for every $s$. So $\varphi = y^{ {{best - 1:8}} }/x^2$ makes $\delta$ negative in the whole open quadrant. Other exponents nearby work too.
   bounds: { x: [0.1, 1], y: [0.1, 1] }
+  domain: quadrant
   example: y^(best - 1)/x^2
   counterexample: 1/(x^2*y)
 
