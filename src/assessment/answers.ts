@@ -73,15 +73,16 @@ export function wrongAnswers(variant: Variant): Answer[] {
     .map(({ answer }) => asTyped(exercise, variant, answer));
 }
 
-/** One line of plain text for an answer key. Choices get letters and steps numbers, in the order shown. */
+/** One line of plain text for an answer key. Choices and steps to order get letters, in the order shown. */
 export function answerAsText({ exercise, order }: Variant, answer: Answer): string {
+  const letterOf = (index: number): string => String.fromCharCode(65 + order.indexOf(index));
   switch (exercise.kind) {
     case 'choice':
-      return String.fromCharCode(65 + order.indexOf(answer as number));
+      return letterOf(answer as number);
     case 'fault':
       return `Step ${(answer as number) + 1}`;
     case 'order':
-      return (answer as number[]).map((step) => order.indexOf(step) + 1).join(', ');
+      return (answer as number[]).map(letterOf).join(', ');
     case 'region':
       return (answer as Point[]).map(pointText).join(', ');
     case 'start':

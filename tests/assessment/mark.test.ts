@@ -155,7 +155,7 @@ test('a choice or a step gets its own reply, and a key names it as it was shown'
   expectVerdicts(closed.choice, { right: [1], unreadable: [2, -1, 0.5, '1', null] });
   expect(answerAsText({ ...closed.choice, order: [1, 0] }, rightAnswer(closed.choice))).toBe('A');
   expect(answerAsText({ ...closed.order, order: [2, 0, 3, 1] }, rightAnswer(closed.order))).toBe(
-    '2, 4, 1, 3',
+    'B, D, A, C',
   );
 });
 
