@@ -13,6 +13,14 @@ export function readStored(area: string): Map<string, string> {
   }
 }
 
+export function readOneStored(area: string, name: string): string | undefined {
+  try {
+    return localStorage.getItem(`${PREFIX}${area}:${name}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Stores a text, or with null removes it. Returns why that failed, if it did. */
 export function writeStored(area: string, name: string, text: string | null): StorageFault | undefined {
   const key = `${PREFIX}${area}:${name}`;

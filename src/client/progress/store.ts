@@ -6,7 +6,7 @@ import {
   type StoredEntry,
 } from '../../assessment/progress.ts';
 import { showNotice } from '../notice.ts';
-import { readStored, writeStored } from '../storage.ts';
+import { readOneStored, writeStored } from '../storage.ts';
 
 export type { Entry };
 
@@ -26,7 +26,7 @@ const NOT_SAVED = {
 export const unsaved = new Map<string, StoredEntry>();
 
 export function readEntry(id: string): StoredEntry | undefined {
-  const stored = parseEntry(readStored(AREA).get(id) ?? '');
+  const stored = parseEntry(readOneStored(AREA, id) ?? '');
   return unsaved.get(id) ?? (typeof stored === 'string' ? undefined : stored);
 }
 
@@ -37,7 +37,7 @@ export function announceProgress(): void {
 /** Merges an entry into the store. Returns false if it had to stay in memory. */
 export function mergeIntoStore(id: string, entry: StoredEntry): boolean {
   const merged = mergeEntries(readEntry(id), entry);
-  const text = readStored(AREA).get(id);
+  const text = readOneStored(AREA, id);
   const stored = text === undefined ? undefined : parseEntry(text);
   const fault = typeof stored === 'string' ? stored : writeStored(AREA, id, JSON.stringify(merged));
   unsaved.delete(id);
