@@ -1,0 +1,37 @@
+import { strToU8, zipSync } from 'fflate';
+import type { Exercise } from '../exercise.ts';
+import type { Assignment } from '../homework/assignment.ts';
+import { writeManifest } from './manifest.ts';
+import { CONTENTS_ID, PLAYER_PAGE } from './player-files.ts';
+
+/** What a package holds besides the player. */
+export interface Contents {
+  assignment: Assignment;
+  exercises: Exercise[];
+}
+
+function exercisesOf({ items }: Assignment, bank: Exercise[]): Exercise[] {
+  return items.map(({ id, revision }) => {
+    const exercise = bank.find((each) => each.id === id);
+    if (exercise?.revision === revision) return exercise;
+    throw new Error(
+      `The exercise “${id}” has ${exercise ? 'changed' : 'gone'} since this assignment was set. Edit the assignment, and export it again.`,
+    );
+  });
+}
+
+/** The zip for a platform, from the player's page and the files that it loads, by their paths in the site. */
+export function packAssignment(
+  assignment: Assignment,
+  bank: Exercise[],
+  page: string,
+  assets: Record<string, Uint8Array>,
+): Uint8Array {
+  const contents: Contents = { assignment, exercises: exercisesOf(assignment, bank) };
+  // Inside the page, since some platforms refuse to serve .json. Without "<", no text can end the element.
+  const json = JSON.stringify(contents).replaceAll('<', '\\u003c');
+  const element = `<script type="application/json" id="${CONTENTS_ID}">${json}</script>`;
+  const files = { [PLAYER_PAGE]: strToU8(page.replace('</head>', (end) => element + end)), ...assets };
+  const manifest = writeManifest(assignment, PLAYER_PAGE, Object.keys(files));
+  return zipSync({ 'imsmanifest.xml': strToU8(manifest), ...files });
+}
