@@ -35,6 +35,12 @@ const toolbox = defineCollection({
 /** Pages of their own at the site's root. */
 const pages = defineCollection({ loader: glob({ base: 'content/pages', pattern: '*.mdx' }), schema: page });
 
+/** A lesson's teaching note, in a file with the lesson's name, and the exercises of its ready assignment. */
+const teaching = defineCollection({
+  loader: glob({ base: 'content/teaching', pattern: '*.mdx' }),
+  schema: z.strictObject({ exercises: z.array(z.string()).min(1) }),
+});
+
 const glossary = defineCollection({
   loader: file('content/glossary.yaml'),
   schema: z.strictObject({
@@ -47,4 +53,4 @@ const glossary = defineCollection({
   }),
 });
 
-export const collections = { lessons, toolbox, pages, glossary };
+export const collections = { lessons, toolbox, pages, teaching, glossary };
