@@ -37,7 +37,7 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
   const { exercise } = variant;
   const { mode, feedback } = policy;
   const onScreen = mode === 'answer' || mode === 'review';
-  const canAnswer = mode === 'answer' && work.attempts < (policy.attempts ?? Infinity);
+  const canAnswer = mode === 'answer' && !policy.closed && work.attempts < (policy.attempts ?? Infinity);
   const answer = canAnswer ? (work.answer ?? work.checked) : work.checked;
   const isChecked = work.checked !== undefined && isSameAnswer(answer, work.checked);
 

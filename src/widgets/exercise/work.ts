@@ -7,6 +7,8 @@ export interface Policy {
   feedback: boolean;
   solutions: boolean;
   attempts?: number;
+  /** No further answer is taken, whatever attempts are left. */
+  closed?: boolean;
 }
 
 export const PRACTICE: Policy = { mode: 'answer', feedback: true, solutions: true };

@@ -1,0 +1,17 @@
+import type { Verdict } from '../exercise.ts';
+import { isSameAnswer, type Work } from '../work.ts';
+import type { Assignment } from './assignment.ts';
+
+/**
+ * Whether no new answer can score, which is when a solution may be shown. Without feedback a right answer closes
+ * nothing, as that would give the verdict away. A solution once seen closes it even if attempts are added later.
+ */
+export function isClosed({ attempts, feedback }: Assignment, work: Work, verdict?: Verdict): boolean {
+  return work.solution || work.attempts >= (attempts ?? Infinity) || (feedback && verdict === 'right');
+}
+
+/** Whether the fields hold an answer that does not count yet. */
+export function hasDraft({ answer, checked }: Work): boolean {
+  const isBlank = answer === undefined || (typeof answer === 'string' && !answer.trim());
+  return !isBlank && !isSameAnswer(answer, checked);
+}
