@@ -20,4 +20,9 @@ export const SECTIONS = [
     title: 'Glossary',
     summary: 'The terms of the course, with their Chinese equivalents.',
   },
+  {
+    address: '/teach/',
+    title: 'For teachers',
+    summary: 'Set homework with one link, and mark the whole class in your browser.',
+  },
 ];

@@ -1,0 +1,64 @@
+import type { TargetedEvent, VNode } from 'preact';
+import type { Draft, Problems } from './draft.ts';
+import { Field } from './Field.tsx';
+
+interface Props {
+  draft: Draft;
+  due?: number;
+  problems: Problems;
+  onEdit: (change: Partial<Draft>) => void;
+}
+
+const SWITCHES = [
+  { name: 'feedback', label: 'Show feedback', hint: 'Students learn at once whether an answer is right.' },
+  { name: 'solutions', label: 'Show solutions', hint: 'Students can open the worked solution.' },
+] as const;
+
+export function Settings({ draft, due, problems, onEdit }: Props): VNode {
+  // A date or time that is partly filled in has no value, and shows itself only when the field is left.
+  const moment = (name: 'date' | 'time') => {
+    const read = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void =>
+      onEdit({ [name]: currentTarget.validity.badInput ? null : currentTarget.value });
+    return { type: name, value: draft[name] ?? '', problem: problems[name], onInput: read, onBlur: read };
+  };
+  const isPast = due !== undefined && due < Date.now();
+  return (
+    <div class="teach-settings">
+      <Field
+        id="title"
+        label="Title"
+        value={draft.title}
+        problem={problems.title}
+        onInput={({ currentTarget }) => onEdit({ title: currentTarget.value })}
+      />
+      <Field
+        id="attempts"
+        label="Attempts per exercise"
+        hint="Empty for no limit."
+        inputMode="numeric"
+        value={draft.attempts}
+        problem={problems.attempts}
+        onInput={({ currentTarget }) => onEdit({ attempts: currentTarget.value })}
+      />
+      <Field
+        id="due-date"
+        label="Due date"
+        hint={isPast ? 'This is in the past.' : 'Empty for none.'}
+        {...moment('date')}
+      />
+      <Field id="due-time" label="Due time" hint="In your time zone." {...moment('time')} />
+      {SWITCHES.map(({ name, label, hint }) => (
+        <label class="teach-switch">
+          <input
+            type="checkbox"
+            checked={draft[name]}
+            onChange={({ currentTarget }) => onEdit({ [name]: currentTarget.checked })}
+          />
+          <span>
+            {label}. <span class="muted">{hint}</span>
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}

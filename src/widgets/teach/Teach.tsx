@@ -1,0 +1,97 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { newAssignmentKey } from '../../assessment/homework/assignment.ts';
+import { countOf, findListing, type LessonListing } from './catalogue.ts';
+import { Chosen } from './Chosen.tsx';
+import { hasProblems, newAssignment, type DraftItem } from './draft.ts';
+import { Picker } from './Picker.tsx';
+import { Reopen } from './Reopen.tsx';
+import type { Services } from './services.ts';
+import { Settings } from './Settings.tsx';
+import { Share } from './Share.tsx';
+import { useDraft } from './use-draft.ts';
+
+/** Where a teacher sets an assignment. The build draws it empty, without `services`. */
+export function Teach({ lessons, services }: { lessons: LessonListing[]; services?: Services }): VNode {
+  const { draft, assignment, problems, origin, addressProblem, edit, open } = useDraft();
+  const { items } = assignment;
+  const onItems = (items: DraftItem[]): void => edit({ items });
+
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    if (!origin) return;
+    heading.current!.focus({ preventScroll: true });
+    heading.current!.scrollIntoView();
+  }, [origin]);
+
+  function startFrom({ label, title, ready = [] }: LessonListing): void {
+    const items = ready.map((id) => ({ id, revision: findListing(lessons, id)!.revision, points: 1 }));
+    open({ ...newAssignment(), title: `${label}: ${title}`, items }, 'new');
+  }
+
+  const total = Number(items.reduce((sum, { points }) => sum + points, 0).toFixed(2));
+  const outdated = items.filter(({ id, revision }) => findListing(lessons, id)?.revision !== revision);
+  return (
+    <>
+      <Reopen addressProblem={addressProblem} onOpen={(earlier) => open(earlier, 'link')} />
+
+      <h2>Choose exercises</h2>
+      {lessons.map((lesson) => (
+        <Picker
+          lesson={lesson}
+          items={draft.items}
+          onItems={onItems}
+          onReady={() => startFrom(lesson)}
+          preview={(id) => services!.preview(id)}
+        />
+      ))}
+
+      <h2 ref={heading} tabindex={-1}>
+        Your assignment
+      </h2>
+      {origin?.from === 'link' && (
+        <div class="note">
+          <p>
+            You are editing an assignment that students may already have. Their numbers stay the same, and
+            work handed in still counts, under the points and due date of the link that you mark with. An
+            exercise that you add is unanswered in that work. Students see a change only through the new link.
+          </p>
+          <p>
+            <button onClick={() => open({ ...assignment, key: newAssignmentKey() }, 'new')}>
+              Start a new assignment from this one
+            </button>{' '}
+            <span class="muted">It has new numbers and its own hand-ins.</span>
+          </p>
+        </div>
+      )}
+      <Chosen lessons={lessons} items={draft.items} problems={problems.points} onItems={onItems} />
+      <p class="teach-total">
+        {items.length
+          ? `${countOf(items.length, 'exercise')}, ${countOf(total, 'point')}`
+          : 'No exercises yet.'}
+        {items.length > 0 && (
+          <button class="quiet" onClick={() => open(newAssignment(), 'new')}>
+            Start a new, empty assignment
+          </button>
+        )}
+      </p>
+      <Settings draft={draft} due={assignment.due} problems={problems} onEdit={edit} />
+
+      <h2>Share it</h2>
+      <div class="teach-share">
+        {!services || !items.length ? (
+          <p class="muted">The student link appears here once you have chosen an exercise.</p>
+        ) : hasProblems(problems) ? (
+          <p class="bad">Correct the marked fields above to get the student link.</p>
+        ) : (
+          <>
+            {outdated.length > 0 && (
+              <p class="bad">{`Students cannot answer the ${countOf(outdated.length, 'exercise')} flagged above.`}</p>
+            )}
+            <Share assignment={assignment} services={services} />
+          </>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { LIMITS, newAssignmentKey, type Assignment } from '../../assessment/homework/assignment.ts';
+
+export interface DraftItem {
+  id: string;
+  revision: number;
+  points: string;
+}
+
+/** An assignment as it stands in the fields, which may hold anything. */
+export interface Draft extends Pick<Assignment, 'key' | 'title' | 'feedback' | 'solutions'> {
+  items: DraftItem[];
+  attempts: string;
+  /** In the teacher's time zone. Null stands for a field that is only partly filled in. */
+  date: string | null;
+  time: string | null;
+}
+
+export interface Problems {
+  title?: string;
+  attempts?: string;
+  date?: string;
+  time?: string;
+  /** By the exercise's id. */
+  points: Map<string, string>;
+}
+
+export function itemFor({ id, revision }: { id: string; revision: number }): DraftItem {
+  return { id, revision, points: '1' };
+}
+
+export function newAssignment(): Assignment {
+  const key = newAssignmentKey();
+  return { key, title: 'Homework', items: [], attempts: 3, feedback: true, solutions: false };
+}
+
+function localDateAndTime(moment: number): [date: string, time: string] {
+  const shifted = new Date(moment - new Date(moment).getTimezoneOffset() * 60_000).toISOString();
+  return [shifted.slice(0, 10), shifted.slice(11, 16)];
+}
+
+export function draftOf({ due, attempts, items, ...rest }: Assignment): Draft {
+  const [date, time] = due === undefined ? ['', '23:59'] : localDateAndTime(due);
+  const typed = items.map((item) => ({ ...item, points: String(item.points) }));
+  return { ...rest, items: typed, attempts: String(attempts ?? ''), date, time };
+}
+
+/** Undefined unless the text is a number from 0 to `most`, with at most two digits after a point or a comma. */
+function readNumber(text: string, most: number): number | undefined {
+  const digits = text.normalize('NFKC').trim().replace(',', '.');
+  return /^(\d+\.?|\d*\.\d\d?)$/.test(digits) && Number(digits) <= most ? Number(digits) : undefined;
+}
+
+function readDue({ date, time }: Draft, before?: number): { due?: number; date?: string; time?: string } {
+  if (date === '') return {};
+  if (!date || !/^20\d\d-/.test(date)) {
+    return { due: before, date: 'Give a whole date between 2000 and 2099, or clear the field.' };
+  }
+  if (!time) return { due: before, time: 'Give the time of day, such as 23:59.' };
+  const shows = (moment: number): boolean => localDateAndTime(moment).join() === `${date},${time}`;
+  // When the clocks go back an hour comes twice, and the fields cannot tell which was meant.
+  if (before !== undefined && shows(before)) return { due: before };
+  const due = new Date(`${date}T${time}`).getTime();
+  return shows(due) ? { due } : { due: before, time: 'The clocks skip this time on that day.' };
+}
+
+/** The assignment that the fields describe. A field with a problem keeps the value that it had `before`. */
+export function readDraft(draft: Draft, before: Assignment): { assignment: Assignment; problems: Problems } {
+  const { due, ...dueProblems } = readDue(draft, before.due);
+  const problems: Problems = { ...dueProblems, points: new Map() };
+
+  const title = draft.title.trim();
+  if (!title) problems.title = 'Give the assignment a title.';
+  if (title.length > LIMITS.title) {
+    problems.title = `A title may have ${LIMITS.title} characters, and this has ${title.length}.`;
+  }
+
+  const attempts = readNumber(draft.attempts, LIMITS.attempts);
+  if (!(attempts && Number.isInteger(attempts)) && draft.attempts.trim()) {
+    problems.attempts = `Give a whole number from 1 to ${LIMITS.attempts}, or nothing for no limit.`;
+  }
+
+  const items = draft.items.map((item) => {
+    const points = readNumber(item.points, LIMITS.points);
+    if (points === undefined) {
+      problems.points.set(item.id, `Give from 0 to ${LIMITS.points} points, with at most two decimals.`);
+    }
+    return { ...item, points: points ?? before.items.find(({ id }) => id === item.id)?.points ?? 1 };
+  });
+
+  const assignment = {
+    key: draft.key,
+    title: problems.title ? before.title : title,
+    items,
+    attempts: problems.attempts ? before.attempts : attempts,
+    due,
+    feedback: draft.feedback,
+    solutions: draft.solutions,
+  };
+  return { assignment, problems };
+}
+
+export function hasProblems({ points, ...fields }: Problems): boolean {
+  return points.size > 0 || Object.values(fields).some(Boolean);
+}
