@@ -103,7 +103,7 @@ export function readHandIn(bytes: Uint8Array): HandIn {
 }
 
 /** Such as "Week-3_00123_Jo-Núñez.json": safe on any system, and under 255 bytes. */
-export function handInFileName({ assignment, id, name }: HandIn): string {
+export function handInFileName({ assignment, id, name }: Pick<HandIn, 'assignment' | 'id' | 'name'>): string {
   const words = (text: string): string =>
     [...(text.normalize('NFKC').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join('-')].slice(0, 20).join('');
   const parts = [words(assignment.title) || 'homework', words(normaliseId(id)), words(name)];

@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import type { Assignment } from '../../assessment/homework/assignment.ts';
+import { sumPoints } from '../../assessment/homework/score.ts';
+import { countOf, formatMoment } from './words.ts';
+
+function describeRules({ attempts, feedback, solutions }: Assignment): string {
+  const marking = feedback
+    ? 'An answer counts once you check it, and is marked at once.'
+    : 'An answer counts once you save it, and is marked after you hand in.';
+  const moments = [feedback && 'your answer is right', attempts && 'you have no attempts left'].filter(
+    Boolean,
+  );
+  const solution = solutions && moments.length ? ` A solution opens when ${moments.join(' or ')}.` : '';
+  return `${marking} The last one is what scores.${solution}`;
+}
+
+/** An assignment's title and terms. */
+export function Opening({ assignment }: { assignment: Assignment }): VNode {
+  const { title, items, attempts, due } = assignment;
+  const terms = [
+    countOf(items.length, 'exercise'),
+    countOf(sumPoints(items.map(({ points }) => points)), 'point'),
+    attempts ? `${countOf(attempts, 'attempt')} at each exercise` : 'as many attempts as you need',
+  ];
+  return (
+    <>
+      <header class="opening">
+        <p class="eyebrow">Homework</p>
+        <h1>{title.trim() || 'Homework'}</h1>
+        {due !== undefined && <p>{`Due on ${formatMoment(due)}`}</p>}
+        <p class="muted">{terms.join(', ')}</p>
+      </header>
+      {due !== undefined && Date.now() > due && (
+        <p class="note caution">
+          The due date has passed. You can still work and hand in, and your teacher will see that it is late.
+        </p>
+      )}
+      <p>{describeRules(assignment)}</p>
+    </>
+  );
+}
