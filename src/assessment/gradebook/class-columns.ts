@@ -77,7 +77,9 @@ function byContent(all: Row[]): Columns {
   const name = columns.filter((at) => !withDigits.includes(at));
   // Above the students there is room for one row of unknown headings; a second might be a student.
   const passedOver = all.slice(0, Math.max(first, 0)).filter((row) => width(row) >= least);
-  if (!ids.length || passedOver.length > 1)
+  // Beside a heading that we know, "Mark" or "Group" is no ID, whatever digits stand under it.
+  const isHeaded = passedOver.some(({ cells }) => nameColumns(cells.map(plainHeading)).length > 0);
+  if (!ids.length || passedOver.length > 1 || isHeaded)
     throw new Error(`No column of IDs was found in the class list. ${ADVICE}`);
   if (ids.length > 1) throw new Error(`Several columns of the class list could be the IDs. ${ADVICE}`);
   if (name.length > 2) throw new Error(`Several columns of the class list could be the names. ${ADVICE}`);

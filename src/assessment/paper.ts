@@ -1,0 +1,35 @@
+import { drawVariant } from './draw.ts';
+import type { Exercise, Variant } from './exercise.ts';
+import type { Assignment } from './homework/assignment.ts';
+
+export const PAPER_LIMITS = { versionsAtOnce: 300, firstVersion: 100_000 };
+
+export interface Question {
+  /** Its place in the assignment, from 1. */
+  number: number;
+  points: number;
+  exercise: Exercise;
+}
+
+/**
+ * The questions that can be printed, and the numbers of those that have changed or gone since the link was made. A key
+ * to one of those would not fit the sheets that are printed already.
+ */
+export function paperQuestions(
+  assignment: Assignment,
+  exercises: Exercise[],
+): { questions: Question[]; leftOut: number[] } {
+  const questions: Question[] = [];
+  const leftOut: number[] = [];
+  for (const [index, { id, revision, points }] of assignment.items.entries()) {
+    const exercise = exercises.find((each) => each.id === id && each.revision === revision);
+    if (exercise) questions.push({ number: index + 1, points, exercise });
+    else leftOut.push(index + 1);
+  }
+  return { questions, leftOut };
+}
+
+/** No student's ID gives this seed, as an ID loses its spaces. Printed sheets depend on it, so it must never change. */
+export function paperVariant({ key }: Pick<Assignment, 'key'>, version: number, exercise: Exercise): Variant {
+  return drawVariant(exercise, `${key}:paper ${version}`);
+}

@@ -1,0 +1,106 @@
+import type { VNode } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Exercise } from '../../assessment/exercise.ts';
+import type { Assignment } from '../../assessment/homework/assignment.ts';
+import { PAPER_LIMITS, paperQuestions, type Question } from '../../assessment/paper.ts';
+import { TypedField } from '../controls/TypedField.tsx';
+import { formatList } from '../plot/format.ts';
+import { PARTS, Sheet, type Part } from './Sheet.tsx';
+import { useSteps } from './use-steps.ts';
+
+interface RunProps {
+  assignment: Assignment;
+  questions: Question[];
+  part: Part;
+  first: number;
+  count: number;
+}
+
+/** The sheets to print, drawn a question at a time. */
+function PrintRun({ first, count, ...sheet }: RunProps): VNode {
+  const root = useRef<HTMLDivElement>(null);
+  const perSheet = sheet.questions.length;
+  const { done, ready } = useSteps(count * perSheet, root);
+  const versions = count > 1 ? `versions ${first} to ${first + count - 1}` : `version ${first}`;
+  return (
+    <>
+      <div class="paper-tools">
+        <button type="button" class="primary" disabled={!ready} onClick={() => print()}>
+          Print
+        </button>
+        <span role="status">
+          {ready ? `${PARTS[sheet.part].label} for ${versions} are ready.` : 'Drawing…'}
+        </span>
+        {!ready && <progress aria-label="Sheets drawn" value={done} max={count * perSheet} />}
+      </div>
+      {!ready && (
+        <p class="paper-unfinished">These sheets are not finished. Cancel, and wait for the Print button.</p>
+      )}
+      <div ref={root}>
+        {Array.from({ length: Math.ceil(done / perSheet) }, (_, index) => (
+          <Sheet {...sheet} version={first + index} shown={done - index * perSheet} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+function readWhole(typed: string, most: number, advice = ''): number {
+  const digits = typed.normalize('NFKC').trim();
+  if (/^\d+$/.test(digits) && Number(digits) >= 1 && Number(digits) <= most) return Number(digits);
+  throw new Error(`Give a whole number from 1 to ${most.toLocaleString('en')}.${advice}`);
+}
+
+export function Paper({ assignment, exercises }: { assignment: Assignment; exercises: Exercise[] }): VNode {
+  const { questions, leftOut } = useMemo(
+    () => paperQuestions(assignment, exercises),
+    [assignment, exercises],
+  );
+  const [count, setCount] = useState(2);
+  const [first, setFirst] = useState(1);
+  const [part, setPart] = useState<Part>('questions');
+  const { versionsAtOnce, firstVersion } = PAPER_LIMITS;
+  const inBatches = ' For more, print again from a later version.';
+  return (
+    <>
+      <div class="paper-settings">
+        <label>
+          Number of versions
+          <TypedField
+            label="Number of versions"
+            text={`${count}`}
+            unsigned
+            onEnter={(typed) => setCount(readWhole(typed, versionsAtOnce, inBatches))}
+          />
+        </label>
+        <label>
+          First version
+          <TypedField
+            label="First version"
+            text={`${first}`}
+            unsigned
+            onEnter={(typed) => setFirst(readWhole(typed, firstVersion))}
+          />
+        </label>
+        <div role="radiogroup" aria-label="What to print">
+          {Object.entries(PARTS).map(([name, { label }]) => (
+            <label>
+              <input type="radio" name="part" checked={part === name} onInput={() => setPart(name as Part)} />
+              {label}
+            </label>
+          ))}
+        </div>
+        {leftOut.length > 0 && (
+          <p class="field-problem" role="alert">
+            Left out, as changed or removed since this link was made:{' '}
+            {leftOut.length > 1 ? 'questions' : 'question'} {formatList(leftOut.map(String))}. Edit the
+            assignment to get a new link, and print both sheets and keys again.
+          </p>
+        )}
+      </div>
+      {questions.length > 0 && (
+        <PrintRun key={`${part} ${first} ${count}`} {...{ assignment, questions, part, first, count }} />
+      )}
+    </>
+  );
+}

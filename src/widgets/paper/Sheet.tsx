@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Assignment } from '../../assessment/homework/assignment.ts';
+import { paperVariant, type Question } from '../../assessment/paper.ts';
+import { describePoints, KeyEntry, QuestionEntry, SolutionEntry, type EntryProps } from './Entries.tsx';
+
+export const PARTS = {
+  questions: { label: 'Question sheets', suffix: '', Entry: QuestionEntry },
+  keys: { label: 'Answer keys', suffix: ': answer key', Entry: KeyEntry },
+  solutions: { label: 'Keys with worked solutions', suffix: ': worked solutions', Entry: SolutionEntry },
+};
+
+export type Part = keyof typeof PARTS;
+
+interface Props {
+  assignment: Assignment;
+  questions: Question[];
+  version: number;
+  part: Part;
+  /** How many of the questions to draw so far. */
+  shown: number;
+}
+
+/** One version of an assignment, or its key. */
+export function Sheet({ assignment, questions, version, part, shown }: Props): VNode {
+  // Preact passes over a node that it has seen, so each entry is drawn only once.
+  const entries = useMemo(() => {
+    const Entry: (props: EntryProps) => VNode = PARTS[part].Entry;
+    return questions.map((question) => (
+      <Entry question={question} variant={paperVariant(assignment, version, question.exercise)} />
+    ));
+  }, [assignment, questions, version, part]);
+  const total = questions.reduce((sum, { points }) => sum + points, 0);
+  return (
+    <section class="sheet" data-sheet={part} style={{ '--version': `'Version ${version}'` }}>
+      <h2 class="sheet-title">
+        <span>{(assignment.title || 'Homework') + PARTS[part].suffix}</span> <span>Version {version}</span>
+      </h2>
+      {part === 'questions' && (
+        <div class="sheet-names">
+          <p class="write-on">Name</p>
+          <p class="write-on">ID</p>
+          <p>{describePoints(total)}</p>
+        </div>
+      )}
+      <div class="sheet-entries">{entries.slice(0, shown)}</div>
+    </section>
+  );
+}

@@ -1,0 +1,29 @@
+import type { RefObject } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+
+/** Lets the browser answer the reader. Unlike a timer, a message is not slowed down in a background tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
+}
+
+/** Counts up to `total`, a step in each task. It is ready when, after that, no picture in `root` awaits the solver. */
+export function useSteps(total: number, root: RefObject<HTMLElement>): { done: number; ready: boolean } {
+  const [state, setState] = useState({ done: 0, ready: false });
+  useEffect(() => {
+    let wanted = true;
+    void (async () => {
+      for (let done = 1; done <= total && wanted; done++) {
+        setState({ done, ready: false });
+        await nextTask();
+      }
+      while (wanted && root.current?.querySelector('[aria-busy="true"]')) {
+        await new Promise((resolve) => setTimeout(resolve, 200));
+      }
+      if (wanted) setState({ done: total, ready: true });
+    })();
+    return () => (wanted = false);
+  }, [total]);
+  return state;
+}
