@@ -2,11 +2,13 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import process from 'node:process';
+import { CHUNK_GROUPS } from './src/site/chunks.ts';
 import { crossReferences } from './src/site/cross-references.ts';
 import { portableOutput } from './src/site/portable-output.ts';
+import { scormPlayer } from './src/site/scorm-player.ts';
 import { searchIndex } from './src/site/search-index.ts';
 import { typesetMath } from './src/site/typeset-math.ts';
-import { sharedChunkWorker, woff2Only } from './src/site/vite-plugins.ts';
+import { sharedChunkWorker, uPlotLinesOnly, woff2Only } from './src/site/vite-plugins.ts';
 
 // Building the course sends nothing anywhere.
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -21,26 +23,12 @@ export default defineConfig({
     syntaxHighlight: false,
     processor: satteri({ features: { math: true }, mdastPlugins: [crossReferences, typesetMath] }),
   },
-  integrations: [mdx(), portableOutput(), searchIndex()],
+  integrations: [mdx(), portableOutput(), scormPlayer(), searchIndex()],
   vite: {
-    plugins: [sharedChunkWorker('src/widgets/figure/worker.ts'), woff2Only()],
+    plugins: [sharedChunkWorker('src/widgets/figure/worker.ts'), woff2Only(), uPlotLinesOnly()],
     build: { assetsInlineLimit: 0 },
     environments: {
-      client: {
-        build: {
-          rolldownOptions: {
-            output: {
-              // What nearly every figure needs goes into two files, which compress better than twenty.
-              codeSplitting: {
-                groups: [
-                  { name: 'solver', test: /src.solver/, minShareCount: 6 },
-                  { name: 'parts', test: /src.widgets|node_modules.preact/, minShareCount: 5 },
-                ],
-              },
-            },
-          },
-        },
-      },
+      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } } },
     },
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   },

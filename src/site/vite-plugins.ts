@@ -33,3 +33,14 @@ export function woff2Only(): Plugin {
       /katex.*\.css$/.test(id) ? code.replace(/,\s*url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
   };
 }
+
+/** uPlot hangs its bars, splines and data joins on its constructor, where the bundler cannot see that nothing uses them. */
+export function uPlotLinesOnly(): Plugin {
+  return {
+    name: 'uplot-lines-only',
+    transform: (code, id) =>
+      id.endsWith('uPlot.esm.js')
+        ? code.replace(/^\t(\(paths\.(stepped|bars|spline)|uPlot\.join) .*$/gm, '')
+        : null,
+  };
+}
