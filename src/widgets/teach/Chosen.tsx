@@ -53,6 +53,7 @@ export function Chosen({ lessons, items, problems, onItems }: Props): VNode {
                   autocomplete="off"
                   aria-label={`Points for ${name}`}
                   aria-invalid={Boolean(problem)}
+                  aria-describedby={problem && `${item.id}-problem`}
                   value={item.points}
                   onInput={({ currentTarget }) =>
                     onItems(items.with(place, { ...item, points: currentTarget.value }))
@@ -82,7 +83,7 @@ export function Chosen({ lessons, items, problems, onItems }: Props): VNode {
                 </button>
               </div>
               {problem && (
-                <span class="field-problem" role="alert">
+                <span id={`${item.id}-problem`} class="field-problem" role="alert">
                   {problem}
                 </span>
               )}

@@ -9,10 +9,12 @@ interface Props {
   onEdit: (change: Partial<Draft>) => void;
 }
 
-const SWITCHES = [
-  { name: 'feedback', label: 'Show feedback', hint: 'Students learn at once whether an answer is right.' },
-  { name: 'solutions', label: 'Show solutions', hint: 'Students can open the worked solution.' },
-] as const;
+function describeSolutions({ attempts, feedback }: Draft): string {
+  if (attempts.trim()) return `Each opens after ${feedback ? 'a right answer or ' : ''}the last attempt.`;
+  return feedback
+    ? 'Each opens after a right answer.'
+    : 'None opens without feedback or a limit on attempts.';
+}
 
 export function Settings({ draft, due, problems, onEdit }: Props): VNode {
   // A date or time that is partly filled in has no value, and shows itself only when the field is left.
@@ -21,6 +23,10 @@ export function Settings({ draft, due, problems, onEdit }: Props): VNode {
       onEdit({ [name]: currentTarget.validity.badInput ? null : currentTarget.value });
     return { type: name, value: draft[name] ?? '', problem: problems[name], onInput: read, onBlur: read };
   };
+  const switches = [
+    { name: 'feedback', label: 'Show feedback', hint: 'Students see at once if an answer is right.' },
+    { name: 'solutions', label: 'Show solutions', hint: describeSolutions(draft) },
+  ] as const;
   const isPast = due !== undefined && due < Date.now();
   return (
     <div class="teach-settings">
@@ -47,7 +53,7 @@ export function Settings({ draft, due, problems, onEdit }: Props): VNode {
         {...moment('date')}
       />
       <Field id="due-time" label="Due time" hint="In your time zone." {...moment('time')} />
-      {SWITCHES.map(({ name, label, hint }) => (
+      {switches.map(({ name, label, hint }) => (
         <label class="teach-switch">
           <input
             type="checkbox"

@@ -30,7 +30,7 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
   }
 
   const total = Number(items.reduce((sum, { points }) => sum + points, 0).toFixed(2));
-  const outdated = items.filter(({ id, revision }) => findListing(lessons, id)?.revision !== revision);
+  const isOutdated = items.some(({ id, revision }) => findListing(lessons, id)?.revision !== revision);
   return (
     <>
       <Reopen addressProblem={addressProblem} onOpen={(earlier) => open(earlier, 'link')} />
@@ -49,6 +49,9 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
       <h2 ref={heading} tabindex={-1}>
         Your assignment
       </h2>
+      {origin?.from === 'new' && origin.hasReplaced && (
+        <p class="note">This is a new assignment. Your browser’s Back button returns to the one before.</p>
+      )}
       {origin?.from === 'link' && (
         <div class="note">
           <p>
@@ -85,9 +88,7 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
           <p class="bad">Correct the marked fields above to get the student link.</p>
         ) : (
           <>
-            {outdated.length > 0 && (
-              <p class="bad">{`Students cannot answer the ${countOf(outdated.length, 'exercise')} flagged above.`}</p>
-            )}
+            {isOutdated && <p class="bad">Students cannot answer the exercises that are flagged above.</p>}
             <Share assignment={assignment} services={services} />
           </>
         )}

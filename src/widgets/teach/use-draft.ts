@@ -8,7 +8,7 @@ interface State {
   assignment: Assignment;
   problems: Problems;
   /** Set when the whole assignment is replaced. One that comes from a link may be with students already. */
-  origin?: { from: 'link' | 'new' };
+  origin?: { from: 'link' | 'new'; hasReplaced?: boolean };
   /** Why the page's address could not be read. */
   addressProblem?: string;
 }
@@ -19,16 +19,8 @@ interface Editor extends State {
   open: (assignment: Assignment, from: 'link' | 'new') => void;
 }
 
-/** Safari refuses more than 100 changes of address in ten seconds. */
-const TYPING_PAUSE = 150;
-
-function stateOf(assignment: Assignment, from?: 'link' | 'new'): State {
-  return {
-    draft: draftOf(assignment),
-    assignment,
-    problems: { points: new Map() },
-    origin: from && { from },
-  };
+function stateOf(assignment: Assignment, origin?: State['origin']): State {
+  return { draft: draftOf(assignment), assignment, problems: { points: new Map() }, origin };
 }
 
 function addressOf(assignment: Assignment): string {
@@ -40,16 +32,21 @@ function addressOf(assignment: Assignment): string {
 export function useDraft(): Editor {
   const [state, setState] = useState(() => stateOf(newAssignment()));
   const latest = useRef(state);
-  const saving = useRef<{ at: number; timer?: ReturnType<typeof setTimeout> }>({ at: -Infinity });
+  const retry = useRef<ReturnType<typeof setTimeout>>();
 
   function show(next: State): void {
-    clearTimeout(saving.current.timer);
+    clearTimeout(retry.current);
     setState((latest.current = next));
   }
 
   function save(): void {
-    saving.current.at = performance.now();
-    history.replaceState(null, '', addressOf(latest.current.assignment));
+    const address = addressOf(latest.current.assignment);
+    try {
+      history.replaceState(null, '', address);
+    } catch {
+      // Browsers refuse a long burst of changes, as from a held key: Safari aloud, the others in silence.
+    }
+    if (!location.href.endsWith(address)) retry.current = setTimeout(save, 1000);
   }
 
   useLayoutEffect(() => {
@@ -59,7 +56,7 @@ export function useDraft(): Editor {
       // A link to a place on the page, such as "Skip to the text", must not cost the assignment.
       if (document.getElementById(fragment)) return save();
       try {
-        show(stateOf(readAssignment(fragment), 'link'));
+        show(stateOf(readAssignment(fragment), { from: 'link' }));
       } catch (error) {
         show({ ...latest.current, addressProblem: (error as Error).message });
       }
@@ -75,13 +72,11 @@ export function useDraft(): Editor {
       const { origin, assignment } = latest.current;
       const draft = { ...latest.current.draft, ...change };
       show({ origin, draft, ...readDraft(draft, assignment) });
-      const wait = saving.current.at + TYPING_PAUSE - performance.now();
-      if (wait > 0) saving.current.timer = setTimeout(save, wait);
-      else save();
+      save();
     },
     open(assignment, from) {
-      save();
-      show(stateOf(assignment, from));
+      const hasReplaced = latest.current.assignment.items.length > 0;
+      show(stateOf(assignment, { from, hasReplaced }));
       history.pushState(null, '', addressOf(assignment));
     },
   };
