@@ -1,1 +1,2 @@
 import './diagrams.ts';
+import './gradebook.ts';

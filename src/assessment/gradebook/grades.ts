@@ -1,0 +1,24 @@
+import type { Assignment } from '../homework/assignment.ts';
+import { outcomeOf } from './outcomes.ts';
+import { localTime, remarksOn, type Row } from './rows.ts';
+
+type Cell = string | number;
+
+/** The sheet of grades under its headings. What was not marked is left empty, so that it cannot pass for a zero. */
+export function gradeSheet({ items }: Assignment, rows: Row[]): Cell[][] {
+  const questions = items.map(({ points }, index) => `Q${index + 1} (${points})`);
+  const headings = ['ID', 'Name', 'Points', 'Out of', 'Percent', ...questions, 'Handed in', 'Remarks'];
+
+  function grades({ counted }: Row): Cell[] {
+    if (!counted) return Array(4 + items.length).fill('');
+    const { points, possible, items: marks } = counted.score;
+    return [
+      points,
+      possible,
+      possible ? Math.round((1000 * points) / possible) / 10 : '',
+      ...marks.map((mark) => (outcomeOf(mark) === 'unmarked' ? '' : mark.points)),
+      localTime(counted.handedInAt),
+    ];
+  }
+  return [headings, ...rows.map((row) => [row.id, row.name, ...grades(row), remarksOn(row)])];
+}

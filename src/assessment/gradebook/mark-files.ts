@@ -1,0 +1,73 @@
+import type { Exercise } from '../exercise.ts';
+import type { Assignment } from '../homework/assignment.ts';
+import { readHandIn } from '../homework/hand-in.ts';
+import { scoreWork, type Score } from '../homework/score.ts';
+import { unpack, type Refusal } from './unpack.ts';
+import type { Source } from './zip.ts';
+
+export interface Marked {
+  file: string;
+  name: string;
+  id: string;
+  handedInAt: number;
+  score: Score;
+  /** The list of `ItemAnswer`s as JSON. Text passes from the worker quickly, and tells copies of a file apart. */
+  answers: string;
+}
+
+export interface Batch {
+  marked: Marked[];
+  refusals: Refusal[];
+}
+
+export const NO_FILES: Batch = { marked: [], refusals: [] };
+
+function markFile(assignment: Assignment, exercises: Exercise[], source: Source): Marked {
+  const { assignment: theirs, name, id, handedInAt, answers } = readHandIn(source.read());
+  if (theirs.key !== assignment.key) {
+    const which =
+      theirs.title === assignment.title
+        ? 'with the same title but other numbers. Mark it with the link that this student had'
+        : `“${theirs.title}”`;
+    throw new Error(`This is the work of ${name} (${id}) on another assignment, ${which}.`);
+  }
+  const score = scoreWork(assignment, exercises, id, answers);
+  return { file: source.name, name, id, handedInAt, score, answers: JSON.stringify(answers) };
+}
+
+/** Marks files and zips against the teacher's own assignment. A file that fails is listed, and stops no other. */
+export function* markFiles(
+  assignment: Assignment,
+  exercises: Exercise[],
+  added: Source[],
+): Generator<{ progress: number }, Batch> {
+  const { sources, refusals } = unpack(added);
+  const marked: Marked[] = [];
+  for (const [index, source] of sources.entries()) {
+    yield { progress: index / sources.length };
+    try {
+      marked.push(markFile(assignment, exercises, source));
+    } catch (error) {
+      refusals.push({ file: source.name, reason: (error as Error).message });
+    }
+  }
+  return { marked, refusals };
+}
+
+function distinct<Each>(list: Each[], identity: (each: Each) => unknown[]): Each[] {
+  return [...new Map(list.map((each) => [identity(each).join('\0'), each])).values()];
+}
+
+/** Adding the very same file again changes nothing. */
+export function joinBatches(first: Batch, second: Batch): Batch {
+  return {
+    marked: distinct([...first.marked, ...second.marked], (each) => [
+      each.file,
+      each.name,
+      each.id,
+      each.handedInAt,
+      each.answers,
+    ]),
+    refusals: distinct([...first.refusals, ...second.refusals], ({ file, reason }) => [file, reason]),
+  };
+}

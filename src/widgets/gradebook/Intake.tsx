@@ -1,0 +1,58 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { AddedFile } from '../jobs/mark-files.ts';
+import { chosenFiles, droppedFiles } from './dropped-files.ts';
+
+interface ChooserProps {
+  label: string;
+  multiple?: boolean;
+  primary?: boolean;
+  onFiles: (files: AddedFile[]) => void;
+}
+
+export function FileChooser({ label, multiple, primary, onFiles }: ChooserProps): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  function take({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
+    if (field.files!.length) onFiles(chosenFiles(field.files!));
+    // Otherwise choosing the same file again would go unnoticed.
+    field.value = '';
+  }
+  return (
+    <>
+      <button type="button" class={primary ? 'primary' : undefined} onClick={() => input.current!.click()}>
+        {label}
+      </button>
+      <input ref={input} type="file" hidden multiple={multiple} onChange={take} />
+    </>
+  );
+}
+
+interface Props {
+  onFiles: (files: AddedFile[]) => void;
+  children: ComponentChildren;
+}
+
+/** The whole window takes a drop: a near miss would open the file in place of the gradebook. */
+export function Intake({ onFiles, children }: Props): VNode {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const mounted = new AbortController();
+    async function follow(event: DragEvent): Promise<void> {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setOver(event.type === 'dragover');
+      if (event.type === 'drop') onFiles(await droppedFiles(event.dataTransfer));
+    }
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, follow, { signal: mounted.signal });
+    return () => mounted.abort();
+  }, [onFiles]);
+
+  return (
+    <div class={isOver ? 'intake over' : 'intake'}>
+      <p>Drop the hand-ins here: files, folders, or the zip from your learning platform.</p>
+      <FileChooser label="Choose hand-ins" multiple primary onFiles={onFiles} />
+      {children}
+    </div>
+  );
+}
