@@ -1,0 +1,107 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import type { Answer } from '../exercise.ts';
+import type { Item } from '../homework/assignment.ts';
+import { normaliseId, variantFor } from '../homework/student.ts';
+import { randomFrom } from '../random.ts';
+import { isSameAnswer, readWork } from '../work.ts';
+import type { Contents } from './package.ts';
+import { NO_STANDING, type Standing } from './standing.ts';
+
+const VERSION = 1;
+export const SUSPEND_LIMIT = 4096;
+
+type Counts = [tag: number, attempts: number, hints: number, solution: 0 | 1, share: number | null];
+type Row = [...Counts, checked: Answer | null, draft: Answer | null];
+const [CHECKED, DRAFT] = [5, 6] as const;
+
+export type SuspendFault = 'damaged' | 'newer' | 'changed' | 'lost';
+
+const hash = (text: string): number => randomFrom(text)() * 2 ** 32;
+
+/** Stands for all that a student's numbers follow from, so that work is never set beside other numbers. */
+const tagOf = ({ assignment }: Contents, studentId: string, { id, revision }: Item): number =>
+  hash(`${assignment.key}:${normaliseId(studentId)}:${id}:${revision}`);
+
+/** Base64 for URLs: platforms have been known to mangle quotes, plus signs and all that is not ASCII. */
+function encode(rows: Row[]): string {
+  const bytes = strFromU8(deflateSync(strToU8(JSON.stringify(rows))), true);
+  const code = btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return `${VERSION}.${code}.${hash(code)}`;
+}
+
+function decode(text: string): Row[] {
+  const [version, code, sum] = text.split('.');
+  if (version !== String(VERSION) || sum !== String(hash(code))) throw new Error('The checksum fails.');
+  const bytes = strToU8(atob(code.replaceAll('-', '+').replaceAll('_', '/')), true);
+  return JSON.parse(strFromU8(inflateSync(bytes)));
+}
+
+/**
+ * At most SUSPEND_LIMIT characters. To fit, it leaves out unchecked drafts and then checked answers, the longest
+ * first. What remains is under 70 characters an exercise, so attempts, hints and marks always fit.
+ */
+export function writeSuspendData(
+  contents: Contents,
+  studentId: string,
+  { answers, shares }: Standing,
+): string {
+  const rows = contents.assignment.items.flatMap((item): Row[] => {
+    const work = answers.find(({ id }) => id === item.id)?.work;
+    if (!work) return [];
+    const { attempts, hints, solution, checked, answer } = work;
+    const draft = isSameAnswer(answer, checked) ? undefined : answer;
+    const tag = tagOf(contents, studentId, item);
+    return [
+      [tag, attempts, hints, solution ? 1 : 0, shares.get(item.id) ?? null, checked ?? null, draft ?? null],
+    ];
+  });
+  let text = encode(rows);
+  for (const column of [DRAFT, CHECKED]) {
+    const size = (row: Row): number => strToU8(JSON.stringify(row[column])).length;
+    for (const row of rows.toSorted((first, second) => size(second) - size(first))) {
+      if (text.length <= SUSPEND_LIMIT) return text;
+      row[column] = null;
+      text = encode(rows);
+    }
+  }
+  return text;
+}
+
+function restore(contents: Contents, studentId: string, rows: Row[]): Standing {
+  const { assignment, exercises } = contents;
+  const standing: Standing = { answers: [], shares: new Map() };
+  for (const item of assignment.items) {
+    const row = rows.find(([tag]) => tag === tagOf(contents, studentId, item));
+    if (!row) continue;
+    const [, attempts, hints, solution, share, checked, draft] = row;
+    const variant = variantFor(
+      assignment,
+      studentId,
+      exercises.find(({ id }) => id === item.id)!,
+    );
+    const work = readWork(
+      { attempts, hints, solution: solution === 1, checked, answer: draft ?? checked },
+      variant,
+    );
+    standing.answers.push({ id: item.id, revision: item.revision, work });
+    if (share !== null && share >= 0 && share <= 1) standing.shares.set(item.id, share);
+  }
+  return standing;
+}
+
+/** As much as can be resumed, and why the rest cannot. */
+export function readSuspendData(
+  contents: Contents,
+  studentId: string,
+  text: string,
+): { standing: Standing; fault?: SuspendFault } {
+  if (!text.trim()) return { standing: NO_STANDING };
+  if (Number(/^(\d+)\./.exec(text)?.[1]) > VERSION) return { standing: NO_STANDING, fault: 'newer' };
+  try {
+    const rows = decode(text.trim());
+    const standing = restore(contents, studentId, rows);
+    return standing.answers.length < rows.length ? { standing, fault: 'changed' } : { standing };
+  } catch {
+    return { standing: NO_STANDING, fault: 'damaged' };
+  }
+}
