@@ -42,7 +42,7 @@ function succeeds(call: () => unknown): boolean {
 }
 
 /** One visit to a package. Nothing that it reports lowers the score or takes back an ended status. */
-export function openSession(api: ScormApi, now: () => number = Date.now): Session {
+export function openSession(api: ScormApi): Session {
   if (!succeeds(() => api.LMSInitialize('')))
     throw new Error(
       'The platform did not start this homework. Close it, and open it again from your course.',
@@ -51,7 +51,7 @@ export function openSession(api: ScormApi, now: () => number = Date.now): Sessio
   const set = (name: string, value: string): boolean => succeeds(() => api.LMSSetValue(`cmi.${name}`, value));
   const commit = (): boolean => succeeds(() => api.LMSCommit(''));
 
-  const started = now();
+  const started = Date.now();
   const mode = (['review', 'browse'] as const).find((each) => each === get('core.lesson_mode')) ?? 'normal';
   const held = Number.parseFloat(get('core.score.raw'));
   let best = Number.isFinite(held) ? held : undefined;
@@ -91,7 +91,7 @@ export function openSession(api: ScormApi, now: () => number = Date.now): Sessio
     finish() {
       if (finished) return;
       finished = true;
-      if (mode === 'normal') set('core.session_time', timeSpan(now() - started));
+      if (mode === 'normal') set('core.session_time', timeSpan(Date.now() - started));
       commit();
       succeeds(() => api.LMSFinish(''));
     },
