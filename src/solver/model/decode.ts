@@ -2,6 +2,8 @@ import { errorAt } from '../expression/error.ts';
 
 const CTRL_Z = 0x1a;
 
+const isLetter = (byte: number): boolean => /[a-z]/i.test(String.fromCharCode(byte));
+
 /** The text of a file as editors really save it, with \n for every line end. A binary file is refused. */
 export function decodeText(bytes: Uint8Array): string {
   // Ctrl-Z ends files from DOS; other control characters do not occur in text.
@@ -46,12 +48,15 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 
 /**
  * Western text is often valid GBK by accident, as é pairs with the letter after it. In real GBK both bytes of nearly
- * every character are high, whereas Western accents mostly stand alone.
+ * every character are high, whereas Western accents mostly stand alone, or in pairs inside a word (Núñez).
  */
 function looksChinese(bytes: Uint8Array): boolean {
   let balance = 0;
   for (let index = 0; index < bytes.length; index++) {
-    if (bytes[index] >= 0x80) balance += bytes[++index] >= 0x80 ? 1 : -1;
+    if (bytes[index] < 0x80) continue;
+    const isInsideWord = isLetter(bytes[index - 1]) && isLetter(bytes[index + 2]);
+    const isAccents = isInsideWord && bytes[index] >= 0xc0 && bytes[index + 1] >= 0xc0;
+    balance += bytes[++index] >= 0x80 && !isAccents ? 1 : -1;
   }
   return balance > 0;
 }

@@ -20,6 +20,10 @@ test('reads GBK', () => {
   expect(decodeText(Buffer.from('# \xc0\xee\npar \xa6\xc2\xa3\xbd2', 'latin1'))).toBe('# 李\npar β＝2');
 });
 
+test.each(['Núñez', 'Conceição'])('reads the pair of accents in %s as Windows-1252', (name) => {
+  expect(decodeText(Buffer.from(name, 'latin1'))).toBe(name);
+});
+
 test('reads Windows-1252, even where the bytes are valid GBK too', () => {
   expect(decodeText(Buffer.from('# N\xfa\xf1ez\nx\x92=\x96x\xb7y', 'latin1'))).toBe('# Núñez\nx’=–x·y');
 });
