@@ -40,3 +40,13 @@ export function conflictingIds(first: ItemAnswer[], second: ItemAnswer[]): strin
     })
     .map(({ id }) => id);
 }
+
+/** Stores one edit. If it was made in a tab that had missed a later attempt, that attempt's answer still counts. */
+export function applyEdit(stored: ItemAnswer[], edit: ItemAnswer): ItemAnswer[] {
+  const before = stored.find(({ id, revision }) => id === edit.id && revision === edit.revision)?.work;
+  const isBehind = before && before.attempts > edit.work.attempts;
+  const work = before
+    ? mergeWork(isBehind ? { ...edit.work, checked: before.checked } : edit.work, before)
+    : edit.work;
+  return [...stored.filter(({ id }) => id !== edit.id), { ...edit, work }];
+}

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Exercise } from '../../assessment/exercise.ts';
 import type { Assignment } from '../../assessment/homework/assignment.ts';
 import { handInFileName, writeHandIn } from '../../assessment/homework/hand-in.ts';
-import { mergeAnswers } from '../../assessment/homework/merge.ts';
+import { applyEdit } from '../../assessment/homework/merge.ts';
 import { scoreWork } from '../../assessment/homework/score.ts';
 import { savedAnswers, type StoredWork } from '../../assessment/homework/stored-work.ts';
 import { HandingIn } from '../../widgets/homework/HandingIn.tsx';
@@ -49,15 +49,7 @@ export function Desk({ assignment, work, update }: Props): VNode {
         exercises={exercises}
         studentId={work.id}
         answers={work.answers}
-        onAnswers={(_, changed) =>
-          update(work, ({ answers }) => {
-            // Work on a later revision would win the merge, yet this is the one that the course has now.
-            const kept = answers.filter(
-              ({ id, revision }) => id !== changed.id || revision === changed.revision,
-            );
-            return { answers: mergeAnswers([changed], kept) };
-          })
-        }
+        onAnswers={(_, edit) => update(work, ({ answers }) => ({ answers: applyEdit(answers, edit) }))}
       />
       <HandingIn assignment={assignment} exercises={exercises} work={work} onSave={saveFile} />
     </div>
