@@ -1,11 +1,17 @@
 import { chromium } from '@playwright/test';
 import { zipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { findBrowser } from '../browser/support/find-browser.ts';
-import { chooseFiles, gradebookLink, markingStatus } from '../browser/support/gradebook.ts';
+import {
+  assignmentOf,
+  chooseFiles,
+  gradebookLink,
+  handInOf,
+  markingStatus,
+} from '../browser/support/gradebook.ts';
 import { host } from '../browser/support/host.ts';
-import { assignmentOf, handInOf, upload } from '../support/hand-ins.ts';
+import { upload } from '../support/hand-ins.ts';
 
 /** The ready assignment on sparse prey, with its two open tasks, and two more of that lesson's exercises. */
 const TEN = 'scaling coexistence classify edges trap cycle-proof threshold dulac origin divergence';
@@ -83,8 +89,6 @@ async function measureClass(address, size) {
   }
 }
 
-if (!existsSync('dist/teach/gradebook'))
-  throw new Error('The gradebook is measured on the built site: npm run build');
 const site = await host('dist');
 try {
   for (const size of SIZES) await measureClass(site.address, size);

@@ -4,8 +4,16 @@ import Papa from 'papaparse';
 import { rightAnswer, wrongAnswers } from '../../src/assessment/answers.ts';
 import { readAssignment } from '../../src/assessment/homework/link.ts';
 import { variantFor } from '../../src/assessment/homework/student.ts';
-import { assignmentOf, DUE, exerciseWith, handInOf, upload } from '../support/hand-ins.ts';
-import { chooseFiles, gradebookLink, markHandIns, markingStatus } from './support/gradebook.ts';
+import { DUE, upload } from '../support/hand-ins.ts';
+import {
+  assignmentOf,
+  chooseFiles,
+  exerciseWith,
+  gradebookLink,
+  handInOf,
+  markHandIns,
+  markingStatus,
+} from './support/gradebook.ts';
 import { answerItem, button, handIn, signIn } from './support/homework.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';

@@ -5,8 +5,11 @@ import { gradeSheet } from '../../../src/assessment/gradebook/grades.ts';
 import { joinBatches, markFiles } from '../../../src/assessment/gradebook/mark-files.ts';
 import { tallyQuestions } from '../../../src/assessment/gradebook/outcomes.ts';
 import { classRows, localTime } from '../../../src/assessment/gradebook/rows.ts';
-import { assignmentOf, DUE, EXERCISES, handInOf } from '../../support/hand-ins.ts';
+import { allExercises } from '../../../src/site/exercises.ts';
+import { DUE, homeworkFrom } from '../../support/hand-ins.ts';
 
+const EXERCISES = allExercises();
+const { assignmentOf, handInOf } = homeworkFrom(EXERCISES);
 const HOUR = 3_600_000;
 const SET = assignmentOf({ 'sparse-prey-scaling': 1, 'sparse-prey-classify': 2, 'sparse-prey-trap': 4 });
 const work = (id, answered, more = {}) => handInOf(SET, { id, answered, ...more });

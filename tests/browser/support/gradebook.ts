@@ -1,5 +1,11 @@
 import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { writeAssignment } from '../../../src/assessment/homework/link.ts';
+import { homeworkFrom } from '../../support/hand-ins.ts';
+
+export const { assignmentOf, exerciseWith, handInOf } = homeworkFrom(
+  JSON.parse(readFileSync('dist/exercises.json', 'utf8')),
+);
 
 export const gradebookLink = (assignment) => `./teach/gradebook/#${writeAssignment(assignment)}`;
 export const markingStatus = (page) => page.locator('.marking [role="status"]');
