@@ -45,6 +45,7 @@ function separatorOf(text: string): string {
   return SEPARATORS[splits.indexOf(Math.max(...splits))];
 }
 
+/** The rows that hold a letter or a digit. */
 function rowsOf(whole: string): Row[] {
   const [declaration = '', declared] = /^"?sep=(.)"?.*\n/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
@@ -61,7 +62,7 @@ function rowsOf(whole: string): Row[] {
       number: index + 1,
       cells: cells.map((cell) => unprotect(cell.replace(/\s+/g, ' ').trim())),
     }))
-    .filter(({ cells }) => cells.some(Boolean));
+    .filter(({ cells }) => cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)));
 }
 
 function checkStudent({ id, name }: ListedStudent, row: number): void {

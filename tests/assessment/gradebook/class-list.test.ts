@@ -27,6 +27,7 @@ describe('a class list reads like the clean one, zeros and all', () => {
     ['empty rows', `,\n\n${CLEAN.replaceAll('\n', '\n,\n \n')}`],
     ['stray spaces', ' id , NAME \n 007 , "Ana  Núñez"\n0420,Zoë\u00a0Müller '],
     ['apostrophes that keep zeros', CLEAN.replaceAll('\n0', "\n'0")],
+    ['a ruled line', `${CLEAN}-----\n`],
     ['a repeated row', `${CLEAN}007,Ana Núñez\n`],
     ['no headings', '007,Ana Núñez\n0420,Zoë Müller'],
     [
