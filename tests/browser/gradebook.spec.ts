@@ -121,11 +121,12 @@ test('a zip and a later batch are marked on a phone, with every fault named and 
 
   await button(page, 'Al').click();
   const dialog = page.getByRole('dialog');
-  const [typed] = JSON.parse(work('1', '+..')).answers;
+  const [typed, drawn] = JSON.parse(work('1', '+.+')).answers;
   await expect(dialog.getByRole('textbox').first()).toHaveValue(typed.work.checked);
   const region = dialog.locator('.exercise').last();
   await expect(region).toContainText('4 of 4, right');
   await expect(region.locator('.plot')).toBeVisible();
+  await expect(region).toContainText(drawn.work.checked.map((corner) => `(${corner.join(', ')})`).join(', '));
   await expectAccessible(page);
   await button(dialog, 'Next').click();
   await expect(dialog).toHaveAccessibleName('Bo: 3 of 7');

@@ -1,7 +1,11 @@
 import type { VNode } from 'preact';
 import { useCallback, useMemo, useRef, useState } from 'preact/hooks';
 import type { Exercise } from '../../assessment/exercise.ts';
-import { readClassList, type ListedStudent } from '../../assessment/gradebook/class-list.ts';
+import {
+  CLASS_LIST_LIMITS,
+  readClassList,
+  type ListedStudent,
+} from '../../assessment/gradebook/class-list.ts';
 import { writeCsv } from '../../assessment/gradebook/csv.ts';
 import { gradeSheet } from '../../assessment/gradebook/grades.ts';
 import { joinBatches, NO_FILES, type Batch } from '../../assessment/gradebook/mark-files.ts';
@@ -80,7 +84,9 @@ export function Gradebook({ assignment, exercises, download, onDrawn }: Props): 
 
   async function takeClassList([{ name, file }]: AddedFile[]): Promise<void> {
     try {
-      setClassList({ name, students: readClassList(new Uint8Array(await file!.arrayBuffer())) });
+      // One byte past the limit is enough for a refusal.
+      const bytes = await file!.slice(0, CLASS_LIST_LIMITS.megabytes * 1e6 + 1).arrayBuffer();
+      setClassList({ name, students: readClassList(new Uint8Array(bytes)) });
       setListProblem('');
     } catch (error) {
       setListProblem(`${name}: ${(error as Error).message}`);
