@@ -40,7 +40,7 @@ export function AssignmentPage({
         {work ? (
           <p class="homework-student" tabIndex={-1}>
             <span>
-              Working as <b>{work.name}</b>, ID <bdi>{work.id}</bdi>
+              Working as <b>{work.name}</b>, ID&nbsp;<bdi>{work.id}</bdi>
             </span>
             <button type="button" onClick={student.leave}>
               Not you?
@@ -54,7 +54,7 @@ export function AssignmentPage({
           >
             <p class="muted">
               Your numbers follow from your ID, so type it exactly as your teacher has it, with any leading
-              zeros. Your work stays in this browser until you hand it in.
+              zeros. Your work is kept in this browser.
             </p>
           </TextForm>
         )}
