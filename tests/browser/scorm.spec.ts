@@ -12,8 +12,8 @@ import { expect, test as base } from './support/site.ts';
 
 const bank = () => JSON.parse(readFileSync('dist/exercises.json', 'utf8'));
 const typedExercises = (count) =>
-  bank()
-    .filter(({ kind }) => kind === 'number' || kind === 'formula')
+  ['number', 'formula', 'point']
+    .flatMap((kind) => bank().filter((each) => each.kind === kind))
     .slice(0, count);
 
 const PLATFORM = `<!doctype html><html lang="en"><title>Platform</title><link rel="icon" href="data:,">
@@ -149,7 +149,7 @@ test('the largest assignment, with the longest answers, resumes within 4,096 cha
   expect(contents.exercises).toHaveLength(LIMITS.items);
   const course = install(pack(contents));
   const typed = contents.exercises.map((exercise, index) =>
-    longestAnswer(index < 15 ? rightFor(contents, exercise) : '-98765', exercise.id),
+    longestAnswer(index < 5 ? '-98765' : rightFor(contents, exercise), exercise.id),
   );
   let player = await launch(page, course);
   for (const [index, { id }] of contents.exercises.entries()) await answerItem(player, id, typed[index]);
@@ -159,8 +159,14 @@ test('the largest assignment, with the longest answers, resumes within 4,096 cha
 
   player = await launch(page, course, saved);
   await expect(player.getByText('1 of 1 attempt used')).toHaveCount(LIMITS.items);
+  await expect(player.getByText('Your best score is 75%')).toBeVisible();
+  // 6,000 random digits are a little too many: an answer is either back, or named as left out.
+  const notes = await player.getByText('had no room').allTextContents();
+  const leftOut = (notes.join().match(/\d+/g) ?? []).map(Number);
+  expect(leftOut.length).toBeLessThanOrEqual(2);
   for (const [index, { id }] of contents.exercises.entries())
-    await expect(answerField(player, id)).toHaveValue(typed[index]);
+    await expect(answerField(player, id)).toHaveValue(leftOut.includes(index + 1) ? '' : typed[index]);
+  expect(await leave(page)).toEqual(saved);
 });
 
 test('every kind of exercise works from the package alone, in a window of its own, on a phone', async ({

@@ -38,10 +38,10 @@ export const checkedAnswer = ({ id, revision }, checked, more = {}) => ({
 
 export const rightFor = ({ assignment }, exercise) => rightAnswer(variantFor(assignment, STUDENT, exercise));
 
-/** The longest answer allowed that equals a number, padded with digits that compress badly. */
+/** The longest answer allowed that equals a number, formula or point, padded with digits that compress badly. */
 export function longestAnswer(value, seed) {
   const random = randomFrom(seed);
-  return `(${value})+0*0.`
-    .padEnd(MAX_ANSWER_LENGTH, '#')
-    .replaceAll('#', () => String(Math.floor(10 * random())));
+  const [start, end] = value.includes(',') ? [value.slice(0, -1), ')'] : [value, ''];
+  const padded = `${start}+0*0.`.padEnd(MAX_ANSWER_LENGTH - end.length, '#') + end;
+  return padded.replaceAll('#', () => String(Math.floor(10 * random())));
 }

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src/assessment/homework/assignment.ts';
 import { randomFrom } from '../../../src/assessment/random.ts';
@@ -11,8 +11,9 @@ import {
   withAnswers,
 } from '../../../src/assessment/scorm/standing.ts';
 import { readSuspendData, writeSuspendData } from '../../../src/assessment/scorm/suspend-data.ts';
+import { readExercises } from '../../../src/site/read-exercises.ts';
 import { always } from '../../support/properties.ts';
-import { checkedAnswer, contentsOf, counting, STUDENT } from '../../support/scorm.ts';
+import { checkedAnswer, contentsOf, counting, rightFor, STUDENT } from '../../support/scorm.ts';
 
 const contents = contentsOf(counting());
 const { exercises } = contents;
@@ -103,4 +104,18 @@ test('after the teacher replaces the package, work follows its exercise, but nev
   const { standing, fault } = readSuspendData(edited, STUDENT, FIXTURE);
   expect([fault, [...standing.shares]]).toEqual(['changed', [['count-1', 1]]]);
   expect(readSuspendData(contents, '123', FIXTURE).standing.answers).toEqual([]);
+});
+
+test('the twenty longest right answers of the course come back whole', () => {
+  const files = globSync('content/exercises/*.yaml').map((path) => [path, readFileSync(path, 'utf8')]);
+  const bank = readExercises(Object.fromEntries(files)).map(({ exercise }) => exercise);
+  const size = (exercise) => JSON.stringify(rightFor(contents, exercise)).length;
+  const largest = contentsOf(bank.toSorted((a, b) => size(b) - size(a)).slice(0, LIMITS.items));
+  const standing = {
+    answers: largest.exercises.map((each) => checkedAnswer(each, rightFor(largest, each))),
+    shares: new Map(largest.exercises.map(({ id }) => [id, 1])),
+  };
+  const text = writeSuspendData(largest, STUDENT, standing);
+  expect(standing.answers).toHaveLength(LIMITS.items);
+  expect(readSuspendData(largest, STUDENT, text)).toEqual({ standing });
 });
