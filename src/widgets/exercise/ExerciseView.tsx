@@ -8,7 +8,8 @@ import { ExercisePortrait } from './ExercisePortrait.tsx';
 import { Feedback } from './Feedback.tsx';
 import { Prose } from './Prose.tsx';
 import { Solution } from './Solution.tsx';
-import { isSameAnswer, type Policy, type Work } from './work.ts';
+import { isSameAnswer, type Work } from '../../assessment/work.ts';
+import type { Policy } from './policy.ts';
 
 interface Props {
   variant: Variant;

@@ -5,7 +5,8 @@ import type { Exercise, Seed, Variant } from '../../assessment/exercise.ts';
 import type { Entry } from '../../assessment/progress.ts';
 import { FigureContext, type FigureEnvironment } from '../figure/context.ts';
 import { ExerciseView } from './ExerciseView.tsx';
-import { NO_WORK, PRACTICE, readWork, type Work } from './work.ts';
+import { NO_WORK, readWork, type Work } from '../../assessment/work.ts';
+import { PRACTICE } from './policy.ts';
 
 /** The seed of the variant that a page is built with. */
 export const FIRST_SEED = 1;

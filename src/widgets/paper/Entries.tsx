@@ -1,12 +1,16 @@
 import type { VNode } from 'preact';
 import { answerAsText, rightAnswer } from '../../assessment/answers.ts';
-import { isOpenTask, type Kind, type Variant } from '../../assessment/exercise.ts';
-import { pointOf } from '../../assessment/formulas.ts';
+import { modelOf } from '../../assessment/draw.ts';
+import { isOpenTask, type Answer, type Kind, type Variant } from '../../assessment/exercise.ts';
+import { expressionOf, pointOf } from '../../assessment/formulas.ts';
 import type { Question } from '../../assessment/paper.ts';
 import { previewAnswer } from '../../assessment/read-answer.ts';
+import { tidy } from '../../assessment/tidy.ts';
+import { toText } from '../../solver/expression/text.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
 import { Solution } from '../exercise/Solution.tsx';
-import { NO_WORK, type Policy } from '../exercise/work.ts';
+import { NO_WORK } from '../../assessment/work.ts';
+import type { Policy } from '../exercise/policy.ts';
 import { renderLine, renderMath } from '../math.ts';
 import { formatList, formatNumber } from '../plot/format.ts';
 import { Notation, symbolOf } from '../plot/notation.tsx';
@@ -64,15 +68,22 @@ export function QuestionEntry({ question, variant }: EntryProps): VNode {
   );
 }
 
+/** A sheet shows the parameters' values and not their names, so its key must too. */
+function keyAnswer(variant: Variant): Answer {
+  const { exercise, values } = variant;
+  if (exercise.kind !== 'dulac') return rightAnswer(variant);
+  return toText(tidy(expressionOf(exercise.example, values, modelOf(exercise.model).variables)));
+}
+
 function RightAnswer({ variant }: Pick<EntryProps, 'variant'>): VNode {
   const { exercise } = variant;
-  const answer = rightAnswer(variant);
+  const answer = keyAnswer(variant);
   const typeset = typeof answer === 'string' ? previewAnswer(variant, answer) : undefined;
   const hasOtherOrders = exercise.kind === 'order' && exercise.steps.some(({ after }) => after);
   return (
     <span class="key-answer">
       {typeset && 'tex' in typeset ? (
-        <span dangerouslySetInnerHTML={{ __html: renderMath(typeset.tex) }} />
+        <span dangerouslySetInnerHTML={{ __html: renderMath(`\\displaystyle ${typeset.tex}`) }} />
       ) : (
         answerAsText(variant, answer)
       )}

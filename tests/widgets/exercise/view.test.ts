@@ -3,7 +3,8 @@ import { renderToString } from 'preact-render-to-string';
 import { expect, test, vi } from 'vitest';
 import { drawVariant } from '../../../src/assessment/draw.ts';
 import { ExerciseView } from '../../../src/widgets/exercise/ExerciseView.tsx';
-import { NO_WORK, PRACTICE, readWork } from '../../../src/widgets/exercise/work.ts';
+import { NO_WORK, readWork } from '../../../src/assessment/work.ts';
+import { PRACTICE } from '../../../src/widgets/exercise/policy.ts';
 
 vi.mock('virtual:worker-url', () => ({ default: '' }));
 

@@ -1,5 +1,3 @@
-export { isSameAnswer, NO_WORK, readWork, type Work } from '../../assessment/work.ts';
-
 export interface Policy {
   /** To answer on the screen; to look at somebody's work; the question alone, for paper; or with its solution. */
   mode: 'answer' | 'review' | 'paper' | 'key';
