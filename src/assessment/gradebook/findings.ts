@@ -75,6 +75,11 @@ export function findings(
         `no mark for Q${numbers.join(', Q')}. The course no longer has that version, or you set another.`
       );
     }),
+    'Work under easier rules': handedIn(
+      (_, { liberties }) =>
+        liberties.length > 0 &&
+        `the student’s link gave ${new Intl.ListFormat('en-GB').format(liberties)}, unlike yours. No points are taken off.`,
+    ),
     Missing: missing.map((row) => ({ subject: label(row), reason: 'No hand-in has this ID.' })),
     'Not on the class list': handedIn(({ unlisted, id }) => {
       const near = missingById.get(withoutZeros(id));

@@ -11,6 +11,8 @@ export interface Marked {
   id: string;
   handedInAt: number;
   score: Score;
+  /** What the student's link allowed and the teacher's does not. */
+  liberties: string[];
   /** The list of `ItemAnswer`s as JSON. Text passes from the worker quickly, and tells copies of a file apart. */
   answers: string;
 }
@@ -22,6 +24,15 @@ export interface Batch {
 
 export const NO_FILES: Batch = { marked: [], refusals: [] };
 
+function libertiesOf(theirs: Assignment, own: Assignment): string[] {
+  const allowed = {
+    'more attempts': (theirs.attempts ?? Infinity) > (own.attempts ?? Infinity),
+    feedback: theirs.feedback && !own.feedback,
+    solutions: theirs.solutions && !own.solutions,
+  };
+  return Object.entries(allowed).flatMap(([name, isAllowed]) => (isAllowed ? [name] : []));
+}
+
 function markFile(assignment: Assignment, exercises: Exercise[], source: Source): Marked {
   const { assignment: theirs, name, id, handedInAt, answers } = readHandIn(source.read());
   if (theirs.key !== assignment.key) {
@@ -32,7 +43,15 @@ function markFile(assignment: Assignment, exercises: Exercise[], source: Source)
     throw new Error(`This is the work of ${name} (${id}) on another assignment, ${which}.`);
   }
   const score = scoreWork(assignment, exercises, id, answers);
-  return { file: source.name, name, id, handedInAt, score, answers: JSON.stringify(answers) };
+  return {
+    file: source.name,
+    name,
+    id,
+    handedInAt,
+    score,
+    liberties: libertiesOf(theirs, assignment),
+    answers: JSON.stringify(answers),
+  };
 }
 
 /** Marks files and zips against the teacher's own assignment. A file that fails is listed, and stops no other. */

@@ -160,3 +160,13 @@ test('questions are tallied over the hand-ins that count, the worst first', () =
 test('times are written as the teacher’s own clock shows them', () => {
   expect(localTime(new Date(2031, 6, 4, 23, 59, 30).getTime())).toBe('2031-07-04 23:59');
 });
+
+test('points out work done under a link with easier rules', () => {
+  const files = {
+    'plain.json': work('7', '+--'),
+    'eased.json': edited(work('8', '+--'), (data) => (data.assignment.solutions = true)),
+  };
+  expect(book(mark(files))['Work under easier rules']).toEqual([
+    expect.stringContaining('eased.json: the student’s link gave solutions'),
+  ]);
+});
