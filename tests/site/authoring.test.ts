@@ -45,3 +45,13 @@ test.each([
   expect(status).not.toBe(0);
   expect(output).toMatch(new RegExp(`${LESSON}:.*${cause}`));
 });
+
+test('a ready assignment with an unknown exercise fails the build, and a mended one gets its page', () => {
+  const note = 'content/teaching/competition.mdx';
+  const failed = buildWith('', { [note]: '---\nexercises: [competition-nothing]\n---\n' });
+  expect(failed.status).not.toBe(0);
+  expect(failed.output).toContain(`${note}: No exercise has the id “competition-nothing”`);
+  const { status, output } = buildWith('', { [note]: '---\nexercises: [competition-no-cycles]\n---\n' });
+  expect(status, output).toBe(0);
+  expect(site.read('dist/teach/notes/competition/index.html')).toContain('No cycles');
+});
