@@ -17,13 +17,17 @@ export interface WorkerReply {
   error?: string;
 }
 
+/** Progress alone is reported no more often than this, since each report redraws a figure. */
+const PROGRESS_INTERVAL_MS = 50;
+
 const latest = new Map<number, WorkerMessage>();
 
 /** Lets waiting messages in. A timer would do too, but browsers hold nested timers back by 4 ms each. */
-function breathe(): Promise<unknown> {
+async function breathe(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+  await new Promise((resolve) => (port1.onmessage = resolve));
+  port1.close();
 }
 
 self.onmessage = async ({ data: message }: MessageEvent<WorkerMessage>) => {
@@ -33,10 +37,13 @@ self.onmessage = async ({ data: message }: MessageEvent<WorkerMessage>) => {
   const reply = (part: Partial<WorkerReply>): void =>
     self.postMessage({ channel, key, done: true, progress: 1, ...part });
   const steps = runJob(request);
+  let reportedAt = performance.now();
   try {
     for (await breathe(); latest.get(channel) === message; await breathe()) {
       const step = await steps.next();
       if (step.done) return reply({ value: step.value });
+      if (step.value.value === undefined && performance.now() < reportedAt + PROGRESS_INTERVAL_MS) continue;
+      reportedAt = performance.now();
       reply({ ...step.value, done: false });
     }
   } catch (error) {

@@ -10,7 +10,10 @@ export const ROUTES = globSync('**/index.html', { cwd: 'dist' })
 
 export async function expectAccessible(page) {
   // KaTeX's visual copy of a formula is hidden from readers and holds most of a page's elements.
-  const { violations } = await new AxeBuilder({ page }).exclude('.katex-html').analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .exclude('.katex-html')
+    .analyze();
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`),
   ).toEqual([]);
