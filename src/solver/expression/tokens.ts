@@ -24,7 +24,7 @@ const SAME_SIGN: Record<string, string> = {
   '≠': '!=',
 };
 /** Functions of XPPAUT's that are left out. None may pass for a product of declared letters. */
-const UNSUPPORTED = /^(delay|del_shft|i?shift|ran|normal|poisson|sum|int|erfc?|lgamma|bessel[ijy])$/i;
+export const UNSUPPORTED = /^(delay|del_shft|i?shift|ran|normal|poisson|sum|int|erfc?|lgamma|bessel[ijy])$/i;
 
 /** Cuts `source`, from `start` to `end`, into tokens. Errors give their place in the whole of `source`. */
 export function tokenize(source: string, start: number, end: number, scope: Scope): Token[] {

@@ -30,9 +30,15 @@ export interface Statements {
 }
 
 const UNSUPPORTED =
-  /^(?:(?:table|wiener|markov|volt(?:erra)?|bdry|bndry|b|special|solve?|export|options?)(?=\s+[^\s=('])|#include)/i;
+  /^(?:(?:table|tabular|wiener|markov|volt(?:erra)?|mksol|special|solve?|export|options?)(?=\s+[^\s=('])|#include)/i;
 
 const pattern = (source: string, flags = '') => new RegExp(source.replaceAll('NAME', NAME), `iu${flags}`);
+
+const withoutDot = (name: string) =>
+  name
+    .normalize('NFD')
+    .replace(/\u0307$/, '')
+    .normalize();
 
 export function splitStatements(text: string): Statements {
   if (text.length > LIMITS.modelLength)
@@ -53,6 +59,7 @@ export function splitStatements(text: string): Statements {
   ];
   const singles: [RegExp, Definition['kind']][] = [
     [pattern("^(NAME) *'(?: *\\( *t *\\))? *="), 'flow'],
+    [pattern('^(NAME\\u0307|[ḣṁṅṗṙṡẇẋẏż]) *='), 'flow'],
     [pattern('^d(NAME) */ *dt *='), 'flow'],
     [pattern('^(NAME) *\\( *t *\\+ *1 *\\) *='), 'map'],
     [pattern('^(NAME) *\\( *0 *\\) *='), 'init'],
@@ -95,15 +102,27 @@ export function splitStatements(text: string): Statements {
     if (/^%|\[\d+ *\.\./.test(line)) throw fail(start, 'Arrays such as x[1..n] are not supported.');
     if (pattern("^NAME *''").test(line))
       throw fail(start, 'Write a second-order equation as two of the first order.');
-    // Named sets and output columns apply only when they are chosen in XPPAUT's menus.
-    if (/^(set|only) +[^ =(']/i.test(line)) return;
+    if (/\bint(\[[^\]]*\])?\{/i.test(line)) throw fail(start, 'Integral equations are not supported.');
+    // Named sets, output columns and boundary conditions apply only when they are chosen in XPPAUT's menus.
+    if (/^(set|only|b|bn?dry) +[^ =(']/i.test(line)) return;
     if (/^g(lobal)? +[^ =(']/i.test(line)) return readEvent(line, start);
+    // The label of a quantity to show need not be a name: P.E. is one.
+    const label = /^a(?:ux)? +([^\s=]*\.[^\s=]*) *=/i.exec(line);
+    if (label)
+      return void definitions.push({
+        kind: 'aux',
+        name: label[1],
+        offset: start,
+        start: start + label[0].length,
+        end,
+      });
     for (const [keyword, kind] of lists) {
       const head = keyword.exec(line);
-      if (head)
-        return assignments(start + head[0].length, end).forEach((item) =>
-          definitions.push({ ...item, kind }),
-        );
+      if (!head) continue;
+      // A last variable without a value starts at 0, as it would if it were left out.
+      const bare = (kind === 'init' && pattern(', *NAME$').exec(line)?.[0].length) || 0;
+      for (const item of assignments(start + head[0].length, end - bare)) definitions.push({ ...item, kind });
+      return;
     }
     for (const [form, kind] of singles) {
       const head = form.exec(line);
@@ -112,7 +131,7 @@ export function splitStatements(text: string): Statements {
       const last = line.endsWith(';') ? end - 1 : end;
       return void definitions.push({
         kind,
-        name: head[1],
+        name: kind === 'flow' ? withoutDot(head[1]) : head[1],
         offset: start,
         args,
         start: start + head[0].length,
