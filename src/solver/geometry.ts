@@ -6,6 +6,8 @@ export type Range = [low: number, high: number];
 export interface Bounds {
   x: Range;
   y: Range;
+  /** Which axes are drawn logarithmically, so that curves are sampled to suit. Their ranges are positive. */
+  log?: [boolean, boolean];
 }
 
 /** A 2 × 2 matrix, row by row. */

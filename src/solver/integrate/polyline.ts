@@ -34,7 +34,10 @@ export class Polyline {
   /** Far outside the window, accuracy relative to the distance is enough. */
   private slack(axis: number, value: number): number {
     const range = axis ? this.bounds.y : this.bounds.x;
-    return FLATNESS * Math.max(span(range), 10 * (range[0] - value), 10 * (value - range[1]));
+    const length = this.bounds.log?.[axis]
+      ? Math.min(span(range), Math.log(range[1] / range[0]) * Math.max(value, range[0]))
+      : span(range);
+    return FLATNESS * Math.max(length, 10 * (range[0] - value), 10 * (value - range[1]));
   }
 
   private sampleUpTo(time: number, point: Point, depth: number): void {

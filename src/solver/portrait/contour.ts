@@ -11,7 +11,9 @@ const INSET = 1e-9;
 function onUnitSquare(f: ScalarField, bounds: Bounds): ScalarField {
   const [left, right] = bounds.x;
   const [bottom, top] = bounds.y;
-  const read: ScalarField = (u, v) => f(left + u * (right - left), bottom + v * (top - bottom));
+  const read: ScalarField = bounds.log?.includes(true)
+    ? (u, v) => f(...toWindow(bounds, [u, v]))
+    : (u, v) => f(left + u * (right - left), bottom + v * (top - bottom));
   const inset = (at: number) => Math.max(INSET, Math.min(1 - INSET, at));
   return (u, v) => {
     let value = read(u, v);
@@ -20,8 +22,11 @@ function onUnitSquare(f: ScalarField, bounds: Bounds): ScalarField {
   };
 }
 
-function toWindow({ x, y }: Bounds, [u, v]: Point): Point {
-  return [along(x, u), along(y, v)];
+function toWindow({ x, y, log }: Bounds, [u, v]: Point): Point {
+  return [
+    log?.[0] ? x[0] * (x[1] / x[0]) ** u : along(x, u),
+    log?.[1] ? y[0] * (y[1] / y[0]) ** v : along(y, v),
+  ];
 }
 
 /** The points to put between two neighbours on a contour, so that it shows no corners. */
@@ -52,8 +57,12 @@ export function thin(path: Point[], tolerance = TOLERANCE): Point[] {
 }
 
 function draw(f: ScalarField, vertices: Vertex[], bounds: Bounds): Point[][] {
+  // What is straight on log axes is not straight in the plane, so there every point is needed.
+  const thinned = (path: Point[]) => (bounds.log?.includes(true) ? path : thin(path));
   return joinPaths(vertices)
-    .map((path) => thin(path.flatMap((to, index) => (index ? [...bend(f, path[index - 1], to), to] : [to]))))
+    .map((path) =>
+      thinned(path.flatMap((to, index) => (index ? [...bend(f, path[index - 1], to), to] : [to]))),
+    )
     .filter((path) => path.length > 2 || distanceToSegment(path[0], path[1], path[1]) > TOLERANCE)
     .map((path) => path.map((point) => toWindow(bounds, point)));
 }

@@ -1,4 +1,4 @@
-import { useMemo } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { parseExpression } from '../../solver/expression/parse.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
 import type { Bounds, Point } from '../../solver/geometry.ts';
@@ -6,6 +6,7 @@ import { loadSystem } from '../../solver/model/system.ts';
 import type { System } from '../../solver/model/types.ts';
 import type { Sliders } from '../controls/ParameterSliders.tsx';
 import type { AxisLabel } from '../plot/Axes.tsx';
+import { ViewportContext } from '../plot/frame.ts';
 import { symbolOf } from '../plot/notation.tsx';
 
 /** A number, or a formula in the model's parameters. */
@@ -53,6 +54,10 @@ export function pointOf(system: System, place: Place): Point {
   return place.map((part) => (typeof part === 'number' ? part : formulaOf(system, part)(0, 0))) as Point;
 }
 
+export function windowOf(system: System, place: ModelState['bounds']): Bounds {
+  return place ? { x: pointOf(system, place.x), y: pointOf(system, place.y) } : system.model.bounds;
+}
+
 /** The view keeps its identity until the model, a parameter or the window changes, so it serves as a memo's key. */
 export function useModel({
   model,
@@ -60,14 +65,16 @@ export function useModel({
   bounds: place,
   species = ['prey', 'predator'],
 }: ModelState): ModelView {
+  const viewport = useContext(ViewportContext);
   return useMemo(() => {
     const system = loadSystem(model, set);
-    const bounds = place ? { x: pointOf(system, place.x), y: pointOf(system, place.y) } : system.model.bounds;
+    const window = windowOf(system, place);
+    const bounds = viewport?.scaled(window) ?? window;
     const [x, y] = system.model.variables.map((name, index) => `${species[index]} ${symbolOf(name)}`.trim());
     const axes: ModelView['axes'] = [
       { text: x, tone: 'prey' },
       { text: y, tone: 'predator' },
     ];
     return { system, bounds, axes, source: { model, set, bounds } };
-  }, [model, JSON.stringify([set, place, species])]);
+  }, [model, viewport, JSON.stringify([set, place, species])]);
 }

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import { formatNumber } from './format.ts';
-import { percent, ticksOf, useFrame, type Tone } from './frame.ts';
+import { percent, useFrame, type Tone } from './frame.ts';
 import { SvgNotation } from './notation.tsx';
 
 export interface AxisLabel {
@@ -9,23 +8,23 @@ export interface AxisLabel {
 }
 
 export function Axes({ labels: [across, up] }: { labels: [AxisLabel, AxisLabel] }): VNode {
-  const { bounds, toShare, aspect } = useFrame();
+  const { bounds, toShare, ticks } = useFrame();
   return (
     <g class="axes">
       <rect width="100%" height="100%" />
-      {ticksOf(bounds.x, 7).map((value) => (
+      {ticks(0).map(([value, label]) => (
         <svg x={percent(toShare([value, bounds.y[0]])[0])} y="100%" overflow="visible">
           <line y2="4" />
           <text y="18" text-anchor="middle">
-            {formatNumber(value, 8)}
+            {label}
           </text>
         </svg>
       ))}
-      {ticksOf(bounds.y, aspect > 1.7 ? 4 : 6).map((value) => (
+      {ticks(1).map(([value, label]) => (
         <svg y={percent(toShare([bounds.x[0], value])[1])} overflow="visible">
           <line x2="-4" />
           <text x="-7" y="4" text-anchor="end">
-            {formatNumber(value, 8)}
+            {label}
           </text>
         </svg>
       ))}

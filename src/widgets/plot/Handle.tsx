@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { contains, type Point } from '../../solver/geometry.ts';
 import { formatPoint } from './format.ts';
-import { percent, snap, useFrame, type Frame, type Tone } from './frame.ts';
+import { percent, useFrame, type Frame, type Tone } from './frame.ts';
 
 export interface HandleProps {
   at: Point;
@@ -15,22 +15,17 @@ export interface HandleProps {
   tone?: Tone;
 }
 
-const ARROWS: Record<string, Point> = {
+export const ARROWS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
 
-function snapped({ fromShare, bounds }: Frame, share: Point): Point {
-  const [x, y] = fromShare(share);
-  return [snap(x, bounds.x), snap(y, bounds.y)];
-}
-
 /** The point of a plot under the pointer, kept inside the plot. */
 export function pointUnder(event: MouseEvent, area: Element, frame: Frame): Point {
   const { left, top, width, height } = area.getBoundingClientRect();
-  return snapped(frame, [(event.clientX - left) / width, (event.clientY - top) / height]);
+  return frame.snap([(event.clientX - left) / width, (event.clientY - top) / height]);
 }
 
 /** A point to drag, or to move with the arrow keys. Only here does a finger not scroll the page. */
@@ -65,7 +60,7 @@ export function Handle({ at, label, onMove, onChoose, onRemove, tone = 'ink' }: 
         if (!arrow) return;
         event.preventDefault();
         const stride = event.shiftKey ? 0.1 : 0.01;
-        const moved = snapped(frame, [across + arrow[0] * stride, down + arrow[1] * stride]);
+        const moved = frame.snap([across + arrow[0] * stride, down + arrow[1] * stride]);
         onMove(arrow[0] ? [moved[0], at[1]] : [at[0], moved[1]], true);
       }}
     />

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useContext, useMemo, useRef } from 'preact/hooks';
 import type { Bounds, Point } from '../../solver/geometry.ts';
 import { Axes, type AxisLabel } from './Axes.tsx';
-import { createFrame, FrameContext } from './frame.ts';
+import { createFrame, FrameContext, ViewportContext } from './frame.ts';
 import { Handle, pointUnder, type HandleProps } from './Handle.tsx';
 import { plainText } from './notation.tsx';
 
@@ -36,13 +36,20 @@ export function Plot({
   overlay,
   children,
 }: PlotProps): VNode {
-  const frame = useMemo(() => createFrame(bounds, aspect), [...bounds.x, ...bounds.y, aspect]);
+  const viewport = useContext(ViewportContext);
+  const frame = useMemo(
+    () => (viewport?.createFrame ?? createFrame)(bounds, aspect),
+    [...bounds.x, ...bounds.y, aspect, bounds.log],
+  );
   const byMouse = useRef(false);
   const pick = (event: MouseEvent): void =>
     onPick?.(pointUnder(event, (event.currentTarget as Element).parentElement!, frame));
   return (
     <FrameContext.Provider value={frame}>
-      <div class={axes ? 'plot' : 'plot bare'}>
+      <div
+        class={axes ? 'plot' : 'plot bare'}
+        style={axes && frame.margin ? { paddingLeft: frame.margin } : undefined}
+      >
         <div class={onPick ? 'plot-area pickable' : 'plot-area'} style={{ aspectRatio: String(aspect) }}>
           <svg
             role="img"
@@ -61,6 +68,7 @@ export function Plot({
             {axes && <Axes labels={axes} />}
             {children}
           </svg>
+          {viewport && bounds.log && <viewport.Steering onPick={onPick} />}
           {overlay}
           {handles?.map((handle) => (
             <Handle {...handle} />

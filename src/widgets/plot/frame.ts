@@ -1,6 +1,7 @@
-import { createContext } from 'preact';
+import { createContext, type ComponentType } from 'preact';
 import { useContext } from 'preact/hooks';
 import { span, type Bounds, type Point, type Range } from '../../solver/geometry.ts';
+import { formatNumber } from './format.ts';
 
 export type Tone = 'ink' | 'muted' | 'prey' | 'predator' | 'accent' | 'good' | 'bad';
 
@@ -16,16 +17,35 @@ export interface Frame {
   toShare(point: Point): Point;
   fromShare(share: Point): Point;
   toCanvas(point: Point): Point;
+  /** The way that a direction at a point runs on the canvas. */
+  turn(direction: Point, at: Point): Point;
+  /** The readable point nearest to a place, inside the plot. */
+  snap(share: Point): Point;
+  ticks(axis: number): Tick[];
+  /** Adds the points that a line needs where the scales bend it. */
+  refine?(line: Point[]): Point[];
+  /** Room for the numbers on the left, in pixels, where the usual is too little. */
+  margin?: number;
 }
+
+export type Tick = [value: number, label: string];
 
 export function createFrame(bounds: Bounds, aspect: number): Frame {
   const { x, y } = bounds;
   const toShare = (point: Point): Point => [(point[0] - x[0]) / span(x), (y[1] - point[1]) / span(y)];
+  const fromShare = ([across, down]: Point): Point => [x[0] + across * span(x), y[1] - down * span(y)];
   return {
     bounds,
     aspect,
     toShare,
-    fromShare: ([across, down]) => [x[0] + across * span(x), y[1] - down * span(y)],
+    fromShare,
+    turn: (direction) => [(direction[0] * aspect) / span(x), -direction[1] / span(y)],
+    snap: (share) => fromShare(share).map((value, axis) => snap(value, axis ? y : x)) as Point,
+    ticks: (axis) =>
+      ticksOf(axis ? y : x, axis ? (aspect > 1.7 ? 4 : 6) : 7).map((value) => [
+        value,
+        formatNumber(value, 8),
+      ]),
     toCanvas(point) {
       const [across, down] = toShare(point);
       return [across * aspect * CANVAS_HEIGHT, down * CANVAS_HEIGHT];
@@ -34,6 +54,16 @@ export function createFrame(bounds: Bounds, aspect: number): Frame {
 }
 
 export const FrameContext = createContext<Frame | null>(null);
+
+/** What the lab adds to the plots inside it. It comes through a context so that lessons do not load it. */
+export interface ViewportTools {
+  /** A model's window on the chosen scales. It has `log`, and a plot of such a window can be moved. */
+  scaled(bounds: Bounds): Bounds;
+  createFrame: typeof createFrame;
+  Steering: ComponentType<{ onPick?: (point: Point) => void }>;
+}
+
+export const ViewportContext = createContext<ViewportTools | null>(null);
 
 export function useFrame(): Frame {
   return useContext(FrameContext)!;

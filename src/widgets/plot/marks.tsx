@@ -100,9 +100,8 @@ interface ArrowProps extends Heading {
 }
 
 export function Arrow({ at, direction, tone = 'ink', length = 0 }: ArrowProps): VNode {
-  const { toCanvas } = useFrame();
-  const [from, to] = [toCanvas(at), toCanvas([at[0] + direction[0], at[1] + direction[1]])];
-  const angle = Math.round((Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI);
+  const [across, down] = useFrame().turn(direction, at);
+  const angle = Math.round((Math.atan2(down, across) * 180) / Math.PI);
   return (
     <Pin at={at}>
       <path

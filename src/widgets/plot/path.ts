@@ -6,11 +6,11 @@ const FARTHEST = 20 * CANVAS_HEIGHT;
 
 const written = (value: number): number => Math.round(2 * Math.max(-FARTHEST, Math.min(FARTHEST, value))) / 2;
 
-export function pathOf(lines: Point[][], { toCanvas }: Frame, closed = false): string {
+export function pathOf(lines: Point[][], { toCanvas, refine }: Frame, closed = false): string {
   let path = '';
   for (const line of lines) {
     let previous = '';
-    for (const point of line) {
+    for (const point of refine?.(line) ?? line) {
       const [x, y] = toCanvas(point);
       const place = `${written(x)} ${written(y)}`;
       if (place !== previous) path += (previous ? 'L' : 'M') + place;
@@ -27,7 +27,8 @@ export interface Heading {
 }
 
 /** Where a line's arrowheads go: the first soon after its start, on a short line in its middle, then evenly on. */
-export function headingsAlong(line: Point[], { toCanvas, aspect }: Frame, most: number): Heading[] {
+export function headingsAlong(points: Point[], { toCanvas, aspect, refine }: Frame, most: number): Heading[] {
+  const line = refine?.(points) ?? points;
   const canvas = line.map(toCanvas);
   const shown = ([x, y]: Point): boolean =>
     x >= 0 && x <= aspect * CANVAS_HEIGHT && y >= 0 && y <= CANVAS_HEIGHT;

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { span } from '../../solver/geometry.ts';
 import type { System } from '../../solver/model/types.ts';
 import { CANVAS_HEIGHT, useFrame, type Frame } from '../plot/frame.ts';
 import { Canvas } from '../plot/marks.tsx';
@@ -8,13 +7,12 @@ import { Canvas } from '../plot/marks.tsx';
 const ROWS = 14;
 const LENGTH = (0.5 * CANVAS_HEIGHT) / ROWS;
 
-function arrowsOf(system: System, { bounds, aspect, fromShare, toCanvas }: Frame): string {
+function arrowsOf(system: System, { aspect, turn, fromShare, toCanvas }: Frame): string {
   const columns = Math.round(ROWS * aspect);
   let path = '';
   for (let cell = 0; cell < ROWS * columns; cell++) {
     const point = fromShare([((cell % columns) + 0.5) / columns, (Math.floor(cell / columns) + 0.5) / ROWS]);
-    const [rateX, rateY] = system.field(...point);
-    const [across, down] = [(rateX * aspect) / span(bounds.x), -rateY / span(bounds.y)];
+    const [across, down] = turn(system.field(...point), point);
     const speed = Math.hypot(across, down);
     if (!(speed > 0 && speed < Infinity)) continue;
     const step = (forward: number, sideways: number): string =>
