@@ -12,7 +12,8 @@ async function show(): Promise<void> {
     if (!hash) throw new Error('There is no assignment to print yet.');
     const assignment = readAssignment(hash);
     const exercises = await loadExercises();
-    if (hash === location.hash) render(<Paper assignment={assignment} exercises={exercises} />, mount);
+    if (hash === location.hash)
+      render(<Paper key={hash} assignment={assignment} exercises={exercises} />, mount);
   } catch (error) {
     render(
       <p role="alert">

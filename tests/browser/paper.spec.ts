@@ -69,6 +69,11 @@ test('the key to a Dulac task has numbers for parameters, as its sheet has', asy
   await expect(key).not.toContainText('a_');
 });
 
+test('a map’s fixed points are drawn before its sheet can be printed', async ({ page }) => {
+  await open(page, ['birth-pulses-flip']);
+  expect(await page.locator('.sheet [data-part="equilibria"]').count()).toBe(2);
+});
+
 test('each version starts a page, and the keys print apart on one', async ({ page }) => {
   await open(page, ['sparse-prey-coexistence']);
   await enter(page, 'Number of versions', 5);

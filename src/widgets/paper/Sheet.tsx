@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Assignment } from '../../assessment/homework/assignment.ts';
 import { paperVariant, type Question } from '../../assessment/paper.ts';
 import { describePoints, KeyEntry, QuestionEntry, SolutionEntry, type EntryProps } from './Entries.tsx';
+import { awaitsSolver } from './use-steps.ts';
 
 export const PARTS = {
   questions: { label: 'Question sheets', suffix: '', Entry: QuestionEntry },
@@ -21,13 +22,31 @@ interface Props {
   shown: number;
 }
 
+/** An entry that needs no more from the solver is kept as markup alone: hundreds of live portraits would take gigabytes. */
+function Still({ draw }: { draw: () => VNode }): VNode {
+  const root = useRef<HTMLDivElement>(null);
+  const [markup, setMarkup] = useState<string>();
+  useLayoutEffect(() => {
+    if (!awaitsSolver(root.current)) setMarkup(root.current!.innerHTML);
+  }, []);
+  return markup ? (
+    <div key="still" dangerouslySetInnerHTML={{ __html: markup }} />
+  ) : (
+    <div ref={root}>{draw()}</div>
+  );
+}
+
 /** One version of an assignment, or its key. */
 export function Sheet({ assignment, questions, version, part, shown }: Props): VNode {
   // Preact passes over a node that it has seen, so each entry is drawn only once.
   const entries = useMemo(() => {
     const Entry: (props: EntryProps) => VNode = PARTS[part].Entry;
     return questions.map((question) => (
-      <Entry question={question} variant={paperVariant(assignment, version, question.exercise)} />
+      <Still
+        draw={() => (
+          <Entry question={question} variant={paperVariant(assignment, version, question.exercise)} />
+        )}
+      />
     ));
   }, [assignment, questions, version, part]);
   const total = questions.reduce((sum, { points }) => sum + points, 0);

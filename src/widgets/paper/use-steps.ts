@@ -8,6 +8,9 @@ function nextTask(): Promise<unknown> {
   return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
 }
 
+export const awaitsSolver = (root: Element | null): boolean =>
+  Boolean(root?.querySelector('[aria-busy="true"], .stale'));
+
 /** Counts up to `total`, a step in each task. It is ready when, after that, no picture in `root` awaits the solver. */
 export function useSteps(total: number, root: RefObject<HTMLElement>): { done: number; ready: boolean } {
   const [state, setState] = useState({ done: 0, ready: false });
@@ -18,7 +21,7 @@ export function useSteps(total: number, root: RefObject<HTMLElement>): { done: n
         setState({ done, ready: false });
         await nextTask();
       }
-      while (wanted && root.current?.querySelector('[aria-busy="true"]')) {
+      while (wanted && awaitsSolver(root.current)) {
         await new Promise((resolve) => setTimeout(resolve, 200));
       }
       if (wanted) setState({ done: total, ready: true });
