@@ -1,6 +1,11 @@
 /** The parts of the course beside its lessons, for the menu and the home page. */
 export const SECTIONS = [
   {
+    address: '/lab/',
+    title: 'Lab',
+    summary: 'Type any model of two species, and see its equilibria, cycles and bifurcations.',
+  },
+  {
     address: '/practice/',
     title: 'Practice',
     summary: 'Every exercise of the course, marked as you go, with your progress.',

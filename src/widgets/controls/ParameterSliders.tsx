@@ -1,4 +1,6 @@
 import type { VNode } from 'preact';
+import { useContext } from 'preact/hooks';
+import { FigureContext } from '../figure/context.ts';
 import { symbolOf } from '../plot/notation.tsx';
 import { Slider } from './Slider.tsx';
 
@@ -12,6 +14,7 @@ interface Props {
 }
 
 export function ParameterSliders({ sliders = {}, values, update }: Props): VNode {
+  const { widens } = useContext(FigureContext);
   return (
     <div class="sliders">
       {Object.entries(sliders).map(([name, [low, high, step]]) => {
@@ -24,6 +27,7 @@ export function ParameterSliders({ sliders = {}, values, update }: Props): VNode
             value={values[name]}
             range={[low, high]}
             step={step}
+            open={widens}
             onChange={(value) => update({ set: { [name]: value } })}
           />
         );

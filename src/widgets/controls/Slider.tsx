@@ -12,16 +12,18 @@ interface Props {
   range: Range;
   /** Makes the slider move in steps of this size. The number field takes any value in the range. */
   step?: number;
+  /** Lets the number field take values beyond the range too. */
+  open?: boolean;
   onChange: (value: number) => void;
 }
 
-export function Slider({ label, value, range, step, onChange }: Props): VNode {
+export function Slider({ label, value, range, step, open, onChange }: Props): VNode {
   const [low, high] = range;
   const name = plainText(label);
 
   function enter(text: string): void {
     const typed = parseNumber(text);
-    if (typed < low || typed > high)
+    if (!open && (typed < low || typed > high))
       throw new Error(`Give a value from ${formatNumber(low, 6)} to ${formatNumber(high, 6)}.`);
     onChange(typed);
   }
@@ -44,7 +46,7 @@ export function Slider({ label, value, range, step, onChange }: Props): VNode {
         label={`${name}, as a number`}
         text={formatNumber(value, 6)}
         onEnter={enter}
-        unsigned={low >= 0}
+        unsigned={!open && low >= 0}
       />
     </div>
   );

@@ -1,0 +1,31 @@
+import { findMapFixedPoints } from '../../solver/discrete/fixed-points.ts';
+import { loadSystem } from '../../solver/model/system.ts';
+import { findCycles, type Cycle } from '../../solver/portrait/cycles.ts';
+import { findEquilibria, type Equilibrium } from '../../solver/portrait/equilibria.ts';
+import type { ModelSource } from '../figure/use-model.ts';
+
+export interface Found {
+  points: Equilibrium[];
+  /** How many whole lines of such points there are. */
+  lines: number;
+  cycles: Omit<Cycle, 'points'>[];
+}
+
+/** The numbers behind a portrait, or with `discrete` those of a map's fixed points. */
+export default function findings({
+  model,
+  set,
+  bounds,
+  discrete,
+}: ModelSource & { discrete: boolean }): Found {
+  const system = loadSystem(model, set);
+  const { points, curves } = (discrete ? findMapFixedPoints : findEquilibria)(system, bounds);
+  const cycles = findCycles(system, points, bounds).map(({ period, multiplier, stable, min, max }) => ({
+    period,
+    multiplier,
+    stable,
+    min,
+    max,
+  }));
+  return { points, lines: curves.length, cycles };
+}

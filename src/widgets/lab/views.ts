@@ -1,0 +1,178 @@
+import { requireAutonomousFlow } from '../../solver/autonomous.ts';
+import { mapOf } from '../../solver/discrete/map.ts';
+import { along, type Range } from '../../solver/geometry.ts';
+import type { System } from '../../solver/model/types.ts';
+import type { Sliders } from '../controls/ParameterSliders.tsx';
+import type { Place } from '../figure/use-model.ts';
+import { slidersFor } from './ranges.ts';
+import { firstStart, hasPhasePlane, only, type Session, type Subject } from './session.ts';
+
+export interface View {
+  label: string;
+  widget: string;
+  /** What kind of model it is for. */
+  needs: 'flow' | 'map' | 'changing flow';
+  /** How many parameters it varies. */
+  scans?: number;
+  series?: boolean;
+  /** It has no plane in which to add orbits. */
+  orbitless?: boolean;
+  /** What to try. */
+  hint: string;
+}
+
+/** The first view that suits a model is the one in which it opens. */
+export const VIEWS: View[] = [
+  {
+    label: 'Portrait',
+    widget: 'PhasePlane',
+    needs: 'flow',
+    hint: 'Click in the plane to start the orbit there.',
+  },
+  {
+    label: 'Time series',
+    widget: 'PhasePlane',
+    needs: 'flow',
+    series: true,
+    hint: 'Press Play to follow the orbit in both pictures.',
+  },
+  { label: 'Basins', widget: 'BasinMap', needs: 'flow', hint: 'All starts of one colour share a fate.' },
+  {
+    label: 'One parameter',
+    widget: 'BifurcationDiagram',
+    needs: 'flow',
+    scans: 1,
+    hint: 'Click in the diagram to see the portrait at that value.',
+  },
+  {
+    label: 'Two parameters',
+    widget: 'ParameterDiagram',
+    needs: 'flow',
+    scans: 2,
+    hint: 'Click in a region to see its portrait.',
+  },
+  {
+    label: 'Trapping region',
+    widget: 'TrappingRegion',
+    needs: 'flow',
+    hint: 'Drag the corners until the flow leaves by no edge.',
+  },
+  {
+    label: 'Dulac',
+    widget: 'DulacExplorer',
+    orbitless: true,
+    needs: 'flow',
+    hint: 'Look for a function that gives the divergence one sign.',
+  },
+  {
+    label: 'Pulses and forcing',
+    widget: 'PulsedOrbit',
+    needs: 'changing flow',
+    hint: 'Click in the plane to start the orbit there.',
+  },
+  {
+    label: 'Iterates',
+    widget: 'MapPlane',
+    needs: 'map',
+    hint: 'Click in the plane to start the iterates there.',
+  },
+  {
+    label: 'Jury triangle',
+    widget: 'JuryTriangle',
+    orbitless: true,
+    needs: 'map',
+    hint: 'This tests the fixed point nearest to the middle of the window.',
+  },
+  {
+    label: 'Orbit diagram',
+    widget: 'OrbitDiagram',
+    needs: 'map',
+    scans: 1,
+    hint: 'Click in the diagram to see the iterates at that value.',
+  },
+];
+
+const DURATION = 50;
+const PULSED_DURATION = 20;
+const STEPS = 100;
+export const MOST_STEPS = 2000;
+export const LONGEST_DURATION = 100_000;
+
+export function viewOf({ widget, series, model }: Session): View | undefined {
+  return model ? VIEWS.find((view) => view.widget === widget && !view.series === !series) : undefined;
+}
+
+/** Why a view does not suit a system, if it does not. */
+export function objectionTo({ label, needs, scans = 0 }: View, system: System): string | undefined {
+  const refusal = `“${label}” does not apply`;
+  const { kind, events, parameters } = system.model;
+  const isPlainFlow = kind === 'flow' && !events.length && system.autonomous;
+  if (needs === 'changing flow' && (kind === 'map' || isPlainFlow))
+    return `${refusal}: it is for differential equations that have pulses or depend on the time t.`;
+  if (needs === 'map' && isPlainFlow)
+    return `${refusal}: it is for maps, such as x(t+1) = …, and for models with periodic pulses or forcing.`;
+  try {
+    if (needs === 'flow') requireAutonomousFlow(system, refusal);
+    if (needs === 'map') mapOf(system);
+  } catch (error) {
+    const { message } = error as Error;
+    return needs === 'flow' ? message : `${refusal}. ${message}`;
+  }
+  const count = Object.keys(parameters).length;
+  if (count >= scans) return undefined;
+  return `${refusal}: this model has ${count ? 'only one parameter' : 'no parameters'}. Put a letter in place of a number.`;
+}
+
+/** The preferred view if it suits, and otherwise the first that does. */
+export function viewFor(system: System, preferred?: View): View {
+  const candidates = preferred ? [preferred, ...VIEWS] : VIEWS;
+  return candidates.find((view) => !objectionTo(view, system)) ?? VIEWS.find(({ needs }) => needs === 'map')!;
+}
+
+/** The ranges of `count` parameters, those that were `chosen` before coming first. */
+function scanned(count: number, sliders: Sliders, chosen: Record<string, Range>): Record<string, Range> {
+  const names = [...new Set([...Object.keys(only(chosen, sliders)), ...Object.keys(sliders)])];
+  return Object.fromEntries(names.slice(0, count).map((name) => [name, sliders[name].slice(0, 2) as Range]));
+}
+
+function box({ bounds: { x, y } }: Subject): Place[] {
+  const shares = [
+    [0.1, 0.1],
+    [0.8, 0.1],
+    [0.8, 0.8],
+    [0.1, 0.8],
+  ];
+  return shares.map(([across, up]) => [+along(x, across).toPrecision(6), +along(y, up).toPrecision(6)]);
+}
+
+/** Shows a subject in a view. The reader's choices in `state` carry over; a lesson's marks and highlights do not. */
+export function inView(view: View, subject: Subject, state: Session): Session {
+  const { text, system, bounds } = subject;
+  const { kind, variables, events, duration } = system.model;
+  const own: Partial<Session> = hasPhasePlane(state) ? state : {};
+  const sliders = slidersFor(system.parameters, { ...state.along, ...state.plane, ...state.sliders });
+  const next: Session = {
+    widget: view.widget,
+    model: text,
+    set: only(state.set, system.parameters),
+    sliders,
+    bounds,
+    species: own.species,
+    starts: own.starts?.length ? own.starts : [firstStart(subject)],
+    series: view.series,
+    corners: own.corners ?? (view.widget === 'TrappingRegion' ? box(subject) : undefined),
+    dulac: own.constants ? undefined : own.dulac,
+    variable: variables.find((name) => name === own.variable),
+    lab: state.lab,
+  };
+  const total = duration && duration > 0 ? duration : undefined;
+  if (kind === 'map') next.count = own.count ?? Math.min(Math.ceil(total ?? STEPS), MOST_STEPS);
+  else {
+    next.count = own.count;
+    next.duration =
+      own.duration ?? Math.min(total ?? (events.length ? PULSED_DURATION : DURATION), LONGEST_DURATION);
+  }
+  if (view.scans === 1) next.along = scanned(1, sliders, { ...state.along, ...state.plane });
+  if (view.scans === 2) next.plane = scanned(2, sliders, { ...state.plane, ...state.along });
+  return next;
+}
