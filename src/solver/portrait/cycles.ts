@@ -100,7 +100,11 @@ function describeCycle(
   // A cycle is drawn smoothly at its own size, or at the window's where that is smaller.
   const frame: Bounds = { x: [min[0], max[0]], y: [min[1], max[1]] };
   const isLarge = span(frame.x) > span(bounds.x) && span(frame.y) > span(bounds.y);
-  const { points } = trace(system, start, { duration, tolerance, bounds: isLarge ? bounds : frame });
+  const { points } = trace(system, start, {
+    duration,
+    tolerance,
+    bounds: isLarge || bounds.log?.includes(true) ? bounds : frame,
+  });
   points[points.length - 1] = [...start];
   return {
     period: Math.abs(duration),

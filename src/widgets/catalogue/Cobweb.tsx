@@ -36,7 +36,7 @@ export default function Cobweb({ update, ...state }: WidgetProps<CobwebState>): 
     `height(t+1) = ${variable}`,
     ...Object.keys(parameters).map((name) => `par ${name}=0`),
   ];
-  const view = useModel({ model: lines.join('\n'), set: parameters, bounds: state.bounds });
+  const view = useModel({ model: lines.join('\n'), set: parameters, bounds: state.bounds }, false);
   const { system, bounds } = view;
   const { start = along(bounds.x, 0.1) } = state;
   const [orbit] = useIterates(view, [[start, start]], count);

@@ -46,7 +46,7 @@ function usePlane({ model, set, variable = 'x', bounds, crossings }: GraphState)
     `height' = (${level}) - height`,
     ...parameters.map(([name]) => `par ${name}=0`),
   ];
-  return useModel({ model: lines.join('\n'), set: Object.fromEntries(parameters), bounds });
+  return useModel({ model: lines.join('\n'), set: Object.fromEntries(parameters), bounds }, false);
 }
 
 function Graphed({ curve, view }: { curve: Curve; view: ModelView }): VNode {

@@ -39,7 +39,7 @@ const NUDGE = 0.03;
 
 export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTriangleState>): VNode {
   const { model, point = [0.8, 0.6], count = 40 } = state;
-  const view = useModel(model ? { ...state, model } : linearMap(point));
+  const view = useModel(model ? { ...state, model } : linearMap(point), Boolean(model));
   const { system, bounds, axes } = view;
   const fixed = useJob<typeof fixedPoints>('fixed-points', model ? view.source : null);
   const aim = state.at ? toUnitSquare(bounds, pointOf(system, state.at)) : [0.5, 0.5];

@@ -58,18 +58,19 @@ export function windowOf(system: System, place: ModelState['bounds']): Bounds {
   return place ? { x: pointOf(system, place.x), y: pointOf(system, place.y) } : system.model.bounds;
 }
 
-/** The view keeps its identity until the model, a parameter or the window changes, so it serves as a memo's key. */
-export function useModel({
-  model,
-  set,
-  bounds: place,
-  species = ['prey', 'predator'],
-}: ModelState): ModelView {
+/**
+ * The view keeps its identity until the model, a parameter or the window changes, so it serves as a memo's key.
+ * A window that the widget works out for itself, such as a close-up, is not `steerable` in the lab.
+ */
+export function useModel(
+  { model, set, bounds: place, species = ['prey', 'predator'] }: ModelState,
+  steerable = true,
+): ModelView {
   const viewport = useContext(ViewportContext);
   return useMemo(() => {
     const system = loadSystem(model, set);
     const window = windowOf(system, place);
-    const bounds = viewport?.scaled(window) ?? window;
+    const bounds = viewport && steerable ? viewport.scaled(window) : window;
     const [x, y] = system.model.variables.map((name, index) => `${species[index]} ${symbolOf(name)}`.trim());
     const axes: ModelView['axes'] = [
       { text: x, tone: 'prey' },

@@ -24,7 +24,7 @@ export function useCloseUp({ at, zoom = 1, ...state }: CloseUpState): {
   const equilibrium = useMemo(() => equilibriumNear(whole, at), [whole, ...at]);
   const reach = [whole.bounds.x, whole.bounds.y].map((range) => span(range) / (4 * zoom)) as Point;
   const [x, y] = equilibrium.point.map((middle, axis): Place => [middle - reach[axis], middle + reach[axis]]);
-  const close = useModel({ ...state, bounds: { x, y } });
+  const close = useModel({ ...state, bounds: { x, y } }, false);
   return { equilibrium, close, reach };
 }
 

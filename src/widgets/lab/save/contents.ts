@@ -12,7 +12,7 @@ export interface SavedState extends FigureState {
 }
 
 interface Settings extends Partial<ModelState> {
-  scales?: Scales;
+  lab?: { scales?: Scales };
   starts?: Point[];
   duration?: number;
   count?: number;
@@ -54,12 +54,8 @@ const SCANNED: Record<string, 'along' | 'plane'> = {
 };
 
 /** The orbit that a widget draws, with that widget's own defaults. */
-function runOf(
-  widget: string,
-  { model }: System,
-  { starts = [model.start], duration, count }: Settings,
-): Run | undefined {
-  const [start] = starts;
+function runOf(widget: string, { model }: System, { starts, duration, count }: Settings): Run | undefined {
+  const [start] = starts ?? (widget === 'TrappingRegion' || widget === 'JuryTriangle' ? [] : [model.start]);
   if (widget === 'PulsedOrbit')
     return { start: start ?? model.start, length: duration ?? model.duration ?? 10, stepwise: false };
   if (!start) return;
@@ -79,14 +75,14 @@ function hasAnalysis(system: System): boolean {
 /** Nothing, for a figure without a model that can be read. */
 export function contentsOf(state: SavedState): Contents | undefined {
   const settings = state as Settings;
-  const { model, set, scales = [] } = settings;
+  const { model, set, lab } = settings;
   if (typeof model !== 'string') return;
   try {
     const system = loadSystem(model, set);
     const shown = Object.hasOwn(SCANNED, state.widget) ? settings[SCANNED[state.widget]] : {};
     return {
       system,
-      source: { model, set, bounds: windowOn(windowOf(system, settings.bounds), scales) },
+      source: { model, set, bounds: windowOn(windowOf(system, settings.bounds), lab?.scales ?? []) },
       run: runOf(state.widget, system, settings),
       scans: hasAnalysis(system)
         ? Object.entries(shown ?? {}).map(([name, range]) => ({ name, range }))
