@@ -19,7 +19,8 @@ export default function findings({
   discrete,
 }: ModelSource & { discrete: boolean }): Found {
   const system = loadSystem(model, set);
-  const { points, curves } = (discrete ? findMapFixedPoints : findEquilibria)(system, bounds);
+  const { points, curves, cutShort } = (discrete ? findMapFixedPoints : findEquilibria)(system, bounds);
+  if (cutShort) throw new Error('The search was cut short. Try a smaller window.');
   const cycles = findCycles(system, points, bounds).map(({ period, multiplier, stable, min, max }) => ({
     period,
     multiplier,

@@ -17,6 +17,8 @@ interface Props {
 }
 
 const PAUSE_MS = 350;
+const FEWEST_ROWS = 5;
+const MOST_ROWS = 10;
 /** Room for the longest model in UTF-16. */
 const MOST_BYTES = 2 * LIMITS.modelLength + 2;
 
@@ -116,7 +118,7 @@ export function Editor({ source, gallery, onEdit, onOpen, children }: Props): VN
         aria-describedby="lab-problem"
         aria-invalid={!!fault && !fault.file}
         placeholder={"x' = ax - xy\ny' = xy - y"}
-        rows={7}
+        rows={Math.min(MOST_ROWS, Math.max(FEWEST_ROWS, source.text.split('\n').length))}
         autocomplete="off"
         autocapitalize="off"
         autocorrect="off"

@@ -86,11 +86,14 @@ export function Lab({ opening, typeset, gallery, results, onMissing, address }: 
             onFit={fitWindow}
           />
         )}
-        <Sharing state={state}>
-          <SaveMenu figure={figure} state={state} />
-        </Sharing>
         {subject && hasPhasePlane(state) && <Findings key={subject.text} subject={subject} />}
       </div>
+      <section class="lab-keep">
+        <h2>Share</h2>
+        <Sharing state={state} />
+        <h2>Save</h2>
+        <SaveMenu figure={figure} state={state} />
+      </section>
     </FigureContext.Provider>
   );
 }

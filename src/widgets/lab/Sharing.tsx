@@ -1,11 +1,11 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { embedCode } from './embed-code.ts';
 import { readLabLink, writeLabLink } from './link.ts';
 import type { Session } from './session.ts';
 
-/** Copies the state as a link or as HTML. The children join the row of buttons. */
-export function Sharing({ state, children }: { state: Session; children?: ComponentChildren }): VNode {
+/** Copies the state as a link or as HTML. */
+export function Sharing({ state }: { state: Session }): VNode {
   const [outcome, setOutcome] = useState<{ state: Session; news: string; byHand?: string }>();
 
   async function copy(what: string, write: (link: URL) => string): Promise<void> {
@@ -37,7 +37,6 @@ export function Sharing({ state, children }: { state: Session; children?: Compon
       <button type="button" onClick={() => copy('Embed code', (link) => embedCode(link, state))}>
         Copy embed code
       </button>
-      {children}
       <span class="lab-aside" role="status">
         {news}
       </span>

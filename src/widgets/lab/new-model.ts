@@ -2,6 +2,7 @@ import { contains, type Bounds } from '../../solver/geometry.ts';
 import { completeModel } from '../../solver/model/draft.ts';
 import { loadSystem } from '../../solver/model/system.ts';
 import type { Sliders } from '../controls/ParameterSliders.tsx';
+import { pointOf } from '../figure/use-model.ts';
 import { hasPhasePlane, only, subjectOf, type Session } from './session.ts';
 import { inView, viewFor, viewOf } from './views.ts';
 
@@ -50,12 +51,14 @@ export function edited(state: Session, typed: string, remembered: Record<string,
   return hasPhasePlane(state) ? next : { ...opened(text), set, sliders: next.sliders };
 }
 
-/** The state that shows a new model in its window. */
+/** The state that shows a new model in its window. Starts and regions that lie outside it begin afresh. */
 export function arrived(arrival: Arrival, bounds: Bounds): Session {
   const system = loadSystem(arrival.model, arrival.set);
   const starts = arrival.starts?.filter(
     (start) => contains(bounds, start) || same(start, system.model.start),
   );
+  const { corners: places } = arrival;
+  const corners = places?.every((place) => contains(bounds, pointOf(system, place))) ? places : undefined;
   const view = viewFor(system, viewOf(arrival));
-  return inView(view, { text: arrival.model, system, bounds }, { ...arrival, starts });
+  return inView(view, { text: arrival.model, system, bounds }, { ...arrival, starts, corners });
 }

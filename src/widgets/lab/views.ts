@@ -27,7 +27,7 @@ export const VIEWS: View[] = [
     label: 'Portrait',
     widget: 'PhasePlane',
     needs: 'flow',
-    hint: 'Click in the plane to start the orbit there.',
+    hint: 'Click in the plane to start the orbit there, or drag to move the window.',
   },
   {
     label: 'Time series',
@@ -68,7 +68,7 @@ export const VIEWS: View[] = [
     label: 'Pulses and forcing',
     widget: 'PulsedOrbit',
     needs: 'changing flow',
-    hint: 'Click in the plane to start the orbit there.',
+    hint: 'Click in the plane to start the orbit there, or drag to move the window.',
   },
   {
     label: 'Iterates',
