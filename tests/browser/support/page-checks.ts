@@ -8,12 +8,31 @@ export const ROUTES = globSync('**/index.html', { cwd: 'dist' })
   .map((file) => `./${file.replaceAll('\\', '/').replace(/index\.html$/, '')}`)
   .sort();
 
+/**
+ * KaTeX's visual copy of a formula is hidden from screen readers, yet holds most of a page's elements and of axe's time.
+ * This runs in the page: it leaves an empty box of each copy's size, and returns the way to put the content back.
+ */
+function hollowOutFormulas() {
+  const copies = [...document.querySelectorAll('.katex-base')].map((box) => [
+    box,
+    box.getBoundingClientRect(),
+    [...box.childNodes],
+  ]);
+  for (const [box, { width, height }] of copies) {
+    box.replaceChildren();
+    box.style.cssText = `width: ${width}px; height: ${height}px; vertical-align: middle`;
+  }
+  return () =>
+    copies.forEach(([box, , content]) => (box.replaceChildren(...content), box.removeAttribute('style')));
+}
+
 export async function expectAccessible(page) {
-  // KaTeX's visual copy of a formula is hidden from readers and holds most of a page's elements.
+  const restore = await page.evaluateHandle(hollowOutFormulas);
   const { violations } = await new AxeBuilder({ page })
     .options({ resultTypes: ['violations'] })
-    .exclude('.katex-html')
+    .setLegacyMode()
     .analyze();
+  await restore.evaluate((putBack) => putBack());
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`),
   ).toEqual([]);
