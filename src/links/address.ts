@@ -1,5 +1,6 @@
-/** Safari allows 100 changes of the address in 30 seconds. */
-const PAUSE = 350;
+/** Safari allows 100 changes of the address in 30 seconds. These keep within that, yet a few edits show at once. */
+const BURST = 20;
+const PAUSE = 400;
 
 export interface Address {
   /** Puts a fragment in the address, now or after a pause. With `push`, Back returns to the one before. */
@@ -13,11 +14,9 @@ export function keptAddress(): Address {
   let latest: (() => string) | undefined;
   let isPending = false;
   let isNewEntry = false;
-  let pause: ReturnType<typeof setTimeout> | undefined;
+  let recent = 0;
 
   function write(): void {
-    clearTimeout(pause);
-    pause = undefined;
     if (!isPending) return;
     const fragment = latest!();
     const address = new URL(location.href);
@@ -30,7 +29,12 @@ export function keptAddress(): Address {
     }
     isPending = address.href !== location.href;
     isNewEntry &&= isPending;
-    pause = setTimeout(write, PAUSE);
+    if (recent++ === 0) setTimeout(recover, PAUSE);
+  }
+
+  function recover(): void {
+    if (--recent > 0) setTimeout(recover, PAUSE);
+    write();
   }
 
   function record(fragment: () => string, push = false): void {
@@ -39,7 +43,7 @@ export function keptAddress(): Address {
     latest = fragment;
     isPending = true;
     isNewEntry ||= push;
-    if (push || pause === undefined) write();
+    if (push || recent < BURST) write();
   }
 
   function watch(onFragment: (fragment: string) => void): () => void {

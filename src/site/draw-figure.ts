@@ -39,8 +39,12 @@ export async function drawFigure(
 ): Promise<{ html: string; data: FigureData }> {
   const Widget = await loadWidget(widget);
   const data: FigureData = { widget, initial, presets, results: {} };
+  // A card is itself a link.
+  const opensAs = widget === 'Thumbnail' ? undefined : widget;
   const draw = (state: FigureState, onMissing?: (key: string, request: JobRequest) => void): string =>
-    renderToString(h(LiveFigure, { ...data, Widget, state, onChange: () => {}, active: false, onMissing }));
+    renderToString(
+      h(LiveFigure, { ...data, Widget, opensAs, state, onChange: () => {}, active: false, onMissing }),
+    );
 
   // A preset that cannot be drawn should fail the build, not a reader's click.
   for (const preset of presets) draw(applyChange(initial, preset));

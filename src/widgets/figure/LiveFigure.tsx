@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useErrorBoundary, useMemo } from 'preact/hooks';
 import { Notation } from '../plot/notation.tsx';
 import { FigureContext, type FigureEnvironment } from './context.ts';
+import { OpenInLab } from './OpenInLab.tsx';
 import { applyChange, type FigureState, type Preset, type Widget } from './state.ts';
 
 /** What the build hands to the browser for each figure. */
@@ -14,6 +15,8 @@ export interface FigureData {
 
 interface Props extends Omit<FigureData, 'widget'>, Pick<FigureEnvironment, 'active' | 'onMissing'> {
   Widget: Widget;
+  /** The widget's name, if the figure is to have a link to the lab. */
+  opensAs?: string;
   state: FigureState;
   onChange: (change: (state: FigureState) => FigureState) => void;
 }
@@ -21,6 +24,7 @@ interface Props extends Omit<FigureData, 'widget'>, Pick<FigureEnvironment, 'act
 /** A widget with its presets and its reset button. */
 export function LiveFigure({
   Widget,
+  opensAs,
   state,
   onChange,
   initial,
@@ -60,6 +64,7 @@ export function LiveFigure({
         <button type="button" class="quiet" onClick={() => show({})}>
           Reset
         </button>
+        {opensAs && <OpenInLab state={{ widget: opensAs, ...state }} />}
       </div>
     </FigureContext.Provider>
   );

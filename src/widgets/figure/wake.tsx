@@ -25,7 +25,16 @@ export async function wake(mount: HTMLElement): Promise<ShowState> {
       mount.dataset.awake = '';
       return () => observer.disconnect();
     }, []);
-    return <LiveFigure {...data} Widget={Widget} state={state} onChange={setState} active={active} />;
+    return (
+      <LiveFigure
+        {...data}
+        Widget={Widget}
+        opensAs={data.widget}
+        state={state}
+        onChange={setState}
+        active={active}
+      />
+    );
   }
 
   hydrate(<Awake />, mount);

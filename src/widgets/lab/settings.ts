@@ -1,5 +1,5 @@
+import { LIMITS } from '../../solver/expression/limits.ts';
 import type { Range } from '../../solver/geometry.ts';
-import { LAYERS } from '../portrait/use-portrait.ts';
 import {
   either,
   flag,
@@ -19,12 +19,12 @@ import {
 const LARGEST = 1e100;
 /** A narrower range, for the size of its ends, has too few numbers in it to draw. */
 const NARROWEST = 1e-12;
-const MOST_PARAMETERS = 100;
-const MOST_STEPS = 20_000;
+const MOST_PARAMETERS = LIMITS.declarations;
+const MOST_STEPS = 2000;
 
 const real = number(-LARGEST, LARGEST);
 const positive = number(1 / LARGEST, LARGEST);
-const formula = text(1000);
+const formula = text(LIMITS.expressionLength);
 const label = text(200);
 const quantity = either(real, formula);
 const point = pair(real);
@@ -35,7 +35,7 @@ const range: Check = (value) => {
   const [low, high] = value as Range;
   return positive(high - low) && high - low >= NARROWEST * Math.max(-low, high);
 };
-/** Ends that are formulas move with the parameters, so the plot checks them. */
+/** Ends that are formulas move with the parameters, so only their length can be checked. */
 const extent: Check = (value) => (point(value) ? range(value) : place(value));
 const slider: Check = (value) =>
   Array.isArray(value) && range(value.slice(0, 2)) && list(positive, 1)(value.slice(2));
@@ -81,7 +81,7 @@ const SETTINGS: Record<string, Check> = {
   widget: name,
   lab: named(smallData(3), 20),
 
-  model: text(20_000),
+  model: text(LIMITS.modelLength),
   set: named(real, MOST_PARAMETERS),
   constants: named(real, 10),
   tie: named(formula, 10),
@@ -97,13 +97,13 @@ const SETTINGS: Record<string, Check> = {
   axes: pair(label),
   symbol: label,
   says: text(1000),
-  layers: list(oneOf(...LAYERS), LAYERS.length),
+  layers: list(name, 10),
   light: list(label, 20),
   marks,
   diagramMarks: marks,
   planeMarks: marks,
 
-  starts: list(point, 24),
+  starts: list(point, 16),
   start: real,
   distance: real,
   at: place,

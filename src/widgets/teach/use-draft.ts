@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Assignment } from '../../assessment/homework/assignment.ts';
 import { readAssignment, writeAssignment } from '../../assessment/homework/link.ts';
+import { keptAddress } from '../../links/address.ts';
 import { draftOf, newAssignment, readDraft, type Draft, type Problems } from './draft.ts';
 
 interface State {
@@ -23,47 +24,30 @@ function stateOf(assignment: Assignment, origin?: State['origin']): State {
   return { draft: draftOf(assignment), assignment, problems: { points: new Map() }, origin };
 }
 
-function addressOf(assignment: Assignment): string {
-  const fragment = assignment.items.length ? `#${writeAssignment(assignment)}` : '';
-  return location.pathname + location.search + fragment;
+function fragmentOf(assignment: Assignment): string {
+  return assignment.items.length ? writeAssignment(assignment) : '';
 }
 
 /** The assignment that is being edited, which the page's address always holds. */
 export function useDraft(): Editor {
   const [state, setState] = useState(() => stateOf(newAssignment()));
   const latest = useRef(state);
-  const retry = useRef<ReturnType<typeof setTimeout>>();
+  const [address] = useState(keptAddress);
 
   function show(next: State): void {
-    clearTimeout(retry.current);
     setState((latest.current = next));
   }
 
-  function save(): void {
-    const address = addressOf(latest.current.assignment);
-    try {
-      history.replaceState(null, '', address);
-    } catch {
-      // Browsers refuse a long burst of changes, as from a held key: Safari aloud, the others in silence.
-    }
-    if (!location.href.endsWith(address)) retry.current = setTimeout(save, 1000);
-  }
-
   useLayoutEffect(() => {
-    function readAddress(): void {
-      const fragment = location.hash.slice(1);
+    function readAddress(fragment: string): void {
       if (!fragment) return show(stateOf(newAssignment()));
-      // A link to a place on the page, such as "Skip to the text", must not cost the assignment.
-      if (document.getElementById(fragment)) return save();
       try {
         show(stateOf(readAssignment(fragment), { from: 'link' }));
       } catch (error) {
         show({ ...latest.current, addressProblem: (error as Error).message });
       }
     }
-    readAddress();
-    addEventListener('hashchange', readAddress);
-    return () => removeEventListener('hashchange', readAddress);
+    return address.watch(readAddress);
   }, []);
 
   return {
@@ -72,12 +56,13 @@ export function useDraft(): Editor {
       const { origin, assignment } = latest.current;
       const draft = { ...latest.current.draft, ...change };
       show({ origin, draft, ...readDraft(draft, assignment) });
-      save();
+      const edited = latest.current.assignment;
+      address.record(() => fragmentOf(edited));
     },
     open(assignment, from) {
       const hasReplaced = latest.current.assignment.items.length > 0;
       show(stateOf(assignment, { from, hasReplaced }));
-      history.pushState(null, '', addressOf(assignment));
+      address.record(() => fragmentOf(assignment), true);
     },
   };
 }
