@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { readLabLink, writeLabLink } from '../../src/widgets/lab/link.ts';
+import { writeLabLink } from '../../src/widgets/lab/write-link.ts';
 import { host } from './support/host.ts';
 import { enter, equations, idle, openLab, press, typeModel } from './support/lab.ts';
 import { expect, placeIn, test } from './support/site.ts';
@@ -184,7 +184,6 @@ test('every model of the gallery opens', async ({ page }) => {
     await pick(page, title);
     await expect(plane(page), title).toBeVisible();
     await expect(page.locator('.lab-findings'), title).toContainText(/Jacobian|whole line/);
-    expect(readLabLink(page.url()).model, title).toBe(await equations(page).inputValue());
   }
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadSystem } from '../../../src/solver/model/system.ts';
+import { galleryModels } from '../../../src/site/gallery.ts';
 import { readLabLink, writeLabLink } from '../../../src/widgets/lab/link.ts';
 import { arrived, edited, opened } from '../../../src/widgets/lab/new-model.ts';
 import { changed, subjectOf } from '../../../src/widgets/lab/session.ts';
@@ -64,15 +65,12 @@ test('an orbit starts off the origin only if nothing moves there', () => {
   expect(shown("x'=x-xy\ny'=xy-y").starts).toEqual([[2.9, 2.9]]);
 });
 
-test.each([TEXT, TEXT.replaceAll("'", '(t+1)'), TEXT.replace('-x', '-x+sin(t)')])(
-  'every view of %j fits in a link',
-  (text) => {
-    const state = shown(text);
-    const suitable = VIEWS.filter((each) => !objectionTo(each, loadSystem(text)));
-    expect(suitable.length).toBeGreaterThan(2);
-    for (const each of suitable) {
-      const next = inView(each, subjectOf(state), state);
-      expect(readLabLink(writeLabLink(next))).toEqual(next);
-    }
-  },
-);
+test.each(galleryModels())('every view of $title fits in a link', ({ model, sliders }) => {
+  const state = arrived(opened(model, sliders), WINDOW);
+  const suitable = VIEWS.filter((each) => !objectionTo(each, loadSystem(model)));
+  expect(suitable.length).toBeGreaterThan(2);
+  for (const each of suitable) {
+    const next = inView(each, subjectOf(state), state);
+    expect(readLabLink(writeLabLink(next))).toEqual(next);
+  }
+});
