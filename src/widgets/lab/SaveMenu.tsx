@@ -6,9 +6,10 @@ import type { Job } from '../figure/run-job.ts';
 import { useJob } from '../figure/use-job.ts';
 import type { TextFile } from '../jobs/orbit-file.ts';
 import { formatNumber } from '../plot/format.ts';
-import { plainText, symbolOf } from '../plot/notation.tsx';
+import { symbolOf } from '../plot/notation.tsx';
 import { contentsOf, type SavedState } from './save/contents.ts';
-import { pictureOf, pngOf, type Picture } from './save/picture.ts';
+import { pictureOf, svgOf, type Picture } from './save/picture.ts';
+import { pngOf } from './save/png.ts';
 
 const MODEL_FILE = 'model.ode';
 
@@ -84,12 +85,12 @@ export function SaveMenu({
   async function picture(): Promise<Picture> {
     await settled(figure.current!);
     const values = Object.entries(latest.current?.system.parameters ?? {});
-    const caption = values.map(([name, value]) => `${plainText(symbolOf(name))} = ${formatNumber(value, 8)}`);
-    return pictureOf(figure.current!, caption.join('\n'));
+    const caption = values.map(([name, value]) => `${symbolOf(name)} = ${formatNumber(value, 8)}`);
+    return pictureOf(figure.current!, caption);
   }
 
   const offers: [label: string, onClick: () => unknown][] = [
-    ['Figure (SVG)', () => save('figure.svg', 'image/svg+xml', async () => (await picture()).svg)],
+    ['Figure (SVG)', () => save('figure.svg', 'image/svg+xml', async () => svgOf(await picture()))],
     ['Figure (PNG)', () => save('figure.png', 'image/png', async () => pngOf(await picture()))],
   ];
   if (contents) {

@@ -3,12 +3,11 @@ import { FONT, layOut } from './sheet.ts';
 type Attributes = Record<string, string | number | undefined>;
 
 export interface Picture {
-  svg: string;
+  root: SVGElement;
   width: number;
   height: number;
 }
 
-const PNG_WIDTH = 2000;
 const SHAPES = 'path, circle, line, rect, text';
 const LENGTHS = ['x', 'y', 'width', 'height', 'r', 'cx', 'cy', 'x1', 'y1', 'x2', 'y2'];
 
@@ -120,8 +119,8 @@ function drawPlot(area: Element, index: number, origin: DOMRect): SVGElement {
   return node('g', {}, node('title', {}, svg.getAttribute('aria-label') ?? ''), clip, ...shapes, ...handles);
 }
 
-/** All of a figure's plots as one SVG file that needs nothing from the page. Each line of `caption` is kept whole. */
-export function pictureOf(figure: HTMLElement, caption: string): Picture {
+/** All of a figure's plots as one SVG file that needs nothing from the page. */
+export function pictureOf(figure: HTMLElement, caption: string[]): Picture {
   const sheet = document.body.appendChild(layOut(figure, caption));
   try {
     const origin = sheet.getBoundingClientRect();
@@ -138,26 +137,12 @@ export function pictureOf(figure: HTMLElement, caption: string): Picture {
       ...all('.legend li > span, .sheet-caption').flatMap((words) => lettering(words, origin)),
     );
     root.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
-    return {
-      svg: `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(root)}\n`,
-      width,
-      height,
-    };
+    return { root, width, height };
   } finally {
     sheet.remove();
   }
 }
 
-export async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  await image.decode().catch((cause) => {
-    throw new Error(
-      'The browser, or this site’s policy on images, refused to draw it. Save the SVG instead.',
-      { cause },
-    );
-  });
-  const canvas = new OffscreenCanvas(PNG_WIDTH, Math.round((PNG_WIDTH * height) / width));
-  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
+export function svgOf({ root }: Picture): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(root)}\n`;
 }

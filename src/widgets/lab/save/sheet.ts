@@ -1,3 +1,6 @@
+import { h, render } from 'preact';
+import { Notation } from '../../plot/notation.tsx';
+
 /** Every office suite has this face or one of the same widths. */
 export const FONT = "'Times New Roman', 'Liberation Serif', Times, serif";
 
@@ -24,7 +27,7 @@ function keyToSeries(figure: HTMLElement): HTMLElement {
 }
 
 /** Copies of a figure's plots and keys, laid out for paper: the same on every screen and in either theme. */
-export function layOut(figure: HTMLElement, caption: string): HTMLElement {
+export function layOut(figure: HTMLElement, caption: string[]): HTMLElement {
   const cells: HTMLElement[] = [];
   for (const part of figure.querySelectorAll('.plot, .legend')) {
     if (part.matches('.plot')) cells.push(element('sheet-cell'));
@@ -36,10 +39,12 @@ export function layOut(figure: HTMLElement, caption: string): HTMLElement {
     if (isSeries && !cell.querySelector('.legend')) cell.append(keyToSeries(figure));
     cell.querySelector('.print-only')?.removeAttribute('class');
   }
-  const words = caption
-    .split('\n')
-    .map((text) => Object.assign(document.createElement('span'), { textContent: text }));
-  const sheet = element('save-sheet', ...cells, element('sheet-caption', ...words));
+  const words = element('sheet-caption');
+  render(
+    caption.map((text) => h(Notation, { text })),
+    words,
+  );
+  const sheet = element('save-sheet', ...cells, words);
   sheet.style.fontFamily = FONT;
   sheet.inert = true;
   return sheet;
