@@ -100,7 +100,7 @@ export function analyze(system: System, asked: Scan[] = []): Report {
   if (map && scans.length > 1)
     throw new Error('Scan one parameter: a map, or a model with pulses or forcing, has no diagram in two.');
   const { bounds } = system.model;
-  const { points, curves } = (map ? findMapFixedPoints : findEquilibria)(system, bounds);
+  const { points, curves, cutShort } = (map ? findMapFixedPoints : findEquilibria)(system, bounds);
   const report: Report = {
     parameters: { ...system.parameters },
     ...(map?.period && { strobe: { period: map.period, phase: map.phase! } }),
@@ -127,6 +127,10 @@ export function analyze(system: System, asked: Scan[] = []): Report {
       'Every point of equilibriumCurves is an equilibrium; equilibria lists only the isolated ones.',
     ];
   }
+  if (cutShort)
+    report.notes = [
+      'The search for equilibria was cut short, so the lists may lack some. Try a smaller window.',
+    ];
   if (scans.length === 0) return report;
 
   const { notes, ...found } = scanReport(system, scans);

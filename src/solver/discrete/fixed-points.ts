@@ -31,11 +31,11 @@ function classify(map: PlaneMap, point: Point, doubt: number): Equilibrium {
 export function findMapFixedPoints(system: System, bounds: Bounds): Equilibria {
   const map = mapOf(system);
   if (!map.period) {
-    const { points, curves } = findEquilibria(displacementFlow(system), bounds);
+    const { points, ...rest } = findEquilibria(displacementFlow(system), bounds);
     const isRepeated = (found: Equilibrium) => found.eigenvalues.some(([re, im]) => !re && !im);
     return {
       points: points.map((found) => classify(map, found.point, isRepeated(found) ? Infinity : 0)),
-      curves,
+      ...rest,
     };
   }
   const moduliAt = (point: Point) => eigenvalues(map.jacobian(point)).map((value) => Math.hypot(...value));

@@ -1,3 +1,4 @@
+import { spend } from '../work.ts';
 import { constantOf } from './build.ts';
 import { operationOf } from './operations.ts';
 import type { Expression } from './tree.ts';
@@ -10,9 +11,16 @@ export type Compiled = (parameters: ArrayLike<number>) => (state: Float64Array, 
 interface Program {
   steps: { node: Exclude<Expression, { type: 'name' }>; operands: number[] }[];
   results: number[];
+  /** What one run costs. */
+  work: number;
 }
 
 const LARGEST_UNROLLED_POWER = 8;
+/** A run's share stands for what its caller does with the values. */
+const WORK = { run: 100, sign: 6, call: 30 };
+
+const isArithmetic = (node: Expression): node is Expression & { type: 'binary' } =>
+  node.type === 'binary' && /^[-+*/]$/.test(node.operator);
 
 export function evaluate(expression: Expression, values: Readonly<Record<string, number>> = {}): number {
   return folder<number>((node, operands) => {
@@ -70,11 +78,16 @@ function flatten(expressions: Expression[], inputs: string[]): Program {
     }
     return step(node, ...operands);
   });
-  return { steps, results: expressions.map(slotOf) };
+  const results = expressions.map(slotOf);
+  const work = steps.reduce(
+    (sum, { node, operands }) => sum + (operands.length && !isArithmetic(node) ? WORK.call : WORK.sign),
+    WORK.run,
+  );
+  return { steps, results, work };
 }
 
 /** No name or other text from the tree reaches the code: only slots, numbers and the four signs. */
-function generate({ steps, results }: Program, stateCount: number, parameterCount: number): Compiled {
+function generate({ steps, results, work }: Program, stateCount: number, parameterCount: number): Compiled {
   const operations: unknown[] = [];
   const load = (array: string, count: number, prefix: string, first = 0) =>
     Array.from({ length: count }, (_, index) => `const ${prefix}${first + index}=${array}[${index}];`).join(
@@ -87,7 +100,7 @@ function generate({ steps, results }: Program, stateCount: number, parameterCoun
         ? Number(node.value)
         : node.type === 'negate'
           ? `-${slots}`
-          : node.type === 'binary' && /^[-+*/]$/.test(node.operator)
+          : isArithmetic(node)
             ? slots.join(node.operator)
             : `f${operations.push(operationOf(node)) - 1}(${slots})`;
     return `const v${stateCount + parameterCount + index}=${value};`;
@@ -95,23 +108,37 @@ function generate({ steps, results }: Program, stateCount: number, parameterCoun
   const output = results.map((slot, index) => `o[${index}]=v${slot};`);
   return new Function(
     'f',
+    'w',
     `${load('f', operations.length, 'f')}return p=>{${load('p', parameterCount, 'v', stateCount)}` +
-      `return(s,o)=>{${load('s', stateCount, 'v')}${body.join('')}${output.join('')}}}`,
-  )(operations);
+      `return(s,o)=>{w(${work});${load('s', stateCount, 'v')}${body.join('')}${output.join('')}}}`,
+  )(operations, spend);
 }
 
-function interpret({ steps, results }: Program, stateCount: number, parameterCount: number): Compiled {
+function interpret({ steps, results, work }: Program, stateCount: number, parameterCount: number): Compiled {
   const first = stateCount + parameterCount;
   const operations = steps.map(({ node }) => (node.type === 'number' ? () => node.value : operationOf(node)));
+  // Flat arrays, and the four signs done in place, keep this within a few times the speed of generated code.
+  const signs = steps.map(({ node }) => (isArithmetic(node) ? '+-*/'.indexOf(node.operator) : -1));
+  const [us, vs, ws] = [0, 1, 2].map((place) =>
+    steps.map(({ operands }) => operands[place] ?? operands[0] ?? 0),
+  );
   return (parameters) => {
     const slots = new Float64Array(first + steps.length);
     slots.set(parameters, stateCount);
     return (state, out) => {
+      spend(work);
       for (let index = 0; index < stateCount; index++) slots[index] = state[index];
-      steps.forEach(({ operands }, index) => {
-        slots[first + index] = operations[index](...operands.map((slot) => slots[slot]));
-      });
-      results.forEach((slot, index) => (out[index] = slots[slot]));
+      for (let index = 0; index < signs.length; index++) {
+        const sign = signs[index];
+        const u = slots[us[index]];
+        const v = slots[vs[index]];
+        if (sign === 0) slots[first + index] = u + v;
+        else if (sign === 1) slots[first + index] = u - v;
+        else if (sign === 2) slots[first + index] = u * v;
+        else if (sign === 3) slots[first + index] = u / v;
+        else slots[first + index] = operations[index](u, v, slots[ws[index]]);
+      }
+      for (let index = 0; index < results.length; index++) out[index] = slots[results[index]];
     };
   };
 }

@@ -4,7 +4,7 @@ export const LIMITS = {
   expressionLength: 2000,
   brackets: 50,
   depth: 200,
-  size: 5000,
+  size: 2000,
   modelLength: 100_000,
   declarations: 200,
   definitionChain: 20,

@@ -20,13 +20,17 @@ export function findName(typed: string, names: readonly string[]): string | unde
 }
 
 function nameFinder(names: readonly string[]): (typed: string) => string | undefined {
-  const spellings = names.map(plainSpelling);
+  const exact = new Map<string, string>();
+  const alike = new Map<string, string | undefined>();
+  for (const name of names) {
+    const plain = plainSpelling(name);
+    const small = plain.toLowerCase();
+    if (!exact.has(plain)) exact.set(plain, name);
+    alike.set(small, alike.has(small) ? undefined : name);
+  }
   return (typed) => {
     const plain = plainSpelling(typed);
-    const small = plain.toLowerCase();
-    if (spellings.includes(plain)) return names[spellings.indexOf(plain)];
-    const alike = names.filter((_, index) => spellings[index].toLowerCase() === small);
-    return alike.length === 1 ? alike[0] : undefined;
+    return exact.get(plain) ?? alike.get(plain.toLowerCase());
   };
 }
 

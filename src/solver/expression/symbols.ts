@@ -21,6 +21,7 @@ export function greekLetter(word: string): string | undefined {
 
 /** The one spelling that β and beta share, and likewise a_0, a0 and a₀. */
 export function plainSpelling(name: string): string {
+  if (/^[a-z\d]*$/i.test(name)) return name;
   return name
     .normalize('NFKC')
     .replace(/[Α-ω]/g, spellGreek)

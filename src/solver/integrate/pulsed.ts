@@ -1,6 +1,7 @@
 import { namesIn } from '../expression/build.ts';
 import type { Point } from '../geometry.ts';
 import type { ModelEvent, System } from '../model/types.ts';
+import { spend, withinBudget } from '../work.ts';
 import { watchCrossings } from './events.ts';
 import { Polyline } from './polyline.ts';
 import { eventsOf, SAME_TIME, schedule, type Pulse } from './schedule.ts';
@@ -123,16 +124,23 @@ export function integratePulsed(system: System, start: Point, options: PulsedOpt
   return result(time === from + duration ? 'finished' : 'step-limit');
 }
 
+/** The work of setting up the integrator after a pulse. */
+const WORK_TO_RESTART = 5e4;
+
 /** The orbit of a flow with its model's pulses, to draw. */
 export function tracePulsed(system: System, start: Point, options: TraceOptions): PulsedOrbit {
   const { duration, bounds = system.model.bounds, tolerance } = options;
   const lines: Pick<Orbit, 'times' | 'points'>[] = [{ times: [0], points: [[...start]] }];
   let drawn = 0;
-  const { jumps, stop } = integratePulsed(system, start, {
+  const jumps: Jump[] = [];
+  let stop: Stop | undefined;
+  const drawing: PulsedOptions = {
     duration,
     tolerance,
     maxSteps: 100_000,
-    onJump({ time, to }) {
+    onJump(jump) {
+      const { time, to } = jump;
+      jumps.push(jump);
       const { times, points } = lines.at(-1)!;
       // The stretch may have ended a rounding error away from the pulse.
       times[times.length - 1] = time;
@@ -140,17 +148,19 @@ export function tracePulsed(system: System, start: Point, options: TraceOptions)
       lines.push({ times: [time], points: [to] });
     },
     onStretch(stepper) {
+      spend(WORK_TO_RESTART);
       const line = (lines[lines.length - 1] = new Polyline(stepper, bounds));
       return (time) => {
         line.extend(time);
         return drawn + line.points.length < 5 * MAX_POINTS;
       };
     },
-  });
+  };
+  withinBudget(() => ({ stop } = integratePulsed(system, start, drawing)));
   return {
     times: lines.flatMap(({ times }) => times),
     points: lines.flatMap(({ points }) => points),
     jumps,
-    stop,
+    stop: stop ?? describeStop('step-limit', lines.at(-1)!.times.at(-1)!),
   };
 }

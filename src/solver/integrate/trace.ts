@@ -1,5 +1,6 @@
 import type { Bounds, Point } from '../geometry.ts';
 import type { System } from '../model/types.ts';
+import { withinBudget } from '../work.ts';
 import { Polyline } from './polyline.ts';
 import { Stepper } from './stepper.ts';
 import { describeStop, type Stop } from './stop.ts';
@@ -27,6 +28,8 @@ export function trace(system: System, start: Point, options: TraceOptions): Orbi
   const stepper = new Stepper(system, start, { duration, tolerance, maxSteps: 30_000 });
   const line = new Polyline(stepper, bounds);
   const { times, points } = line;
-  while (points.length < MAX_POINTS && stepper.advance()) line.extend();
-  return { times, points, stop: describeStop(stepper.reason ?? 'step-limit', stepper.time) };
+  const isWhole = withinBudget(() => {
+    while (points.length < MAX_POINTS && stepper.advance()) line.extend();
+  });
+  return { times, points, stop: describeStop((isWhole && stepper.reason) || 'step-limit', stepper.time) };
 }

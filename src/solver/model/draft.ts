@@ -19,6 +19,8 @@ interface Word {
   offset: number;
   /** The first character after it that is not a space. */
   next: string;
+  /** The arguments of the function that it helps to define. */
+  args: string[];
 }
 
 /** Functions that people know and the reader lacks. As parameters they would make sec(x) a product. */
@@ -99,7 +101,7 @@ function newNames(statements: Statements, ignoreCase: boolean): string[] {
 
     const factors = arityOf(pieces.at(-1)!) && next === '(' ? pieces.slice(0, -1) : [...pieces];
     if (factors.at(-1) === 'e' && next === '^') factors.pop();
-    const coefficients = factors.filter((piece) => !isVariable(piece));
+    const coefficients = factors.filter((piece) => !isVariable(piece) && !word.args.includes(piece));
     const isProduct =
       new Set(pieces).size === pieces.length &&
       !coefficients.some((piece) => arityOf(piece)) &&
@@ -130,6 +132,7 @@ function wordsOf({ source, definitions, events }: Statements): Word[] {
       .map(({ 1: text, 2: next, index }) => ({
         text,
         offset: start + index,
+        args,
         next: next.replace(/\*\*|[⁻ⁿ]/, '^').replace(/[[{]/, '('),
       })),
   );

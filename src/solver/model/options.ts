@@ -47,6 +47,10 @@ export function readOptions(
     );
   });
 
+  const firstTime = find(/^t0$/i);
+  if (numberOf(firstTime))
+    throw errorAt(source, firstTime!.offset, 'The option “t0” is not supported: time starts at 0.');
+
   const duration = numberOf(find(/^total$/i));
   const discrete = /^d/i.test(textOf(find(/^meth(od)?$/i)));
   return { bounds: { x, y }, boundsGiven, discrete, ...(duration === undefined ? {} : { duration }) };

@@ -3,7 +3,7 @@ import { plainSpelling } from '../expression/symbols.ts';
 import type { Expression } from '../expression/tree.ts';
 import { folder } from '../expression/walk.ts';
 import type { Bounds, Point } from '../geometry.ts';
-import type { System } from './types.ts';
+import type { Model, System } from './types.ts';
 
 export interface WriteOptions {
   start?: Point;
@@ -18,7 +18,8 @@ const LONGEST_PART = 200;
 const RESERVED =
   /^(t|then|else|of|sum|int|set|ran|normal|poisson|delay|del_shft|i?shift|erfc?|lgamma|bessel[ijy]|hom_bcs|nxxqq|arg\d+|start|end|mouse_v?[xy])$/;
 const DEFAULT_DURATION = 100;
-const SAVED_POINTS = 10_000;
+const SAVED_POINTS = 5000;
+const FIXED_STEPS_PER_POINT = 40;
 
 /** An .ode file of the system, with its present parameters, that means the same to XPPAUT as to `readModel`. */
 export function writeModel({ model, parameters }: System, options: WriteOptions = {}): string {
@@ -43,9 +44,6 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
       return `global ${direction} ${print(condition)} {${changes.join(';')}}`;
     }),
   ];
-  const stepping = isMap
-    ? `meth=discrete, maxstor=${Math.ceil(duration) + 2}`
-    : `meth=qualrk, toler=1e-10, dt=${Number((duration / SAVED_POINTS).toPrecision(12))}, maxstor=${2 * SAVED_POINTS}`;
   return [
     ...[...names]
       .filter(([name, written]) => plainSpelling(name) !== written)
@@ -55,9 +53,17 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
     ...Object.entries(parameters).map(([name, value]) => `par ${names.get(name)}=${value}`),
     `init ${x}=${start[0]}, ${y}=${start[1]}`,
     `@ xp=${x}, yp=${y}, xlo=${bounds.x[0]}, xhi=${bounds.x[1]}, ylo=${bounds.y[0]}, yhi=${bounds.y[1]}`,
-    `@ total=${duration}, ${stepping}, bound=1e30`,
+    `@ total=${duration}, ${steppingFor(model, duration)}, bound=1e30`,
     'done\n',
   ].join('\n');
+}
+
+function steppingFor({ kind, events }: Model, duration: number): string {
+  if (kind === 'map') return `meth=discrete, maxstor=${Math.ceil(duration) + 2}`;
+  // XPPAUT's adaptive methods mishandle events.
+  const [method, steps] = events.length ? ['rungekutta', FIXED_STEPS_PER_POINT] : ['qualrk, toler=1e-10', 1];
+  const step = Number((duration / SAVED_POINTS / steps).toPrecision(12));
+  return `meth=${method}, dt=${step}, njmp=${steps}, maxstor=${2 * SAVED_POINTS}`;
 }
 
 /** Hands out names that XPPAUT accepts: short, in ASCII, not its own, and distinct whatever their case. */

@@ -1,8 +1,10 @@
+import { measure } from '../expression/walk.ts';
 import { distanceToSegment, span, toUnitSquare, type Bounds, type Point } from '../geometry.ts';
 import type { System } from '../model/types.ts';
+import { BUDGET, spend, withinBudget } from '../work.ts';
 import { classify, type Equilibrium } from './classify.ts';
 import { regionWhere } from './contour.ts';
-import { newton, type Zero } from './newton.ts';
+import { newton, type Equations, type Zero } from './newton.ts';
 import { branchesOf, domainOf, traceNullcline } from './nullclines.ts';
 import { addZero, equationsOf, findZeros } from './zeros.ts';
 
@@ -13,14 +15,19 @@ export interface Equilibria {
   points: Equilibrium[];
   /** Polylines that consist of equilibria, or run round a whole region of them. */
   curves: Point[][];
+  /** The search ran out of work, so there may be more. */
+  cutShort?: true;
 }
 
 /** More degenerate equilibria than this, off every curve, fill a region. */
 const MAX_ISOLATED = 100;
+/** The work of differentiating and compiling one symbol. */
+const WORK_TO_PREPARE = 5e4;
 
 const isSingular = ({ eigenvalues }: Equilibrium) => eigenvalues.some(([re, im]) => !re && !im);
 
 function liesOn(curves: Point[][], point: Point, bounds: Bounds): boolean {
+  spend(100 * curves.flat().length);
   const unit = (each: Point) => toUnitSquare(bounds, each);
   return curves.some((curve) =>
     curve.slice(1).some((to, index) => distanceToSegment(unit(point), unit(curve[index]), unit(to)) < 2e-3),
@@ -29,15 +36,31 @@ function liesOn(curves: Point[][], point: Point, bounds: Bounds): boolean {
 
 /** Every equilibrium in the window, edges included, at which the field is defined. */
 export function findEquilibria(system: System, bounds: Bounds): Equilibria {
+  const zeros: Zero[] = [];
+  let found: Equilibria | undefined;
+  withinBudget(() => (found = search(system, bounds, zeros)), 2 * BUDGET);
+  if (found) return found;
+  const points: Equilibrium[] = [];
+  withinBudget(() => zeros.forEach((zero) => points.push(classify(system, zero))), BUDGET / 4);
+  // Singular points may be samples of a curve that there was no work left to trace.
+  const isolated = points.filter((each) => !isSingular(each));
+  return { points: isolated.sort((a, b) => a.point[0] - b.point[0]), curves: [], cutShort: true };
+}
+
+/** Fills `zeros` as it goes, for the case that it is broken off. */
+function search(system: System, bounds: Bounds, zeros: Zero[]): Equilibria {
   const domains = [domainOf(system, 0), domainOf(system, 1)];
   const isDefined = (point: Point) => domains.every((includes) => includes(point));
 
   // Crossing the nullclines branch by branch keeps roots simple, and the axes exact.
   const second = branchesOf(system, 1);
-  const pairs = branchesOf(system, 0).flatMap((f) => second.map((g) => equationsOf(system, [f, g])));
-  const zeros: Zero[] = [];
-  for (const zero of pairs.flatMap((pair) => findZeros(pair, bounds))) {
-    if (isDefined(zero.point)) addZero(zeros, zero);
+  const pairs: Equations[] = [];
+  for (const f of branchesOf(system, 0)) {
+    for (const g of second) {
+      spend(WORK_TO_PREPARE * (measure(f).size + measure(g).size));
+      pairs.push(equationsOf(system, [f, g]));
+      for (const zero of findZeros(pairs.at(-1)!, bounds)) if (isDefined(zero.point)) addZero(zeros, zero);
+    }
   }
   zeros.sort((a, b) => {
     const gap = a.point[0] - b.point[0];

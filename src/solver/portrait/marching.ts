@@ -74,7 +74,8 @@ export function march(f: ScalarField, cells: number): { vertices: Vertex[]; bord
     let first = 0;
     if (changes.length > 2) {
       const twin = changes.findIndex(({ side }, index) => side === entry(index + 1).side);
-      const [a, b, c, d] = changes.map(({ vertex }) => vertex.point);
+      // A contour that ends inside the cell, or varies faster than the grid, can leave an odd number.
+      const [a, b, c, d = b] = changes.map(({ vertex }) => vertex.point);
       const middle = between(between(a, c, 0.5), between(b, d, 0.5), 0.5);
       const corner = values[cell + Math.floor(cell / cells)];
       first = twin >= 0 ? twin + 1 : Number(f(...middle) > 0 !== corner > 0);

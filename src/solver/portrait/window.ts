@@ -49,13 +49,13 @@ function equilibriaAtAnyScale(system: System, isPopulation: boolean[]): Equilibr
   const found: Equilibrium[] = [];
   for (const reach of REACHES) {
     const [x, y] = isPopulation.map((positive): Range => [positive ? 0 : -reach, reach]);
-    const { points, curves } = findEquilibria(flow, { x, y });
+    const { points, curves, cutShort } = findEquilibria(flow, { x, y });
     const isNew = ({ point }: Equilibrium) =>
       !found.some((other) =>
         point.every((at, axis) => Math.abs(at - other.point[axis]) <= 1e-6 * Math.abs(at)),
       );
     found.push(...points.filter(isNew));
-    if (found.length > MAX_EQUILIBRIA || curves.length > 0) break;
+    if (found.length > MAX_EQUILIBRIA || curves.length > 0 || cutShort) break;
   }
   const distance = ({ point }: Equilibrium) => Math.hypot(point[0] - start[0], point[1] - start[1]);
   found.sort((a, b) => distance(a) - distance(b));
@@ -64,7 +64,7 @@ function equilibriaAtAnyScale(system: System, isPopulation: boolean[]): Equilibr
 
 function orbitOf(system: System, start: Point, duration: number): Orbit {
   if (system.model.kind === 'map')
-    return iterate({ apply: (point) => system.field(...point) }, start, duration);
+    return iterate({ apply: (point, step) => system.field(...point, step) }, start, duration);
   return (system.model.events.length > 0 ? tracePulsed : trace)(system, start, { duration, tolerance: 1e-6 });
 }
 

@@ -11,7 +11,8 @@ export function describeFixedPoints(
   describe: (point: Equilibrium) => string = describeEquilibrium,
 ): string {
   if (error || !value) return error ?? 'Looking for fixed points…';
-  const { points, curves } = value;
+  const { points, curves, cutShort } = value;
+  if (cutShort) return 'The search for fixed points was cut short. Try a smaller window.';
   const things = points.length > MOST_LISTED ? [`${points.length} in view`] : points.map(describe);
   if (curves.length) things.push('a whole line of them');
   return `Fixed points: ${formatList(things) || 'none in view'}.`;

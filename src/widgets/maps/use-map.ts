@@ -3,6 +3,7 @@ import { mapOf } from '../../solver/discrete/map.ts';
 import type { Point } from '../../solver/geometry.ts';
 import { iterate } from '../../solver/integrate/iterate.ts';
 import type { Orbit } from '../../solver/integrate/trace.ts';
+import { BUDGET } from '../../solver/work.ts';
 import { useJob, type JobResult } from '../figure/use-job.ts';
 import type { ModelState, ModelView } from '../figure/use-model.ts';
 import type fixedPoints from '../jobs/fixed-points.ts';
@@ -24,7 +25,12 @@ export function useFixedPoints(view: ModelView): FixedPoints {
 
 export function useIterates({ system }: ModelView, starts: Point[], count: number): Orbit[] {
   return useMemo(() => {
-    const map = mapOf(system);
-    return starts.map((start) => iterate(map, start, count));
+    const { kind, events } = system.model;
+    // A rule that changes with the step has iterates, though it has no fixed points.
+    const isRule = kind === 'map' && !events.length;
+    const map = isRule
+      ? { apply: (point: Point, step: number) => system.field(...point, step) }
+      : mapOf(system);
+    return starts.map((start) => iterate(map, start, count, BUDGET));
   }, [system, count, JSON.stringify(starts)]);
 }

@@ -63,10 +63,13 @@ export function Portrait({ portrait, marks, beneath, above, children, ...plot }:
     <Plot title="Phase plane" bounds={bounds} axes={axes} {...plot}>
       {beneath}
       {layer('field', <Field system={system} />)}
-      {layer('nullclines', [
-        <Curves lines={nullclines[0]} tone="prey" />,
-        <Curves lines={nullclines[1]} tone="predator" />,
-      ])}
+      {layer(
+        'nullclines',
+        nullclines && [
+          <Curves lines={nullclines[0]} tone="prey" />,
+          <Curves lines={nullclines[1]} tone="predator" />,
+        ],
+      )}
       {layer(
         'separatrices',
         slow(<StableAndUnstable orbits={skeleton.value?.separatrices} {...SEPARATRIX} arrows={1} />),

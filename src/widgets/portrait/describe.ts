@@ -21,15 +21,18 @@ function describeCycles(cycles: Cycle[]): string {
 }
 
 /** A portrait in words. */
-export function describePortrait({ equilibria, skeleton, layers }: PortraitData): string {
-  const { points, curves } = equilibria;
+export function describePortrait({ equilibria, nullclines, skeleton, layers }: PortraitData): string {
+  const { points, curves, cutShort } = equilibria;
   const things =
     points.length > MOST_LISTED ? [`${points.length} equilibria`] : points.map(describeEquilibrium);
   if (curves.length)
     things.push(curves.length > 1 ? `${curves.length} lines of equilibria` : 'a line of equilibria');
-  const sentences = layers.includes('equilibria')
-    ? [`${capitalise(formatList(things) || 'no equilibrium in view')}.`]
-    : [];
+  const sentences =
+    layers.includes('equilibria') && !cutShort
+      ? [`${capitalise(formatList(things) || 'no equilibrium in view')}.`]
+      : [];
+  if (cutShort) sentences.push('The search for equilibria was cut short. Try a smaller window.');
+  if (!nullclines) sentences.push('The nullclines are too intricate to draw.');
   if (layers.includes('cycles')) {
     sentences.push(
       skeleton.error ?? (skeleton.value ? describeCycles(skeleton.value.cycles) : 'Looking for cycles…'),

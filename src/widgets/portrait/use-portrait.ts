@@ -1,7 +1,8 @@
 import { useMemo } from 'preact/hooks';
 import type { Point } from '../../solver/geometry.ts';
-import { findEquilibria, type Equilibrium } from '../../solver/portrait/equilibria.ts';
+import { findEquilibria, type Equilibria } from '../../solver/portrait/equilibria.ts';
 import { findNullclines } from '../../solver/portrait/nullclines.ts';
+import { withinBudget } from '../../solver/work.ts';
 import { useJob, type JobResult } from '../figure/use-job.ts';
 import type { ModelView } from '../figure/use-model.ts';
 import type skeleton from '../jobs/skeleton.ts';
@@ -14,8 +15,9 @@ export type Layer = (typeof LAYERS)[number];
 
 export interface PortraitData extends ModelView {
   layers: readonly Layer[];
-  equilibria: { points: Equilibrium[]; curves: Point[][] };
-  nullclines: [Point[][], Point[][]];
+  equilibria: Equilibria;
+  /** Null when they take too much work. */
+  nullclines: [Point[][], Point[][]] | null;
   skeleton: JobResult<Skeleton>;
 }
 
@@ -30,10 +32,11 @@ export function usePortrait(view: ModelView, layers: readonly Layer[] = LAYERS):
     ...view,
     layers,
     equilibria: useMemo(() => findEquilibria(system, bounds), [view]),
-    nullclines: useMemo(
-      () => (withNullclines ? findNullclines(system, bounds) : [[], []]),
-      [view, withNullclines],
-    ),
+    nullclines: useMemo(() => {
+      let found: PortraitData['nullclines'] = null;
+      withinBudget(() => (found = withNullclines ? findNullclines(system, bounds) : [[], []]));
+      return found;
+    }, [view, withNullclines]),
     skeleton: useJob<typeof skeleton>('skeleton', withSkeleton ? source : null),
   };
 }

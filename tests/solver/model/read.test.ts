@@ -114,7 +114,8 @@ test.each([
   ['u=x(t-1)', /Delays/, 3, 3],
   ['u=delay(x,1)', /“delay” is not supported/, 3, 3],
   ['u=ran(1)', /“ran” is not supported/, 3, 3],
-  ['u=int{exp(-t)#x}', /“int” is not supported/, 3, 3],
+  ['u=int{exp(-t)#x}', /Integral equations/, 3, 1],
+  ['@ t0=5', /“t0”/, 3, 3],
   ['wiener w', /“wiener”/, 3, 1],
   ['table f data.tab', /“table”/, 3, 1],
   ['markov z 2', /“markov”/, 3, 1],
@@ -142,10 +143,10 @@ test('refuses what lies past the limits', () => {
   expect(() => readModel('#'.repeat(100_001))).toThrow(/100000 characters/);
   expect(() => readModel(lines(300, (n) => `par a${n}=1`))).toThrow(/200 declarations/);
   expect(() => readModel(lines(60, (n) => (n ? `u${n}=u${n - 1}*u${n - 1}` : 'u0=x')))).toThrow(
-    /5000 symbols/,
+    /2000 symbols/,
   );
   expect(() => readModel(lines(60, (n) => (n ? `f${n}(u)=f${n - 1}(f${n - 1}(u))` : 'f0(u)=u*u')))).toThrow(
-    /5000 symbols/,
+    /2000 symbols/,
   );
   expect(() => readModel(lines(60, (n) => (n < 59 ? `u${n}=u${n + 1}` : 'u59=x')))).toThrow(
     /20 definitions deep/,

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { toText } from '../../../src/solver/expression/text.ts';
+import { loadSystem } from '../../../src/solver/model/system.ts';
+import { writeModel } from '../../../src/solver/model/write.ts';
+import { courseSystem } from '../../support/lessons.ts';
+import { always } from '../../support/properties.ts';
+import { anyTree, values } from '../expression/arbitraries.ts';
+
+test('a saved formula reads back to the same value', async () => {
+  await always(
+    [anyTree, values],
+    (tree, { x, y, ...parameters }) => {
+      const system = loadSystem(`x'=${toText(tree)}\ny'=1\npar a0=1, beta=1, e=1`, parameters);
+      expect(loadSystem(writeModel(system)).field(x, y)[0] + 0).toBe(system.field(x, y)[0] + 0);
+    },
+    400,
+  );
+});
+
+test('keeps the events, and takes the present parameters, start, window and duration', () => {
+  const system = courseSystem('birth-pulses', { b: 1e-7 });
+  const view = { start: [-1, 2e21], bounds: { x: [-2, 1], y: [0, 3e21] }, duration: 7 };
+  const { model } = loadSystem(writeModel(system, view));
+  expect(model).toEqual({ ...system.model, ...view, parameters: system.parameters });
+});
+
+test('renames what XPPAUT would refuse or confuse, and says so', () => {
+  const saved = writeModel(
+    loadSystem("β'=k-K*β\ny'=T*carrying_capacity\npar k=1, K=2, T=3, carrying_capacity=4"),
+  );
+  expect(saved).toContain('# K_v2 stands for K');
+  const { model } = loadSystem(saved);
+  expect(model.variables).toEqual(['beta', 'y']);
+  expect(model.parameters).toEqual({ k: 1, K_v2: 2, T_v2: 3, carrying_: 4 });
+});
