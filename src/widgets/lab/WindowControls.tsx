@@ -17,7 +17,7 @@ interface Props {
 export function WindowControls(props: Props): VNode {
   const { scales = ['linear', 'linear'], variables = ['x', 'y'], onChange, onFit } = props;
   const bounds = windowOn(props.bounds, scales);
-  const log: Bounds['log'] = [scales[0] === 'log', scales[1] === 'log'];
+  const log: [boolean, boolean] = [scales[0] === 'log', scales[1] === 'log'];
   const zoom = (factor: number): void =>
     onChange({ bounds: moveWindow({ ...bounds, log }, CENTRE, CENTRE, factor), scales });
 

@@ -93,7 +93,7 @@ describe('the window', () => {
     }
   });
 
-  it('has labels that differ and stay apart on a phone', () => {
+  it('has labels that differ and stay apart on a phone', async () => {
     expect(labels({ x: [0, 1], y: [1, 1.00005] }, 1)).toContain('1.00001');
     expect(labels({ x: [0, 1], y: [0, 3e6] }, 1)).toContain('2×10⁶');
     const power = (min, max) =>
@@ -110,6 +110,6 @@ describe('the window', () => {
         expect(place(value) - place(before)).toBeGreaterThan((widthOf(label) + widthOf(other)) / 2);
       });
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    await fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });
