@@ -11,7 +11,7 @@ const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src '
 const cells = (page, name) => page.getByRole('table', { name }).getByRole('cell');
 const views = (page) => page.getByRole('group', { name: 'Views' }).locator('[aria-pressed]');
 const number = (page, name) => page.getByRole('textbox', { name: `${name}, as a number` });
-const plane = (page) => page.getByRole('img', { name: /^Phase plane/ });
+const plane = (page) => page.getByRole('img', { name: /^(Phase plane|Plane of the map)/ });
 const problem = (page) => page.locator('#lab-problem');
 
 async function pick(page, label) {
