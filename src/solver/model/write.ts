@@ -1,3 +1,4 @@
+import { call, neg, num, sub } from '../expression/build.ts';
 import { arityOf } from '../expression/operations.ts';
 import { plainSpelling } from '../expression/symbols.ts';
 import type { Expression } from '../expression/tree.ts';
@@ -19,7 +20,7 @@ const RESERVED =
   /^(t|then|else|of|sum|int|set|ran|normal|poisson|delay|del_shft|i?shift|erfc?|lgamma|bessel[ijy]|hom_bcs|nxxqq|arg\d+|start|end|mouse_v?[xy])$/;
 const DEFAULT_DURATION = 100;
 const SAVED_POINTS = 5000;
-const FIXED_STEPS_PER_POINT = 40;
+const FIXED_STEPS_PER_POINT = 60;
 
 /** An .ode file of the system, with its present parameters, that means the same to XPPAUT as to `readModel`. */
 export function writeModel({ model, parameters }: System, options: WriteOptions = {}): string {
@@ -39,9 +40,13 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
   const formulas = [
     ...[x, y].map((name, axis) => `${name}${isMap ? '(t+1)' : "'"}=${print(model.equations[axis])}`),
     ...model.auxiliaries.map(({ name, value }) => `aux ${claim(name)}=${print(value)}`),
-    ...model.events.map(({ direction, condition, resets }) => {
+    ...model.events.flatMap(({ direction, condition, resets }) => {
       const changes = resets.map(({ name, value }) => `${names.get(name)}=${print(value)}`);
-      return `global ${direction} ${print(condition)} {${changes.join(';')}}`;
+      // To XPPAUT the direction 0 means a condition that is exactly zero, not one that crosses either way.
+      const directions = direction ? [direction] : [1, -1];
+      return directions.map(
+        (each) => `global ${each} ${print(bent(condition, each))} {${changes.join(';')}}`,
+      );
     }),
   ];
   return [
@@ -58,12 +63,24 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
   ].join('\n');
 }
 
+/**
+ * XPPAUT finds an event on the chord of a step, and fires it again if that falls short of the zero, as it may for a
+ * sine. This condition has the same zeros and signs, and is bent so that the chord always crosses a little late.
+ */
+function bent(condition: Expression, direction: number): Expression {
+  if (condition.type !== 'call' || !/^(sin|cos)$/.test(condition.name)) return condition;
+  return direction > 0 ? sub(num(1), call('exp', neg(condition))) : sub(call('exp', condition), num(1));
+}
+
 function steppingFor({ kind, events }: Model, duration: number): string {
   if (kind === 'map') return `meth=discrete, maxstor=${Math.ceil(duration) + 2}`;
-  // XPPAUT's adaptive methods mishandle events.
-  const [method, steps] = events.length ? ['rungekutta', FIXED_STEPS_PER_POINT] : ['qualrk, toler=1e-10', 1];
-  const step = Number((duration / SAVED_POINTS / steps).toPrecision(12));
-  return `meth=${method}, dt=${step}, njmp=${steps}, maxstor=${2 * SAVED_POINTS}`;
+  const storage = `maxstor=${2 * SAVED_POINTS}`;
+  const interval = Number((duration / SAVED_POINTS).toPrecision(12));
+  if (!events.length) return `meth=qualrk, toler=1e-10, dt=${interval}, ${storage}`;
+  // XPPAUT's adaptive methods mishandle events. Its fixed ones lose a pulse that falls on the end of a step, so the
+  // step is no round number.
+  const step = Number(((interval / FIXED_STEPS_PER_POINT) * Math.LOG2E).toPrecision(12));
+  return `meth=rungekutta, dt=${step}, njmp=${FIXED_STEPS_PER_POINT}, ${storage}`;
 }
 
 /** Hands out names that XPPAUT accepts: short, in ASCII, not its own, and distinct whatever their case. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { mapOf } from '../../../src/solver/discrete/map.ts';
 import { toText } from '../../../src/solver/expression/text.ts';
 import { loadSystem } from '../../../src/solver/model/system.ts';
 import { writeModel } from '../../../src/solver/model/write.ts';
@@ -20,8 +21,12 @@ test('a saved formula reads back to the same value', async () => {
 test('keeps the events, and takes the present parameters, start, window and duration', () => {
   const system = courseSystem('birth-pulses', { b: 1e-7 });
   const view = { start: [-1, 2e21], bounds: { x: [-2, 1], y: [0, 3e21] }, duration: 7 };
-  const { model } = loadSystem(writeModel(system, view));
-  expect(model).toEqual({ ...system.model, ...view, parameters: system.parameters });
+  const saved = loadSystem(writeModel(system, view));
+  const { model } = saved;
+  expect(model).toEqual({ ...system.model, ...view, parameters: system.parameters, events: model.events });
+  expect(mapOf(saved).period).toBeCloseTo(1, 12);
+  const [before, after] = [system, saved].map((each) => mapOf(each).apply([2, 1]));
+  for (const axis of [0, 1]) expect(after[axis]).toBeCloseTo(before[axis], 11);
 });
 
 test('renames what XPPAUT would refuse or confuse, and says so', () => {

@@ -105,6 +105,7 @@ describe('a saved model runs in XPPAUT, and has our orbit', () => {
     ],
     ['signs and powers', "x'=-x^2+2*-y/9+(-x)^2/3+2^-x\ny'=-(y-x)^3-(y+3)^-2/50+e^-x-y"],
     ['a long formula', `f(x,y)=${long}\nx'=f(x,y)+f(y,x)-x\ny'=x-y`],
+    ['pulses in both directions', "x'=-x\ny'=x-y\nglobal 0 cos(pi*t/2) {x=x+1}"],
     ['an event on the state', "x'=1\ny'=-y/5\nglobal 1 x-1.7 {x=x/3;y=y+x}\naux total=x+y"],
   ])('%s', (_, typed) => {
     const isTyped = !typed.includes('init');
