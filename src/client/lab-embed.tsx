@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { loadWidget } from '../widgets/figure/catalogue.ts';
 import { LiveFigure } from '../widgets/figure/LiveFigure.tsx';
 import type { FigureState, Widget } from '../widgets/figure/state.ts';
+import { limitEveryRedraw, limitWork } from '../widgets/lab/limit-work.ts';
 import type { LabState } from '../widgets/lab/link.ts';
 import { scalesOf } from '../widgets/lab/session.ts';
 import { Viewport } from '../widgets/lab/Viewport.tsx';
@@ -65,9 +66,10 @@ async function open(link: LabState | undefined): Promise<void> {
   const Widget = await loadWidget(link.widget).catch(() => undefined);
   if (opened !== link) return;
   if (!Widget) return say(NOT_LOADED);
-  render(<Embedded key={location.hash} Widget={Widget} link={link} />, mount);
+  limitWork(() => render(<Embedded key={location.hash} Widget={Widget} link={link} />, mount));
   pointToLab();
 }
 
 for (const use of ['pointerdown', 'focus', 'click']) toLab.addEventListener(use, pointToLab);
+limitEveryRedraw();
 watchAddress(open, say);

@@ -130,3 +130,15 @@ test('every figure, preset, phrase and step of the course survives a link', asyn
   }
   expect(count).toBeGreaterThan(200);
 });
+
+test('a link that asks for too much at once is refused, and the lab goes on working', async ({ page }) => {
+  const wave = `sin(99*x*y) + ${'sin(x*y + '.repeat(12)}x${')'.repeat(12)}`;
+  const marks = Array.from({ length: 40 }, () => ({ zero: wave, positive: wave }));
+  const link = writeLabLink({ ...STATE, marks });
+  for (const route of ['lab/embed/', 'lab/']) {
+    await page.goto(`${route}#${link}`);
+    await expect(page.locator('.figure-error')).toContainText('The work allowed');
+  }
+  await page.goto(`lab/#${writeLabLink(STATE)}`);
+  await expect(page.locator('.figure-status').first()).toContainText('A stable cycle of period 6.52');
+});
