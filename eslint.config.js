@@ -22,7 +22,7 @@ const layer = (folder, above, packages = []) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['dist', '.astro', 'test-results']),
+  globalIgnores(['dist', 'lib', '.astro', 'test-results']),
   js.configs.recommended,
   ts.configs.recommended,
   astro.configs.recommended,

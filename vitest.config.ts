@@ -1,14 +1,17 @@
 import { defineConfig } from 'vitest/config';
 
-/** It needs XPPAUT, so it runs only under `npm run test:xppaut`. */
-const XPPAUT_TEST = 'tests/solver/model/xppaut.test.ts';
+/** Each runs only under `npm run test:NAME`: one needs XPPAUT, and the other a built site and minutes. */
+const SEPARATE_TESTS: Record<string, string> = {
+  xppaut: 'tests/solver/model/xppaut.test.ts',
+  package: 'tests/package/install.test.ts',
+};
 
 export default defineConfig(({ mode }) => ({
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   test: {
-    ...(mode === 'xppaut'
-      ? { include: [XPPAUT_TEST] }
-      : { include: ['tests/**/*.test.{ts,tsx}'], exclude: [XPPAUT_TEST] }),
+    ...(mode in SEPARATE_TESTS
+      ? { include: [SEPARATE_TESTS[mode]] }
+      : { include: ['tests/**/*.test.{ts,tsx}'], exclude: Object.values(SEPARATE_TESTS) }),
     testTimeout: 60_000,
   },
 }));

@@ -1,8 +1,13 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { analyzeCommand } from './analyze.ts';
+import { exportCommand } from './export.ts';
 import { serveCommand } from './serve.ts';
+
+const ROOT = resolve(fileURLToPath(import.meta.url), '../../..');
+const SITE = join(ROOT, 'dist');
 
 const HELP = `Predator & Prey: an interactive course, and the planar solver behind it
 
@@ -10,6 +15,9 @@ Usage
   predator-prey [serve] [--port N]
       Serve the built course on this computer and print its address.
       Without --port it takes 4321, or the next port that is free.
+
+  predator-prey export DIR
+      Write the site into a new or empty folder, ready for any static host.
 
   predator-prey analyze FILE.ode [--set name=value ...] [--scan name=from:to ...]
       Print the equilibria and limit cycles of a model as JSON.
@@ -19,20 +27,24 @@ Usage
 
   predator-prey --help | --version
 
-docs/models.md describes the .ode format.`;
-
-const ROOT = new URL('../../', import.meta.url);
+The .ode format: ${join(ROOT, 'docs', 'models.md')}
+Models to try:   ${join(ROOT, 'content', 'models')}`;
 
 async function run(args: string[]): Promise<string> {
   const [command = '', ...rest] = args;
   if (command === 'help' || args.includes('--help') || args.includes('-h')) return HELP;
   if (args.includes('--version') || args.includes('-v'))
-    return JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).version;
+    return JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version;
   if (command === 'analyze') return analyzeCommand(rest);
+  if (command === 'export') return exportCommand(rest, SITE);
   if (command === 'serve' || /^(-|$)/.test(command))
-    return serveCommand(command === 'serve' ? rest : args, fileURLToPath(new URL('dist', ROOT)));
-  throw new Error(`Unknown command “${command}”. The commands are serve and analyze; see --help.`);
+    return serveCommand(command === 'serve' ? rest : args, SITE);
+  throw new Error(`Unknown command “${command}”. The commands are serve, export and analyze; see --help.`);
 }
+
+// `npm run analyze` moves to the project's root, but FILE is meant from where it was typed.
+const { npm_lifecycle_event: script, INIT_CWD: typedIn } = process.env;
+if (script === 'analyze' && typedIn && process.cwd() === ROOT) process.chdir(typedIn);
 
 try {
   // console.log, unlike stdout.write, stays quiet when the reader of a pipe has gone.

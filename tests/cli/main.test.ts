@@ -91,3 +91,12 @@ test('prints its help and its version', () => {
   expect(run('--help').stdout).toContain('analyze FILE.ode');
   expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
 });
+
+test('under npm run, finds the file from the folder where the command was typed', () => {
+  const { stdout } = spawnSync('npm', ['run', '-s', 'analyze', '--', 'lotka-volterra.ode'], {
+    cwd: 'content/models',
+    encoding: 'utf8',
+    shell: process.platform === 'win32',
+  });
+  expect(JSON.parse(stdout).model).toBe('lotka-volterra.ode');
+});

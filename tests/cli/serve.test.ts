@@ -9,6 +9,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 mkdirSync(join(folder, 'lab'));
 writeFileSync(join(folder, 'index.html'), 'home');
 writeFileSync(join(folder, 'lab', 'index.html'), 'lab');
+mkdirSync(join(folder, '_astro'));
+writeFileSync(join(folder, '_astro', 'lab.1a2b.js'), 'script');
+writeFileSync(join(folder, '404.html'), 'lost');
 
 async function start(port, attempts) {
   const server = await serve(folder, port, attempts);
@@ -24,6 +27,15 @@ test('serves pages to this computer, and adds the slash that relative links need
   const lab = await fetch(`${origin}/lab?a=1`);
   expect([lab.url, await lab.text()]).toEqual([`${origin}/lab/?a=1`, 'lab']);
   for (const path of ['/absent/', '/%zz', '/%00']) expect((await fetch(origin + path)).status).toBe(404);
+});
+
+test.each([
+  ['/lab/', 200, 'lab', 'no-cache'],
+  ['/_astro/lab.1a2b.js', 200, 'script', 'public, max-age=31536000, immutable'],
+  ['/_astro/absent.js', 404, 'lost', 'no-store'],
+])('answers %s with %i, and lets the browser keep only what cannot change', async (path, ...expected) => {
+  const response = await fetch(`http://127.0.0.1:${(await start(0)).port}${path}`);
+  expect([response.status, await response.text(), response.headers.get('cache-control')]).toEqual(expected);
 });
 
 test('moves on from a busy port only when it may', async () => {
