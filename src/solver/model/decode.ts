@@ -24,7 +24,19 @@ function decode(bytes: Uint8Array): string {
   return (
     strictly('utf-8', bytes) ??
     (looksChinese(bytes) ? strictly('gbk', bytes) : undefined) ??
-    new TextDecoder('windows-1252').decode(bytes)
+    decodeWestern(bytes)
+  );
+}
+
+/** Any bytes are valid Windows-1252. Those that are mostly sound UTF-8 are a damaged file, whose accents it would garble. */
+function decodeWestern(bytes: Uint8Array): string {
+  const asUtf8 = new TextDecoder().decode(bytes);
+  const [broken, sound] = [/\ufffd/g, /[\x80-\ufffc]/g].map((kind) => asUtf8.match(kind)?.length ?? 0);
+  if (sound < broken) return new TextDecoder('windows-1252').decode(bytes);
+  throw errorAt(
+    asUtf8,
+    asUtf8.indexOf('\ufffd'),
+    'This file mixes UTF-8 with another encoding. Save it again as UTF-8.',
   );
 }
 

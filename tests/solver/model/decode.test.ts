@@ -37,3 +37,10 @@ test('points at a stray control character', () => {
     expect.objectContaining({ line: 2, column: 3 }),
   );
 });
+
+test('refuses UTF-8 with a stray byte, rather than garble its accents', () => {
+  const bytes = Buffer.concat([Buffer.from('7,Núñez\n8,Zo'), Buffer.of(0xeb), Buffer.from('\n')]);
+  expect(() => decodeText(bytes)).toThrow(
+    expect.objectContaining({ line: 2, message: expect.stringContaining('mixes UTF-8') }),
+  );
+});
