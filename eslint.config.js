@@ -43,8 +43,12 @@ export default defineConfig(
       ],
     },
   },
-  layer('solver', ['assessment', 'widgets', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
-  layer('assessment', ['widgets', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
+  layer(
+    'solver',
+    ['assessment', 'widgets', 'client', 'links', 'cli', ...site],
+    ['preact', 'uplot', 'astro', 'node:'],
+  ),
+  layer('assessment', ['widgets', 'client', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
   layer('widgets', ['cli', ...site], ['astro', 'node:']),
   layer('cli', ['assessment', 'widgets', ...site], ['preact', 'astro']),
   {

@@ -7,13 +7,6 @@ export interface TeachingNote {
   note: CollectionEntry<'teaching'>;
 }
 
-export interface ReadyAssignment {
-  /** The lesson's slug, which is also that of its teaching note. */
-  lesson: string;
-  title: string;
-  exercises: string[];
-}
-
 function checkNote({ id, filePath, data }: TeachingNote['note'], lessons: Lesson[]): void {
   if (!lessons.some((lesson) => lesson.id === id)) {
     throw new Error(`${filePath}: No lesson in content/lessons has this file’s name.`);
@@ -33,12 +26,4 @@ export async function teachingNotes(): Promise<TeachingNote[]> {
   return lessons.flatMap((lesson) =>
     notes.filter(({ id }) => id === lesson.id).map((note) => ({ lesson, note })),
   );
-}
-
-export async function readyAssignments(): Promise<ReadyAssignment[]> {
-  return (await teachingNotes()).map(({ lesson, note }) => ({
-    lesson: lesson.id,
-    title: lesson.data.title,
-    exercises: note.data.exercises,
-  }));
 }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { readLabLink, writeLabLink } from '../../src/widgets/lab/link.ts';
+import { readLabLink } from '../../src/widgets/lab/link.ts';
+import { writeLabLink } from '../../src/widgets/lab/write-link.ts';
 import { host } from './support/host.ts';
 import { expect, placeIn, settled, test as base } from './support/site.ts';
 

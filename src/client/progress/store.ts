@@ -8,8 +8,6 @@ import {
 import { showNotice } from '../notice.ts';
 import { readOneStored, writeStored } from '../storage.ts';
 
-export type { Entry };
-
 /** Each exercise has a key of its own, so that two tabs never write over each other's exercises. */
 export const AREA = 'progress';
 

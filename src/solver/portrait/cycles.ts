@@ -47,22 +47,6 @@ export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bo
   return cycles.sort((a, b) => a.max[0] - a.min[0] - (b.max[0] - b.min[0]));
 }
 
-/** Whether the orbits round an equilibrium close, to within the error of following them. */
-export function isCentre(system: System, { point }: Equilibrium, bounds: Bounds): boolean {
-  const ray = rayToTheRight(point);
-  const lapFrom = returnMap(system, ray, { bounds });
-  const noise = noiseOn(ray, bounds);
-  // A very weak focus looks closed from near by, so the two widest laps that return decide.
-  let closed = 0;
-  for (let share = 0.25; share > 1e-6 && closed < 2; share /= 2) {
-    const distance = share * span(bounds.x);
-    const lap = lapFrom(distance);
-    if (lap) closed = Math.abs(lap.distance - distance) < noise(distance) ? closed + 1 : 0;
-    if (lap && !closed && share < 0.01) return false;
-  }
-  return closed === 2;
-}
-
 function noiseOn(ray: Ray, bounds: Bounds): (distance: number) => number {
   const rounding = 3e-13 * originSize(ray, bounds);
   return (distance) => 1e-9 * distance + rounding;

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { embedCode } from './embed-code.ts';
-import { readLabLink, writeLabLink } from './link.ts';
+import { readLabLink } from './link.ts';
+import { writeLabLink } from './write-link.ts';
 import type { Session } from './session.ts';
 
 /** Copies the state as a link or as HTML. */

@@ -4,8 +4,6 @@ import { isObject } from './checks.ts';
 import { refusedSetting } from './settings.ts';
 import { KEY, VERSION } from './write-link.ts';
 
-export { writeLabLink } from './write-link.ts';
-
 /** A widget of the catalogue with its settings. The lab's own settings are under `lab`. */
 export interface LabState extends FigureState {
   widget: string;

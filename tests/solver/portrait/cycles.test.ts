@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { integrate } from '../../../src/solver/integrate/integrate.ts';
 import { loadSystem } from '../../../src/solver/model/system.ts';
-import { findCycles, isCentre } from '../../../src/solver/portrait/cycles.ts';
+import { findCycles } from '../../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../../src/solver/portrait/equilibria.ts';
 import cases from '../../fixtures/reference/cases.json';
 
@@ -141,19 +141,16 @@ test('a cycle that hugs an axis is the same in any unit', () => {
 });
 
 test.each([
-  ['a rotation', flow('-y', 'x'), true],
-  ['Lotka–Volterra', lesson('lotka-volterra.ode'), true],
-  ['Lotka–Volterra in millions', flow('x*(1-y/1e4)', 'y*(x/1e6-1)', [0, 3e7, 0, 1e5]), true],
-  ['the pendulum', flow('y', '-sin(x)', [-7, 7, -3, 3]), true],
-  ['a double well', flow('y', 'x-x^3'), true],
-  ['a weak focus', radial('-R', 1), false],
-  ['a weaker focus', radial('R^2'), false],
-  ['the Brusselator at its Hopf point', flow('1-3*x+x^2*y', '2*x-x^2*y', [0, 4, 0, 4]), false],
-])('%s has no limit cycle', (_, system, closed) => {
-  const { bounds } = system.model;
-  const middle = findEquilibria(system, bounds).points.find(({ kind }) => kind !== 'saddle');
+  ['a rotation', flow('-y', 'x')],
+  ['Lotka–Volterra', lesson('lotka-volterra.ode')],
+  ['Lotka–Volterra in millions', flow('x*(1-y/1e4)', 'y*(x/1e6-1)', [0, 3e7, 0, 1e5])],
+  ['the pendulum', flow('y', '-sin(x)', [-7, 7, -3, 3])],
+  ['a double well', flow('y', 'x-x^3')],
+  ['a weak focus', radial('-R', 1)],
+  ['a weaker focus', radial('R^2')],
+  ['the Brusselator at its Hopf point', flow('1-3*x+x^2*y', '2*x-x^2*y', [0, 4, 0, 4])],
+])('%s has no limit cycle', (_, system) => {
   expect(cyclesOf(system)).toEqual([]);
-  expect(isCentre(system, middle, bounds)).toBe(closed);
 });
 
 test('a cycle is found although its predators fall below the smallest number', () => {

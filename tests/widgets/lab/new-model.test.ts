@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { loadSystem } from '../../../src/solver/model/system.ts';
 import { galleryModels } from '../../../src/site/gallery.ts';
-import { readLabLink, writeLabLink } from '../../../src/widgets/lab/link.ts';
+import { readLabLink } from '../../../src/widgets/lab/link.ts';
+import { writeLabLink } from '../../../src/widgets/lab/write-link.ts';
 import { arrived, edited, opened } from '../../../src/widgets/lab/new-model.ts';
 import { changed, subjectOf } from '../../../src/widgets/lab/session.ts';
 import { inView, objectionTo, VIEWS } from '../../../src/widgets/lab/views.ts';
