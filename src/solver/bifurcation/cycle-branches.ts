@@ -1,7 +1,6 @@
-import { span, type Point } from '../geometry.ts';
-import { integrate } from '../integrate/integrate.ts';
+import { span } from '../geometry.ts';
 import type { System } from '../model/types.ts';
-import { findCycles, type Cycle } from '../portrait/cycles.ts';
+import { extentOf, findCycles, type Cycle } from '../portrait/cycles.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { apparentDistance } from '../portrait/surroundings.ts';
 import { correct, locate, type Station } from './continuation.ts';
@@ -28,13 +27,7 @@ const NEUTRAL = 1e-9;
 const MAX_CHANGES_OF_CENTRE = 4;
 
 function sampleOf(system: System, value: number, { point, lap, logMultiplier }: Shot): Sample {
-  const extremes = system.model.equations.map((equation, axis) => ({
-    condition: system.scalar(system.perCapita[axis] ?? equation),
-  }));
-  const { events } = integrate(system, point, { duration: lap.time, events: extremes });
-  const [min, max] = [Math.min, Math.max].map(
-    (pick) => point.map((part, axis) => pick(part, ...events.map((event) => event.point[axis]))) as Point,
-  );
+  const { min, max } = extentOf(system, point, { duration: lap.time });
   return { value, period: Math.abs(lap.time), stable: logMultiplier < 0, min, max };
 }
 

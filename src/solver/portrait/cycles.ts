@@ -1,5 +1,5 @@
 import { contains, span, type Bounds, type Point } from '../geometry.ts';
-import { integrate } from '../integrate/integrate.ts';
+import { integrate, type IntegrateOptions } from '../integrate/integrate.ts';
 import { trace } from '../integrate/trace.ts';
 import type { System } from '../model/types.ts';
 import { findEquilibria, type Equilibrium } from './equilibria.ts';
@@ -63,6 +63,18 @@ function searchDistances(x: number, bounds: Bounds, room: number): number[] {
   return distances;
 }
 
+/** The least and the greatest value of each variable along a run. */
+export function extentOf(system: System, start: Point, run: IntegrateOptions): Pick<Cycle, 'min' | 'max'> {
+  // A rate per head has the same zeros as the equation, and does not underflow with its population.
+  const extremes = system.model.equations.map((equation, axis) => ({
+    condition: system.scalar(system.perCapita[axis] ?? equation),
+  }));
+  const { events } = integrate(system, start, { ...run, events: extremes });
+  const corner = (pick: (...values: number[]) => number) =>
+    start.map((value, axis) => events.reduce((best, { point }) => pick(best, point[axis]), value)) as Point;
+  return { min: corner(Math.min), max: corner(Math.max) };
+}
+
 /** Follows the cycle in the direction in which it attracts, as the lap did, so that errors die away. */
 function describeCycle(
   system: System,
@@ -72,15 +84,7 @@ function describeCycle(
 ): Cycle {
   const stable = duration > 0;
   const tolerance = 1e-12;
-  // A rate per head has the same zeros as the equation, and does not underflow with its population.
-  const extremes = system.model.equations.map((equation, axis) => ({
-    condition: system.scalar(system.perCapita[axis] ?? equation),
-  }));
-  const { events } = integrate(system, start, { duration, tolerance, events: extremes });
-  const corner = (pick: (...values: number[]) => number) =>
-    start.map((value, axis) => events.reduce((best, { point }) => pick(best, point[axis]), value)) as Point;
-  const min = corner(Math.min);
-  const max = corner(Math.max);
+  const { min, max } = extentOf(system, start, { duration, tolerance });
   // A cycle is drawn smoothly at its own size, or at the window's where that is smaller.
   const frame: Bounds = { x: [min[0], max[0]], y: [min[1], max[1]] };
   const isLarge = span(frame.x) > span(bounds.x) && span(frame.y) > span(bounds.y);
