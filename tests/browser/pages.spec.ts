@@ -7,6 +7,22 @@ async function wakeAll(page) {
   for (const id of await figureIds(page)) await liveFigure(page, id);
 }
 
+/** A figure opens on results from the build, and loads the code that computes them only when something moves. */
+async function moveEverySlider(page) {
+  for (const id of await figureIds(page)) {
+    const figure = await liveFigure(page, id);
+    await figure.locator('[type="range"]').evaluateAll((sliders) => {
+      for (const slider of sliders) {
+        slider.value = 0.55 * slider.min + 0.45 * slider.max;
+        slider.dispatchEvent(new Event('input', { bubbles: true }));
+      }
+    });
+    await settled(figure);
+    await expect(figure.locator('.chart canvas')).toHaveCount(await figure.locator('.chart').count());
+    await expect(figure.locator('.figure-error')).toHaveCount(0);
+  }
+}
+
 test('the build holds the home page and every lesson', () => {
   expect(ROUTES).toEqual(expect.arrayContaining(['./', './lessons/phase-plane/', './lessons/sparse-prey/']));
 });
@@ -44,6 +60,7 @@ for (const route of ROUTES) {
       expect(await page.locator('.figure-error').allTextContents()).toEqual([]);
     }
     if (!route.startsWith('./lessons/')) return;
+    await moveEverySlider(page);
     console.log(`${route} loads ${await weight()} bytes of gzipped JavaScript.`);
     expect(await weight()).toBeLessThanOrEqual(LESSON_BUDGET);
   });
