@@ -1,18 +1,21 @@
-/** The parts of the course beside its lessons, for the menu and the home page. */
+/** The parts of the course beside its lessons, for the menu and the home page. A wide header shows those `inHeader`. */
 export const SECTIONS = [
   {
     address: '/lab/',
     title: 'Lab',
+    inHeader: true,
     summary: 'Type any model of two species, and see its equilibria, cycles and bifurcations.',
   },
   {
     address: '/practice/',
     title: 'Practice',
+    inHeader: true,
     summary: 'Every exercise of the course, marked as you go, with your progress.',
   },
   {
     address: '/toolbox/',
     title: 'Toolbox',
+    inHeader: true,
     summary: 'Each theorem on one page, with a live example and a case where it fails.',
   },
   {
@@ -28,6 +31,7 @@ export const SECTIONS = [
   {
     address: '/teach/',
     title: 'For teachers',
+    inHeader: true,
     summary: 'Set homework with one link, and mark the whole class in your browser.',
   },
 ];
