@@ -61,10 +61,12 @@ export function LiveFigure({
             <Notation text={label} />
           </button>
         ))}
-        <button type="button" class="quiet" onClick={() => show({})}>
-          Reset
-        </button>
-        {opensAs && <OpenInLab state={{ widget: opensAs, ...state }} />}
+        <div class="figure-actions">
+          <button type="button" class="quiet" onClick={() => show({})}>
+            Reset
+          </button>
+          {opensAs && <OpenInLab state={{ widget: opensAs, ...state }} />}
+        </div>
       </div>
     </FigureContext.Provider>
   );

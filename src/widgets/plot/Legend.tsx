@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Tone } from './frame.ts';
 import { DotShape, lineClass, type DotStyle, type LineStyle } from './marks.tsx';
 import { Notation } from './notation.tsx';
@@ -11,23 +12,26 @@ export interface LegendEntry {
 }
 
 export function Legend({ entries }: { entries: LegendEntry[] }): VNode {
-  return (
-    <ul class="legend">
-      {entries.map(({ text, line, dot, region }) => (
-        <li>
-          <svg
-            viewBox={dot ? '-6 -6 12 12' : '-11 -6 22 12'}
-            height="12"
-            width={dot ? 12 : 22}
-            aria-hidden="true"
-          >
-            {region && <path class={`region ${region}`} d="M-11-6h22v12h-22z" />}
-            {line && <path class={lineClass(line)} d="M-11 0h22" />}
-            {dot && <DotShape {...dot} />}
-          </svg>
-          <Notation text={text} />
-        </li>
-      ))}
-    </ul>
+  return useMemo(
+    () => (
+      <ul class="legend">
+        {entries.map(({ text, line, dot, region }) => (
+          <li>
+            <svg
+              viewBox={dot ? '-6 -6 12 12' : '-8 -6 16 12'}
+              height="12"
+              width={dot ? 12 : 16}
+              aria-hidden="true"
+            >
+              {region && <path class={`region ${region}`} d="M-8-6h16v12h-16z" />}
+              {line && <path class={lineClass(line)} d="M-8 0h16" />}
+              {dot && <DotShape {...dot} />}
+            </svg>
+            <Notation text={text} />
+          </li>
+        ))}
+      </ul>
+    ),
+    [JSON.stringify(entries)],
   );
 }

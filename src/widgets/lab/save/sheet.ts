@@ -17,7 +17,7 @@ function keyToSeries(figure: HTMLElement): HTMLElement {
     const label = figure.querySelector(`.axis-label.${tone}`);
     if (!label) continue;
     const item = key.appendChild(document.createElement('li'));
-    item.innerHTML = `<svg viewBox="-11 -6 22 12" width="22" height="12"><path class="line ${tone}" d="M-11 0h22"/></svg><span></span>`;
+    item.innerHTML = `<svg viewBox="-8 -6 16 12" width="16" height="12"><path class="line ${tone}" d="M-8 0h16"/></svg><span></span>`;
     for (const run of label.children) {
       const tag = run.hasAttribute('font-size') ? 'sub' : run.hasAttribute('font-style') ? 'i' : 'span';
       item.lastChild!.appendChild(document.createElement(tag)).textContent = run.textContent;
