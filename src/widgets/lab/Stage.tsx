@@ -10,7 +10,7 @@ interface Props {
   update: (change: FigureState) => void;
 }
 
-/** Draws a state with its widget. The last picture stays while a widget loads, and an error stops here. */
+/** Draws a state with its widget. The same model's last picture stays while a widget loads, and an error stops here. */
 export function Stage({ state, update }: Props): VNode {
   const [widgets, setWidgets] = useState(new Map([['PhasePlane', PhasePlane as unknown as Widget]]));
   const [failure, setFailure] = useState<{ state: Session; message: string }>();
@@ -37,7 +37,11 @@ export function Stage({ state, update }: Props): VNode {
   const { widget, model } = shown.current;
   const Shown = widgets.get(widget)!;
   return (
-    <div aria-busy={loading} inert={loading}>
+    <div
+      aria-busy={loading}
+      inert={loading}
+      style={{ visibility: model === state.model ? undefined : 'hidden' }}
+    >
       {/* The key keeps one model's slow results out of the next one's picture. */}
       <Shown {...shown.current} key={model} update={update} />
     </div>
