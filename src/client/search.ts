@@ -33,6 +33,13 @@ async function loadPagefind(): Promise<Pagefind> {
   return pagefind;
 }
 
+/** A page that is named after the query comes first, and then one with such a heading. */
+function aptness({ meta, sub_results: sections }: Found, query: string): number {
+  const words = query.trim().toLowerCase();
+  if (meta.title.toLowerCase().includes(words)) return 2;
+  return sections.some(({ title }) => title.toLowerCase().startsWith(words)) ? 1 : 0;
+}
+
 function itemsOf({ meta, sub_results: sections }: Found): HTMLElement[] {
   const weight = (section: Section): number =>
     section.weighted_locations.reduce((sum, place) => sum + place.balanced_score, 0);
@@ -60,11 +67,10 @@ export function connectSearch(dialog: HTMLDialogElement): void {
     const query = input.value;
     try {
       const answer = await (await (loading ??= loadPagefind())).debouncedSearch(query, {}, 120);
-      const pages = await Promise.all(
-        answer?.results.slice(0, MOST_PAGES).map((result) => result.data()) ?? [],
-      );
+      const pages = await Promise.all(answer?.results.map((result) => result.data()) ?? []);
       if (!answer || query !== input.value) return;
-      list.replaceChildren(...pages.flatMap(itemsOf));
+      pages.sort((first, second) => aptness(second, query) - aptness(first, query));
+      list.replaceChildren(...pages.slice(0, MOST_PAGES).flatMap(itemsOf));
       const count = answer.results.length;
       status.textContent = !query.trim()
         ? ''
@@ -78,6 +84,10 @@ export function connectSearch(dialog: HTMLDialogElement): void {
   }
 
   input.oninput = search;
+  // Left to itself, a search field takes the first Escape to clear its text.
+  input.onkeydown = ({ key, isComposing }) => {
+    if (key === 'Escape' && !isComposing) dialog.close();
+  };
   dialog.onclick = ({ target }) => (target as Element).closest('a, button') && dialog.close();
   dialog.querySelector('form')!.onsubmit = (event) => {
     event.preventDefault();

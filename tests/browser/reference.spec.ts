@@ -10,6 +10,7 @@ async function search(page, query) {
 for (const [query, place, heading] of [
   ['Dulac', /toolbox\/bendixson-dulac\//, /Dulac/],
   ['Jury', /toolbox\/jury\//, /Jury/],
+  ['limit cycle', /glossary\/#limit-cycle$/, 'Limit cycle'],
   ['极限环', /glossary\/#limit-cycle$/, 'Limit cycle'],
 ]) {
   test(`a search for ${query} leads to its page`, async ({ page, baseURL }) => {
@@ -34,6 +35,8 @@ test('the search loads only when it is opened, and says when it finds nothing', 
   await expect(page.getByRole('dialog').getByRole('status')).toHaveText(
     'Nothing found for “"<b>qqq</b> zzz"”.',
   );
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('a term previews by mouse and by keyboard', async ({ page }) => {
