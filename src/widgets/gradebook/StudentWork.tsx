@@ -81,7 +81,7 @@ export function StudentWork({ rows, first, onClose, onDrawn, ...setting }: Props
         <div class="button-row">
           {turn('Previous', place - 1)}
           {turn('Next', place + 1)}
-          <button type="button" onClick={() => dialog.current!.close()}>
+          <button type="button" autofocus onClick={() => dialog.current!.close()}>
             Close
           </button>
         </div>

@@ -5,13 +5,13 @@ import { countOf, formatMoment } from './words.ts';
 
 function describeRules({ attempts, feedback, solutions }: Assignment): string {
   const marking = feedback
-    ? 'An answer counts once you check it, and is marked at once.'
-    : 'An answer counts once you save it, and is marked after you hand in.';
+    ? 'An answer counts when you check it, and is marked at once.'
+    : 'An answer counts when you save it, and is marked after you hand in.';
   const moments = [feedback && 'your answer is right', attempts && 'you have no attempts left'].filter(
     Boolean,
   );
   const solution = solutions && moments.length ? ` A solution opens when ${moments.join(' or ')}.` : '';
-  return `${marking} The last one is what scores.${solution}`;
+  return `${marking} Your last attempt gives the score.${solution}`;
 }
 
 /** An assignment's title and terms. */

@@ -59,7 +59,7 @@ export function Chosen({ lessons, items, problems, onItems }: Props): VNode {
                     onItems(items.with(place, { ...item, points: currentTarget.value }))
                   }
                 />{' '}
-                <small class="muted">points</small>
+                <small class="muted">{item.points === '1' ? 'point' : 'points'}</small>
               </label>
               <div class="movers">
                 {MOVES.map(({ by, word, arrow }) => (
