@@ -4,6 +4,8 @@ import { defineConfig } from 'astro/config';
 import process from 'node:process';
 import { CHUNK_GROUPS } from './src/site/chunks.ts';
 import { crossReferences } from './src/site/cross-references.ts';
+import { licences } from './src/site/licences.ts';
+import { offlineCopy } from './src/site/offline-copy.ts';
 import { portableOutput } from './src/site/portable-output.ts';
 import { scormPlayer } from './src/site/scorm-player.ts';
 import { searchIndex } from './src/site/search-index.ts';
@@ -23,7 +25,7 @@ export default defineConfig({
     syntaxHighlight: false,
     processor: satteri({ features: { math: true }, mdastPlugins: [crossReferences, typesetMath] }),
   },
-  integrations: [mdx(), portableOutput(), scormPlayer(), searchIndex()],
+  integrations: [mdx(), licences(), portableOutput(), scormPlayer(), searchIndex(), offlineCopy()],
   vite: {
     plugins: [sharedChunkWorker('src/widgets/figure/worker.ts'), woff2Only(), uPlotLinesOnly()],
     build: { assetsInlineLimit: 0 },

@@ -5,7 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { sourceOf } from './in-page.ts';
 import { brokenLinks, relativeAddresses } from './links.ts';
 
-async function filesIn(folder: string): Promise<string[]> {
+/** It is shown at any address, and finds its own way home. */
+export const NOT_FOUND_PAGE = '404.html';
+
+export async function filesIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { recursive: true, withFileTypes: true });
   return entries
     .filter((entry) => entry.isFile())
@@ -22,7 +25,8 @@ export function portableOutput(): AstroIntegration {
         const files = await filesIn(folder);
         const read = (file: string): Promise<string> => readFile(join(folder, file), 'utf8');
         const pages = new Map<string, string>();
-        for (const file of files.filter((name) => name.endsWith('.html'))) pages.set(file, await read(file));
+        for (const file of files.filter((name) => name.endsWith('.html') && name !== NOT_FOUND_PAGE))
+          pages.set(file, await read(file));
 
         const faults = [...pages.keys()].flatMap((page) =>
           brokenLinks(page, pages, new Set(files)).map(

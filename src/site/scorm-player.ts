@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PLAYER_LIST, PLAYER_PAGE, type PlayerList } from '../assessment/scorm/player-files.ts';
+import { LICENCES_FILE } from './licences.ts';
 
 const ADDRESS = /["'`(]([\w./@~-]+\.(?:js|css|woff2|svg))["'`)]/g;
 
@@ -28,7 +29,7 @@ export function scormPlayer(): AstroIntegration {
       'astro:build:done': ({ dir }) => {
         const folder = fileURLToPath(dir);
         const page = readFileSync(join(folder, PLAYER_PAGE), 'utf8');
-        const list: PlayerList = { page, assets: assetsOf(folder, PLAYER_PAGE) };
+        const list: PlayerList = { page, assets: [...assetsOf(folder, PLAYER_PAGE), LICENCES_FILE] };
         writeFileSync(join(folder, PLAYER_LIST), JSON.stringify(list));
       },
     },
