@@ -62,7 +62,7 @@ async function visitAndKeep(page) {
 
 async function expectFigureWorks(page) {
   const figure = await liveFigure(page, 'cycle');
-  const field = figure.getByRole('textbox').first();
+  const field = figure.getByRole('textbox').last();
   await field.fill('5.3');
   await field.press('Enter');
   await settled(figure);
