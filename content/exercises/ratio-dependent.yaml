@@ -100,38 +100,38 @@
 
     has the appetite $e = {{e}}$, the fertility $h = {{h}}$, and an equilibrium $B = ({{xb}}, {{v*xb}})$. There the Jacobian has the trace and determinant
 
-    $$\begin{gathered} T = -1 + 2es\sigma - 2h\sigma^2, \\ \Delta = 2h\sigma^2x_*, \end{gathered}$$
+    $$\begin{gathered} T = -1 + 2es\sigma - 2h\sigma^2, \\ D = 2h\sigma^2x_*, \end{gathered}$$
 
     where $s = 1/(1 + v^2)$, $\sigma = vs$ and $v = y_*/x_*$. Classify $B$.
   hints:
     - Find the ratio $v$ from the coordinates of $B$, and then $s$ and $\sigma$.
-    - The sign of $T$ decides whether $B$ attracts. The sign of $T^2 - 4\Delta$ decides whether orbits turn about it.
+    - The sign of $T$ decides whether $B$ attracts. The sign of $T^2 - 4D$ decides whether orbits turn about it.
   solution: |
     The ratio is $v = {{v}}$, so $s = {{s}}$ and $\sigma = {{risk}}$. Then
 
-    $$\begin{aligned} T &= -1 + {{2*e*s*risk:8}} - {{2*h*risk^2:8}} = {{tb:8}}, \\ \Delta &= {{2*h*risk^2:8}} \times {{xb}} = {{db:8}}. \end{aligned}$$
+    $$\begin{aligned} T &= -1 + {{2*e*s*risk:8}} - {{2*h*risk^2:8}} = {{tb:8}}, \\ D &= {{2*h*risk^2:8}} \times {{xb}} = {{db:8}}. \end{aligned}$$
 
-    Since $\Delta > 0$, the point is no saddle: it is stable if $T$ is negative, and unstable if $T$ is positive. Finally $T^2 - 4\Delta \approx {{tb^2 - 4*db:3}}$. A positive value means real eigenvalues and a node; a negative one means a focus.
+    Since $D > 0$, the point is no saddle: it is stable if $T$ is negative, and unstable if $T$ is positive. Finally $T^2 - 4D \approx {{tb^2 - 4*db:3}}$. A positive value means real eigenvalues and a node; a negative one means a focus.
   choices:
     - text: A stable node
       kind: stable node
       right: tb < 0 & tb^2 > 4*db
-      reply: A stable node has $T < 0$ and real eigenvalues, so that $T^2 > 4\Delta$.
+      reply: A stable node has $T < 0$ and real eigenvalues, so that $T^2 > 4D$.
     - text: A stable focus
       kind: stable focus
       right: tb < 0 & tb^2 < 4*db
-      reply: A stable focus has $T < 0$ and complex eigenvalues, so that $T^2 < 4\Delta$.
+      reply: A stable focus has $T < 0$ and complex eigenvalues, so that $T^2 < 4D$.
     - text: An unstable focus
       kind: unstable focus
       right: tb > 0 & tb^2 < 4*db
-      reply: An unstable focus has $T > 0$ and complex eigenvalues, so that $T^2 < 4\Delta$.
+      reply: An unstable focus has $T > 0$ and complex eigenvalues, so that $T^2 < 4D$.
     - text: An unstable node
       kind: unstable node
       right: tb > 0 & tb^2 > 4*db
-      reply: An unstable node has $T > 0$ and real eigenvalues, so that $T^2 > 4\Delta$.
+      reply: An unstable node has $T > 0$ and real eigenvalues, so that $T^2 > 4D$.
     - text: A saddle
       kind: saddle
-      reply: A saddle needs a negative determinant, whatever the trace. Every factor of $\Delta$ is positive.
+      reply: A saddle needs a negative determinant, whatever the trace. Every factor of $D$ is positive.
   verify: { at: [xb, v*xb] }
 
 - id: ratio-dependent-ratio

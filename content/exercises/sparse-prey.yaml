@@ -456,6 +456,6 @@
 
     $$\begin{aligned} \frac{\delta}{\varphi} &= -{{a2}}x^2 + (k + 1)(x - 1) \\ &\quad + ({{a0 - 2}} - k)\,y. \end{aligned}$$
 
-    The choice $k = {{a0 - 2}}$ removes $y$, and leaves $-{{a2}}x^2 + {{a0 - 1}}x - {{a0 - 1}}$. Its discriminant is ${{(a0 - 1)*(a0 - 1 - 4*a2)}}$, so it is negative for every $x$. Hence $\varphi = y^{ {{a0 - 2}} }/x^2$ is a Dulac function for the whole open quadrant.
+    The choice $k = {{a0 - 2}}$ removes $y$, and leaves $-{{a2}}x^2 + {{a0 - 1}}x - {{a0 - 1}}$. This quadratic has the discriminant ${{(a0 - 1)*(a0 - 1 - 4*a2)}}$, and so no real root: it is negative for every $x$. Hence $\varphi = y^{ {{a0 - 2}} }/x^2$ is a Dulac function for the whole open quadrant.
 
     With general coefficients $a_0$ for predation and $a_2$ for crowding, the weight $y^{a_0 - 2}/x^2$ rules out cycles whenever $1 < a_0 < 1 + 4a_2$, which goes beyond the paper’s theorem.

@@ -98,6 +98,16 @@ describe('closed forms', () => {
       expect(paper.verdict).toBe(a0 <= 1 ? 'negative' : 'changes sign');
     }, 15));
 
+  test('the cycles’ region is highest at (a0 - 1)/4, and above that a better weight has one sign', () =>
+    always([between(1.5, 6), between(0.5, 5)], (a0, a1) => {
+      const top = (a0 - 1) / 4;
+      expect(threshold({ a0, a1: a0 - 0.5 })).toBeCloseTo(top, 12);
+      const weight = parseExpression('y^(a0 - 2)/x^2', { names: ['x', 'y', 'a0'] });
+      const verdict = (a2) =>
+        checkDulac(courseSystem('sparse-prey', { a0, a1, a2 }), weight, { x: [0, 6], y: [0, 6] }).verdict;
+      expect([verdict(1.1 * top), verdict(0.9 * top)]).toEqual(['negative', 'changes sign']);
+    }, 5));
+
   test('the first Lyapunov coefficient on the border', () =>
     always([oscillating], (set) => {
       const { system, B } = portrait({ ...set, a2: threshold(set) });
