@@ -7,6 +7,16 @@ import { folder } from './walk.ts';
 /** Give it the parameters' values, and get a function that reads `state` and fills `out`. */
 export type Compiled = (parameters: ArrayLike<number>) => (state: Float64Array, out: Float64Array) => void;
 
+/** Code to put round compiled expressions, for a loop too hot to call them. */
+export interface Frame {
+  /**
+   * The body of a function of `s` and `o`. The `formulas` read the state from v0, v1, … and leave their values in the
+   * variables named by `results`. The body must charge the `work` of each run to `w`, and may call `helper` as `g`.
+   */
+  write(formulas: string, results: string[], work: number): string;
+  helper: (value: number) => number;
+}
+
 /** Straight-line code over numbered slots: first the state, then the parameters, then one slot a step. */
 interface Program {
   steps: { node: Exclude<Expression, { type: 'name' }>; operands: number[] }[];
@@ -31,15 +41,29 @@ export function evaluate(expression: Expression, values: Readonly<Record<string,
   })(expression);
 }
 
-export function compile(expressions: Expression[], state: string[], parameters: string[]): Compiled {
-  const program = flatten(expressions, [...state, ...parameters]);
+let mayGenerate: boolean | undefined;
+
+/** A page's content security policy may forbid making code from text. It reports each attempt, so we make only one. */
+export function canGenerate(): boolean {
   try {
-    return generate(program, state.length, parameters.length);
+    return (mayGenerate ??= Boolean(new Function('')));
   } catch (error) {
-    // A page's content security policy may forbid making code from text.
     if (!(error instanceof EvalError)) throw error;
-    return interpret(program, state.length, parameters.length);
+    return (mayGenerate = false);
   }
+}
+
+/** Give a `frame` only where `canGenerate()`. */
+export function compile(
+  expressions: Expression[],
+  state: string[],
+  parameters: string[],
+  frame?: Frame,
+): Compiled {
+  const program = flatten(expressions, [...state, ...parameters]);
+  return canGenerate()
+    ? generate(program, state.length, parameters.length, frame)
+    : interpret(program, state.length, parameters.length);
 }
 
 function flatten(expressions: Expression[], inputs: string[]): Program {
@@ -87,7 +111,12 @@ function flatten(expressions: Expression[], inputs: string[]): Program {
 }
 
 /** No name or other text from the tree reaches the code: only slots, numbers and the four signs. */
-function generate({ steps, results, work }: Program, stateCount: number, parameterCount: number): Compiled {
+function generate(
+  { steps, results, work }: Program,
+  stateCount: number,
+  parameterCount: number,
+  frame?: Frame,
+): Compiled {
   const operations: unknown[] = [];
   const load = (array: string, count: number, prefix: string, first = 0) =>
     Array.from({ length: count }, (_, index) => `const ${prefix}${first + index}=${array}[${index}];`).join(
@@ -106,12 +135,18 @@ function generate({ steps, results, work }: Program, stateCount: number, paramet
     return `const v${stateCount + parameterCount + index}=${value};`;
   });
   const output = results.map((slot, index) => `o[${index}]=v${slot};`);
+  const code =
+    frame?.write(
+      body.join(''),
+      results.map((slot) => `v${slot}`),
+      work,
+    ) ?? `w(${work});${load('s', stateCount, 'v')}${body.join('')}${output.join('')}`;
   return new Function(
     'f',
     'w',
-    `${load('f', operations.length, 'f')}return p=>{${load('p', parameterCount, 'v', stateCount)}` +
-      `return(s,o)=>{w(${work});${load('s', stateCount, 'v')}${body.join('')}${output.join('')}}}`,
-  )(operations, spend);
+    'g',
+    `${load('f', operations.length, 'f')}return p=>{${load('p', parameterCount, 'v', stateCount)}return(s,o)=>{${code}}}`,
+  )(operations, spend, frame?.helper);
 }
 
 function interpret({ steps, results, work }: Program, stateCount: number, parameterCount: number): Compiled {

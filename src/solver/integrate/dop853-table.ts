@@ -1,7 +1,10 @@
 // Dormand and Prince's pair of order 8(5, 3), with its interpolant of order 7. See Hairer, Nørsett and
 // Wanner, Solving Ordinary Differential Equations I, 2nd edition, section II.10.
 
-/** Where in the step each stage falls. Stage 12 is the step's end; 13 to 15 serve only the interpolant. */
+/** The stage at the step's end. The three after it serve only the interpolant. */
+export const END = 12;
+
+/** Where in the step each stage falls. */
 export const NODES = [
   0, 0.05260015195876773, 0.0789002279381516, 0.1183503419072274, 0.2816496580927726, 0.3333333333333333,
   0.25, 0.3076923076923077, 0.6512820512820513, 0.6, 0.8571428571428571, 1.0, 1.0, 0.1, 0.2,

@@ -1,4 +1,4 @@
-import { ERROR_3, ERROR_5, INTERPOLANT, NODES, WEIGHTS } from './dop853-table.ts';
+import { END, ERROR_3, ERROR_5, INTERPOLANT, NODES, WEIGHTS } from './dop853-table.ts';
 
 /** Two unknowns, and a third rate that depends on them and is only summed along the way. */
 export interface Equations {
@@ -7,9 +7,13 @@ export interface Equations {
   /** Holds the three rates after `evaluate`. */
   readonly output: Float64Array;
   evaluate(): void;
+  /**
+   * A faster way through a run of stages. It reads the step's start, time and size and the first and last stage from
+   * `input`, fills in the stages' rates, and leaves the last stage's unknowns in `input`.
+   */
+  readonly stages?: (input: Float64Array, rates: Float64Array) => void;
 }
 
-const END = 12;
 const STAGES = 16;
 const TERMS = 7;
 
@@ -124,7 +128,16 @@ export class Dop853 {
 
   private evaluateStages(first: number, last: number): void {
     const { rates, equations, size, time, u0, v0 } = this;
-    const { input, output } = equations;
+    const { input, output, stages } = equations;
+    if (stages) {
+      input[0] = u0;
+      input[1] = v0;
+      input[2] = time;
+      input[3] = size;
+      input[4] = first;
+      input[5] = last;
+      return stages(input, rates);
+    }
     for (let stage = first; stage <= last; stage++) {
       const weights = WEIGHTS[stage];
       // The later rows give no weight to the stages just after the first.

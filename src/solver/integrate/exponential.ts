@@ -1,5 +1,7 @@
 const RANGE = 64;
 const PARTS = 32;
+/** Adding this and taking it away again rounds to a multiple of 1/32, sooner than a trip through an integer does. */
+const ROUNDER = 3 * 2 ** 46;
 
 /** e to the power of every multiple of 1/32 from −64 to 64, filled in as they are needed. */
 const table = /* @__PURE__ */ new Float64Array(2 * RANGE * PARTS + 1);
@@ -10,8 +12,8 @@ const table = /* @__PURE__ */ new Float64Array(2 * RANGE * PARTS + 1);
  */
 export function exponential(power: number): number {
   if (!(Math.abs(power) < RANGE)) return Math.exp(power);
-  const index = (power * PARTS + (RANGE * PARTS + 0.5)) | 0;
-  const knot = index / PARTS - RANGE;
+  const knot = power + ROUNDER - ROUNDER;
+  const index = ((knot * PARTS) | 0) + RANGE * PARTS;
   const base = table[index] || (table[index] = Math.exp(knot));
   const r = power - knot;
   const r2 = r * r;

@@ -1,5 +1,5 @@
 import { namesIn } from '../expression/build.ts';
-import { compile, type Compiled } from '../expression/compile.ts';
+import { compile, type Compiled, type Frame } from '../expression/compile.ts';
 import { differentiate } from '../expression/differentiate.ts';
 import { InputError } from '../expression/error.ts';
 import { findName } from '../expression/scope.ts';
@@ -45,8 +45,8 @@ function prepare(model: Model): System {
   const state = new Float64Array(3);
   const out = new Float64Array(4);
 
-  const compileHere = (expressions: Expression[]) =>
-    compile(expressions, [...variables, 't'], parameterNames);
+  const compileHere = (expressions: Expression[], frame?: Frame) =>
+    compile(expressions, [...variables, 't'], parameterNames, frame);
   // The callers' keys are kept apart from the derivatives', so that neither can take the other's code.
   const custom = new Map<string, Compiled>();
   const derivatives = new Map<string, Compiled>();
@@ -58,9 +58,10 @@ function prepare(model: Model): System {
     cache: { get(key: Key): Compiled | undefined; set(key: Key, value: Compiled): unknown },
     key: Key,
     build: (model: Model) => Expression[],
+    frame?: Frame,
   ): Compiled {
     let compiled = cache.get(key);
-    if (!compiled) cache.set(key, (compiled = compileHere(build(model))));
+    if (!compiled) cache.set(key, (compiled = compileHere(build(model), frame)));
     return compiled;
   }
 
@@ -114,7 +115,7 @@ function prepare(model: Model): System {
           return [out[0], out[1]];
         };
       },
-      evaluator: (key, build) => remember(custom, key, build)(values),
+      evaluator: (key, build, frame) => remember(custom, key, build, frame)(values),
       scalar(expression) {
         const evaluator = remember(scalars, expression, () => [expression])(values);
         return (x, y, t) => {

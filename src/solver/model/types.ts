@@ -1,3 +1,4 @@
+import type { Frame } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
 import type { Bounds, Matrix, Point } from '../geometry.ts';
 
@@ -51,7 +52,7 @@ export interface System {
    * Compiles expressions in the model's names, for inner loops. `build` runs once for each model and `key`,
    * so later calls, on this system or one made by `with`, only bind the parameters.
    */
-  evaluator(key: string, build: (model: Model) => Expression[]): Evaluator;
+  evaluator(key: string, build: (model: Model) => Expression[], frame?: Frame): Evaluator;
   /** One expression in the model's names as a plain function. */
   scalar(expression: Expression): (x: number, y: number, t?: number) => number;
 }

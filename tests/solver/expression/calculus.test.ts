@@ -73,6 +73,9 @@ describe('compile', () => {
     const refuse = vi.fn(function () {
       throw new EvalError('Refused by the page’s policy');
     });
+    // The module remembers whether it may generate code.
+    vi.resetModules();
+    const { compile } = await import('../../../src/solver/expression/compile.ts');
     await fc.assert(
       fc.property(smoothTree, anyTree, values, (first, second, at) => {
         fc.pre(isTame(first, at) && isTame(second, at));
@@ -86,7 +89,7 @@ describe('compile', () => {
       }),
       seeded,
     );
-    expect(refuse.mock.calls.length > 0).toBe(forbidden);
+    expect(refuse).toHaveBeenCalledTimes(forbidden ? 1 : 0);
   });
 
   test('shares subexpressions, and keeps names and small powers out of the code', () => {
