@@ -1,9 +1,16 @@
+/** This thread's processor time so far, in milliseconds. */
+export function processorTime() {
+  // Linux brings a thread's account up to date only every few milliseconds, or when asked for the whole process's.
+  process.cpuUsage();
+  const { user, system } = process.threadCpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Times one run of `work` and prints a row. A run over its `budget`, in milliseconds, fails the process. */
 export function measure(name, budget, work) {
-  const [clock, usage] = [performance.now(), process.threadCpuUsage()];
+  const [clock, before] = [performance.now(), processorTime()];
   const summary = work();
-  const { user, system } = process.threadCpuUsage(usage);
-  const [elapsed, processor] = [performance.now() - clock, (user + system) / 1000];
+  const [elapsed, processor] = [performance.now() - clock, processorTime() - before];
   // Other programs add to the elapsed time, so this thread's processor time decides.
   const isWithin = processor < budget;
   if (!isWithin) process.exitCode = 1;
