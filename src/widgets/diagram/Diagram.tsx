@@ -9,6 +9,7 @@ import { useFrame, type Frame } from '../plot/frame.ts';
 import { Curves, Dot, Label, Part, Pin, Region } from '../plot/marks.tsx';
 import { nameOf, styleOf } from './describe.ts';
 import type { DiagramSource, Drawing } from './drawing.ts';
+import { gapBetween } from './nearby.ts';
 import { placeLabels, rowShift, SIDES, type Caption, type PlacedLabel } from './place-labels.ts';
 
 interface Props {
@@ -66,6 +67,13 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes, av
   const drawing = useMemo(() => {
     if (!value) return null;
     const { strokes, points, breaks, bands = [], regions = [] } = value;
+    const fixed = (marks ?? []).flatMap(({ at, label = '', side = 'ne' }) =>
+      at ? { at: pointOf(system, at), text: label, side } : [],
+    );
+    // A note beside one of the author's marks would be read as the mark's own.
+    const apart = (notes ?? []).filter((note) =>
+      fixed.every(({ at }) => gapBetween(value, note.at, at) > 0.15),
+    );
     const place = (width: number): PlacedLabel[] =>
       placeLabels(
         [
@@ -76,12 +84,10 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes, av
             text: reason === 'long-period' ? 'long period' : 'ends here',
             tone: 'bad',
           })),
-          ...(notes ?? []),
+          ...apart,
         ],
         [...strokes.map((stroke) => stroke.points), ...(avoid ?? []), outlineOf(handle, frame)],
-        (marks ?? []).flatMap(({ at, label = '', side = 'ne' }) =>
-          at ? { at: pointOf(system, at), text: label, side } : [],
-        ),
+        fixed,
         frame,
         width,
       );
@@ -102,7 +108,7 @@ export function Diagram({ job: { value, stale }, source, names, marks, notes, av
             <path class="line bad" d="M-4-4l8 8m0-8l-8 8" />
           </Pin>
         ))}
-        {notes?.map(({ at, tone }) => (
+        {apart.map(({ at, tone }) => (
           <Dot at={at} tone={tone} size={2} />
         ))}
         {points.map(({ at, kind }) => (

@@ -18,7 +18,7 @@ export const SIDES: { part: string; name: string; margin: string; ends: Point[];
     name: 'Neimark–Sacker, |$λ$| = 1',
     margin: '1 − $D$',
     ends: [LEFT, RIGHT],
-    at: [0, 1.25],
+    at: [0, 1.5],
   },
 ];
 
