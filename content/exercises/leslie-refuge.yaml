@@ -168,7 +168,7 @@
     - Leslie's predators limit themselves, so the lower right entry of the Jacobian is not zero.
     - Find the trace $T$ and the determinant, and compare $T^2$ with four times the determinant.
   solution: |
-    At the equilibrium $x + 2y = {{2*k}}$, and the Jacobian is
+    At the equilibrium $x + 2y = {{2*k}}$. The predation term has the derivative ${{2*alpha}}y^2/(x + 2y)^2 = {{c}}$ by $x$, and ${{alpha}}x^2/(x + 2y)^2 = {{2*c}}$ by $y$. So the Jacobian is
 
     $$J = \begin{pmatrix} {{c - k}} & {{-2*c}} \\ {{s/2}} & {{-s}} \end{pmatrix}.$$
 
@@ -261,7 +261,7 @@
     - In this model no cycle surrounds a stable equilibrium. Find the $m$ at which the trace is zero.
     - Which way must $m$ move from there to make the equilibrium repel? Go only a little way, or both species will die out.
   solution: |
-    At the equilibrium $y = (1 - m)x$, and the trace is
+    At the equilibrium $y = (1 - m)x$, so the prey's risk is half of $A = {{alpha}}\,(1 - m)$, and $bx = a - A/2$. The Jacobian's diagonal entries are $A/4 - bx$ and $-s$, so the trace is
 
     $$T = {{0.75*alpha}}\,(1 - m) - {{a + s}}.$$
 

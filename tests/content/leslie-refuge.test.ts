@@ -178,6 +178,8 @@ describe('numbers', () => {
       return portrait({ ...sixth, h, m }).lyapunov().value;
     });
     states('$l_1 = #$ at the first point and $l_1 = #$ at the second', [first, 3], [second, 2]);
+    states("label: '$l_1$ = #'", [first, 1]);
+    states("label: '$l_1$ = #'", [second, 0]);
     states('at the first</Show> $l_1 = #$', [first, 3]);
     states('at the second</Show> $l_1 = #$', [second, 2]);
     const h = findRoot((h) => margin({ ...sixth, h, m: hopfRefuge({ ...sixth, h }) }), 0.2, 1);
