@@ -194,7 +194,7 @@ test('a cached page whose files are gone reloads, but only once', async ({ page,
   await expect(page).toHaveTitle(/second/);
   await expect(page).toHaveURL('toolbox/#main');
 
-  rmSync(join(site.folder, '_astro'), { recursive: true });
+  await page.route('**/_astro/*', (route) => route.fulfill({ status: 404 }));
   let visits = 0;
   page.on('request', (request) => request.isNavigationRequest() && visits++);
   await page.goto('glossary/', { waitUntil: 'commit' });

@@ -27,13 +27,19 @@ export async function connectOffline(panel: HTMLElement): Promise<void> {
   status.textContent = obstacle() ?? '';
   if (status.textContent) return;
 
-  let failure = '';
+  // A text of its own, as the worker's reason may arrive before or after its end.
+  const reason = new Text();
   let busy = false;
 
   async function show(news = ''): Promise<void> {
     const [kept, size] = await Promise.all([isKept(), megabytes().catch(() => undefined)]);
     summary.textContent = kept ? 'Kept for offline use' : invitation;
-    status.textContent = `${news} ${kept ? KEPT : OFFER} ${size ? `The copy takes ${size} MB.` : ''}`.trim();
+    status.replaceChildren(
+      news,
+      reason,
+      ` ${kept ? KEPT : OFFER}`,
+      size ? ` The copy takes ${size} MB.` : '',
+    );
     button.textContent = kept ? 'Remove the copy' : 'Keep a copy';
     button.onclick = () => busy || (kept ? remove() : keep()).catch(refused);
     setBusy(false);
@@ -55,11 +61,11 @@ export async function connectOffline(panel: HTMLElement): Promise<void> {
   async function follow({ installing, active }: ServiceWorkerRegistration): Promise<void> {
     if (!installing) return show();
     const isUpdate = Boolean(active) && !busy;
-    failure = '';
+    reason.data = '';
     setBusy(true);
     status.textContent = isUpdate ? 'Downloading a new edition…' : 'Downloading the course…';
     if (!(await outcomeOf(installing)))
-      return show(`${isUpdate ? 'The update' : 'The download'} failed, and nothing has changed. ${failure}`);
+      return show(`${isUpdate ? 'The update' : 'The download'} failed, and nothing has changed.`);
     if (isUpdate) showNotice(UPDATED);
     await show();
   }
@@ -77,13 +83,14 @@ export async function connectOffline(panel: HTMLElement): Promise<void> {
 
   async function remove(): Promise<void> {
     await removeCopy();
+    reason.data = '';
     await show('The copy is removed, and your progress is untouched.');
   }
 
   navigator.serviceWorker.onmessage = ({ data }: MessageEvent<Report>) => {
     if (data?.root !== siteAddress('').href) return;
     bar.value = data.progress ?? bar.value;
-    failure = data.failure ?? failure;
+    if (data.failure) reason.data = ` ${data.failure}`;
   };
 
   try {
