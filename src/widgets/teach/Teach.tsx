@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { newAssignmentKey } from '../../assessment/homework/assignment.ts';
-import { countOf, findListing, type LessonListing } from './catalogue.ts';
+import { countOf } from '../homework/words.ts';
+import { findListing, type LessonListing } from './catalogue.ts';
 import { Chosen } from './Chosen.tsx';
 import { hasProblems, newAssignment, type DraftItem } from './draft.ts';
 import { Picker } from './Picker.tsx';

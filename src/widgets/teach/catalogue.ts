@@ -31,7 +31,3 @@ export const KIND_NAMES: Record<Kind, string> = {
 export function findListing(lessons: LessonListing[], id: string): Listing | undefined {
   return lessons.flatMap(({ exercises }) => exercises).find((exercise) => exercise.id === id);
 }
-
-export function countOf(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? '' : 's'}`;
-}
