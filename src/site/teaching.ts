@@ -2,10 +2,10 @@ import { getCollection, type CollectionEntry } from 'astro:content';
 import { allExercises } from './exercises.ts';
 import { lessonsInOrder, type Lesson } from './lessons.ts';
 
-export interface TeachingNote {
+export type TeachingNote = {
   lesson: Lesson;
   note: CollectionEntry<'teaching'>;
-}
+};
 
 function checkNote({ id, filePath, data }: TeachingNote['note'], lessons: Lesson[]): void {
   if (!lessons.some((lesson) => lesson.id === id)) {
