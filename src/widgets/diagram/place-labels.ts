@@ -48,12 +48,26 @@ function boxOf([x, y]: Point, rows: string[], side: Side, letter = LETTER): Box 
 
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
+const hits = (boxes: Box[], box: Box): number => boxes.filter((other) => overlap(other, box)).length;
+
 const around = ([x, y]: Point, reach: number): Box => [x - reach, y - reach, x + reach, y + reach];
 
 /** Points along a segment, a few pixels apart. */
 function dotted(from: Point, to: Point): Box[] {
   const length = Math.min(200, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / 4));
   return Array.from({ length }, (_, index) => around(between(from, to, (index + 1) / length), 1));
+}
+
+/** Counts the dots in a box. They are sorted into narrow columns, since thousands of boxes are tried against them. */
+function counterOf(dots: Box[]): (box: Box) => number {
+  const columns: Record<number, Box[]> = {};
+  for (const dot of dots) (columns[dot[0] >> 2] ??= []).push(dot);
+  return (box) => {
+    let count = 0;
+    for (let column = (box[0] >> 2) - 1; column <= box[2] >> 2; column++)
+      count += hits(columns[column] ?? [], box);
+    return count;
+  };
 }
 
 /**
@@ -74,14 +88,13 @@ export function placeLabels(
     return [across * width, down * height];
   };
   const shown = captions.filter(({ at }) => contains(frame.bounds, at));
-  const ink = lines.flatMap((line) =>
-    line.slice(1).flatMap((to, index) => dotted(pixel(line[index]), pixel(to))),
+  const inkIn = counterOf(
+    lines.flatMap((line) => line.slice(1).flatMap((to, index) => dotted(pixel(line[index]), pixel(to)))),
   );
   const taken = [
     ...fixed.map(({ at, text, side }) => boxOf(pixel(at), [text], side, 1.15 * LETTER)),
     ...[...fixed, ...shown].filter(({ area }) => !area).map(({ at }) => around(pixel(at), 5)),
   ];
-  const hits = (boxes: Box[], box: Box): number => boxes.filter((other) => overlap(other, box)).length;
 
   return shown.flatMap((caption) => {
     const { text, area } = caption;
@@ -95,18 +108,18 @@ export function placeLabels(
         const stride = length / (Math.hypot(across, down) || 1);
         const end: Point = [origin[0] + across * stride, origin[1] + down * stride];
         const path = dotted(origin, end);
-        const isWithin = area && !path.some((dot) => hits(ink, around([dot[0], dot[1]], 3)));
+        const isWithin = area && !path.some((dot) => inkIn(around([dot[0], dot[1]], 3)));
         const side = isWithin ? 'centre' : way;
         const leader = isWithin ? [] : path.slice(2);
         if (leader.some((dot) => hits(taken, dot))) continue;
         const toll = leader.reduce(
-          (sum, dot) => sum + 4 * hits(ink, dot),
+          (sum, dot) => sum + 4 * inkIn(dot),
           isWithin ? length / 2 : length && length + 20,
         );
         for (const rows of settings) {
           const box = boxOf(end, rows, side);
           if (box[0] < 0 || box[1] < 0 || box[2] > width || box[3] > height || hits(taken, box)) continue;
-          const crossed = hits(ink, box);
+          const crossed = inkIn(box);
           const cost = toll + 10 * rows.length + (crossed && 80 + 6 * crossed);
           if (cost >= best.cost) continue;
           const at = frame.fromShare([end[0] / width, end[1] / height]);

@@ -41,6 +41,7 @@ export function Plot({
     () => (viewport?.createFrame ?? createFrame)(bounds, aspect),
     [...bounds.x, ...bounds.y, aspect, bounds.log],
   );
+  const drawnAxes = useMemo(() => axes && <Axes labels={axes} />, [JSON.stringify(axes)]);
   const byMouse = useRef(false);
   const pick = (event: MouseEvent): void =>
     onPick?.(pointUnder(event, (event.currentTarget as Element).parentElement!, frame));
@@ -65,7 +66,7 @@ export function Plot({
             }}
             onClick={(event) => byMouse.current || pick(event)}
           >
-            {axes && <Axes labels={axes} />}
+            {drawnAxes}
             {children}
           </svg>
           {viewport && bounds.log && <viewport.Steering onPick={onPick} />}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type uPlot from 'uplot';
 import { span, type Bounds } from '../../solver/geometry.ts';
 import type { Orbit } from '../../solver/integrate/trace.ts';
@@ -112,7 +112,8 @@ export function TimeSeries({
     };
   }, [active]);
 
-  useEffect(() => {
+  // A later effect would cost each move of a slider a second frame.
+  useLayoutEffect(() => {
     chart?.setData([orbit.times, ...TONES.map((_, index) => orbit.points.map((point) => point[index]))]);
   }, [chart, orbit, ...bounds.x, ...bounds.y]);
 

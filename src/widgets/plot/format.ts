@@ -10,9 +10,11 @@ export function formatEigenvalues([first, second]: [Complex, Complex]): string {
   return first[0] === 0 ? `±${imaginary}` : `${formatNumber(first[0])} ± ${imaginary}`;
 }
 
+let listFormat: Intl.ListFormat | undefined;
+
 /** "a", "a and b", "a, b and c". */
 export function formatList(items: string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
+  return (listFormat ??= new Intl.ListFormat('en-GB')).format(items);
 }
 
 export function capitalise(text: string): string {

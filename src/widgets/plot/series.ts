@@ -7,9 +7,13 @@ export type Series = Pick<Orbit, 'times' | 'points'>;
 
 /** Room for both variables, as far as the phase plane's window shows them. */
 export function heightOf({ points }: Series, { x, y }: Bounds): Range {
-  const values = points.flat();
-  const low = Math.max(Math.min(x[0], y[0]), 1.1 * Math.min(0, ...values));
-  const high = Math.min(Math.max(x[1], y[1]), 1.1 * Math.max(0, ...values));
+  let [least, most] = [0, 0];
+  for (const point of points) {
+    least = Math.min(least, point[0], point[1]);
+    most = Math.max(most, point[0], point[1]);
+  }
+  const low = Math.max(Math.min(x[0], y[0]), 1.1 * least);
+  const high = Math.min(Math.max(x[1], y[1]), 1.1 * most);
   return high > low ? [low, high] : x;
 }
 

@@ -7,6 +7,8 @@ import { Canvas } from '../plot/marks.tsx';
 const ROWS = 14;
 const LENGTH = (0.5 * CANVAS_HEIGHT) / ROWS;
 
+const pair = (x: number, y: number): string => `${Math.round(x)} ${Math.round(y)}`;
+
 function arrowsOf(system: System, { aspect, turn, fromShare, toCanvas }: Frame): string {
   const columns = Math.round(ROWS * aspect);
   let path = '';
@@ -15,12 +17,10 @@ function arrowsOf(system: System, { aspect, turn, fromShare, toCanvas }: Frame):
     const [across, down] = turn(system.field(...point), point);
     const speed = Math.hypot(across, down);
     if (!(speed > 0 && speed < Infinity)) continue;
+    const scale = LENGTH / speed;
     const step = (forward: number, sideways: number): string =>
-      [forward * across - sideways * down, forward * down + sideways * across]
-        .map((part) => Math.round((part * LENGTH) / speed))
-        .join(' ');
-    const centre = toCanvas(point).map(Math.round).join(' ');
-    path += `M${centre}m${step(-0.5, 0)}l${step(1, 0)}m${step(-0.32, 0.17)}l${step(0.32, -0.17)} ${step(-0.32, -0.17)}`;
+      pair(scale * (forward * across - sideways * down), scale * (forward * down + sideways * across));
+    path += `M${pair(...toCanvas(point))}m${step(-0.5, 0)}l${step(1, 0)}m${step(-0.32, 0.17)}l${step(0.32, -0.17)} ${step(-0.32, -0.17)}`;
   }
   return path;
 }
