@@ -12,6 +12,7 @@ export default defineConfig(({ mode }) => ({
     ...(mode in SEPARATE_TESTS
       ? { include: [SEPARATE_TESTS[mode]] }
       : { include: ['tests/**/*.test.{ts,tsx}'], exclude: Object.values(SEPARATE_TESTS) }),
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 }));

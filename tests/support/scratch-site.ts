@@ -19,6 +19,7 @@ export function scratchSite() {
     'src',
     'public',
     'content/models',
+    'content/gallery.yaml',
     'astro.config.mjs',
     'package.json',
     'tsconfig.json',
