@@ -21,6 +21,8 @@ for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, 
 const run = (line) =>
   spawnSync(process.execPath, [resolve('src/cli/main.ts'), ...line.split(' ')], {
     cwd: folder,
+    // Without the cache, each run strips the types of the whole solver anew.
+    env: { ...process.env, NODE_COMPILE_CACHE: join(folder, 'cache') },
     encoding: 'utf8',
   });
 
