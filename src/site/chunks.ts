@@ -1,16 +1,18 @@
 /**
- * What nearly every figure needs goes into two files, which compress better than many small ones. Each holds the modules
- * named here with all that they import. The worker shares the first.
+ * Modules that are nearly always loaded together go into one file, which compresses better than many small ones. A
+ * group holds the modules that it names, with all that they import and that no earlier group has taken.
  */
-export const CHUNK_GROUPS = [
-  {
-    name: 'solver',
-    priority: 2,
-    test: /solver.(model.system|expression.values|format|integrate.trace|portrait.(equilibria|nullclines|cycles|separatrices))\.ts$/,
-  },
-  {
-    name: 'parts',
-    priority: 1,
-    test: /widgets.(portrait.(Portrait|describe|use-\w+)|figure.(Layout|use-model)|controls.(ParameterSliders|Playback))\.tsx?$/,
-  },
-];
+const GROUPS = {
+  solver:
+    /solver.(model.system|expression.values|format|autonomous|integrate.trace|portrait.(equilibria|nullclines|cycles|separatrices))\.ts$/,
+  parts:
+    /widgets.(portrait.(Portrait|describe|use-\w+)|figure.(Layout|use-model)|controls.(ParameterSliders|Playback)|plot.(TimeSeries|CobwebPlot))\.tsx?$/,
+  criteria: /solver.criteria.(trapping|dulac)\.ts$/,
+  pulses: /solver.(discrete.(map|fixed-points)|integrate.iterate|criteria.jury)\.ts$/,
+};
+
+export const CHUNK_GROUPS = Object.entries(GROUPS).map(([name, test], place) => ({
+  name,
+  test,
+  priority: 10 - place,
+}));
