@@ -44,6 +44,8 @@ const editions = (page) =>
   page.evaluate(async () => (await caches.keys()).filter((name) => !name.endsWith('shelf')));
 const workers = (page) =>
   page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
+const isInstalling = (page) =>
+  page.evaluate(async () => Boolean((await navigator.serviceWorker.getRegistration()).installing));
 const bankSize = (page, site) =>
   page.evaluate(async (root) => (await (await fetch(`${root}exercises.json`)).json()).length, site.address);
 
@@ -121,7 +123,10 @@ test('an update comes whole or not at all, and spares open pages and progress', 
   const other = await context.newPage();
   await other.goto('toolbox/');
   await expect(panel(other)).toContainText(/The update failed.*exercises\.json/, { timeout: 60_000 });
-  expect(await editions(other)).toEqual(first);
+  // The page and the browser each try the update, and the second try may still be under way.
+  await expect
+    .poll(async () => [await isInstalling(other), await editions(other)], { timeout: 60_000 })
+    .toEqual([false, first]);
 
   writeFileSync(join(site.folder, 'exercises.json'), '[]');
   await other.reload();
