@@ -2,15 +2,14 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import process from 'node:process';
-import { CHUNK_GROUPS } from './src/site/chunks.ts';
-import { crossReferences } from './src/site/cross-references.ts';
-import { licences } from './src/site/licences.ts';
-import { offlineCopy } from './src/site/offline-copy.ts';
-import { portableOutput } from './src/site/portable-output.ts';
-import { scormPlayer } from './src/site/scorm-player.ts';
-import { searchIndex } from './src/site/search-index.ts';
-import { typesetMath } from './src/site/typeset-math.ts';
-import { sharedChunkWorker, uPlotLinesOnly, woff2Only } from './src/site/vite-plugins.ts';
+import { crossReferences } from './src/build/cross-references.ts';
+import { licences } from './src/build/licences.ts';
+import { offlineCopy } from './src/build/offline-copy.ts';
+import { portableOutput } from './src/build/portable-output.ts';
+import { scormPlayer } from './src/build/scorm-player.ts';
+import { searchIndex } from './src/build/search-index.ts';
+import { typesetMath } from './src/build/typeset-math.ts';
+import { sharedChunkWorker, uPlotLinesOnly, woff2Only } from './src/build/vite-plugins.ts';
 
 // Building the course sends nothing anywhere.
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -29,9 +28,6 @@ export default defineConfig({
   vite: {
     plugins: [sharedChunkWorker(), woff2Only(), uPlotLinesOnly()],
     build: { assetsInlineLimit: 0 },
-    environments: {
-      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } } },
-    },
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   },
 });

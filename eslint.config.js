@@ -2,19 +2,17 @@ import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { oneWayImports } from './eslint.folders.js';
 
-const site = ['components', 'layouts', 'pages', 'site'];
-
-/** Imports run one way: pages → client → widgets → assessment → solver, and cli → solver. */
-const layer = (folder, above, packages = []) => ({
-  files: [`src/${folder}/**`],
+const without = (files, packages, folders = []) => ({
+  files,
   rules: {
     'no-restricted-imports': [
       'error',
       {
         patterns: [
-          { regex: `^(\\.\\./)+(${above.join('|')})/`, message: `src/${folder} may not import from there.` },
-          ...packages.map((name) => ({ regex: `^${name}`, message: `src/${folder} runs without ${name}.` })),
+          ...packages.map((name) => ({ regex: `^${name}`, message: `This code runs without ${name}.` })),
+          ...folders.map((name) => ({ regex: `/${name}/`, message: `This code runs without src/${name}.` })),
         ],
       },
     ],
@@ -43,15 +41,14 @@ export default defineConfig(
       ],
     },
   },
-  layer(
-    'solver',
-    ['assessment', 'widgets', 'client', 'links', 'cli', ...site],
-    ['preact', 'uplot', 'astro', 'node:'],
-  ),
-  layer('assessment', ['widgets', 'client', 'cli', ...site], ['preact', 'uplot', 'astro', 'node:']),
-  layer('widgets', ['client', 'cli', ...site], ['astro', 'node:']),
-  layer('client', ['cli', ...site], ['astro', 'node:']),
-  layer('cli', ['assessment', 'widgets', ...site], ['preact', 'astro']),
+  {
+    files: ['src/**/*.{ts,tsx,astro}'],
+    plugins: { folders: { rules: { 'one-way-imports': oneWayImports } } },
+    rules: { 'folders/one-way-imports': 'error' },
+  },
+  without(['src/{solver,assessment}/**'], ['preact', 'uplot', 'astro', 'node:'], ['shared/browser']),
+  without(['src/{shared,figures,features,worker}/**'], ['astro', 'node:']),
+  without(['src/cli/**'], ['preact', 'astro'], ['shared/browser', 'assessment', 'figures', 'features']),
   {
     files: ['src/{solver,assessment}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'self'] },

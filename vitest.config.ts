@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
-import { sharedChunkWorker } from './src/site/vite-plugins.ts';
+import { sharedChunkWorker } from './src/build/vite-plugins.ts';
 
 /** Each runs only under `npm run test:NAME`: one needs XPPAUT, and the other a built site and minutes. */
 const SEPARATE_TESTS: Record<string, string> = {
@@ -36,7 +36,7 @@ export default defineConfig(({ mode }) => {
             include: files.filter((file) => !isIsolated(file)),
             isolate: false,
             // Node loads these itself: Vitest would turn each use of an import into a call, which slows the numerics.
-            server: { deps: { external: [/\/src\/(solver|assessment)\//] } },
+            server: { deps: { external: [/\/src\/(shared|solver|assessment)\//] } },
           },
         },
       ],

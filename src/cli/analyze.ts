@@ -1,11 +1,10 @@
 import { basename } from 'node:path';
 import { analyze } from '../solver/analyze.ts';
-import type { Scan } from '../solver/bifurcation/types.ts';
 import { plainCharacters } from '../solver/expression/characters.ts';
-import { InputError } from '../solver/expression/error.ts';
+import { InputError } from '../shared/input-error.ts';
 import { parseNumber } from '../solver/expression/values.ts';
 import { createSystem, parameterName } from '../solver/model/system.ts';
-import type { Model } from '../solver/model/types.ts';
+import type { Model, Scan } from '../solver/model/types.ts';
 import { readArguments } from './arguments.ts';
 import { readModelFile } from './model-file.ts';
 

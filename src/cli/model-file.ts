@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { InputError } from '../solver/expression/error.ts';
+import { InputError } from '../shared/input-error.ts';
 import { LIMITS } from '../solver/expression/limits.ts';
-import { decodeText } from '../solver/model/decode.ts';
+import { decodeText } from '../shared/decode-text.ts';
 import { readModel } from '../solver/model/read.ts';
 import type { Model } from '../solver/model/types.ts';
 

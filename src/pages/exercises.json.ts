@@ -1,4 +1,4 @@
-import { allExercises } from '../site/exercises.ts';
+import { allExercises } from '../build/exercises.ts';
 
 export function GET(): Response {
   return Response.json(allExercises());

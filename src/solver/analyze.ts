@@ -1,19 +1,19 @@
-import { isAutonomousFlow } from './autonomous.ts';
+import { isAutonomousFlow } from './model/autonomous.ts';
 import { lineDiagram } from './bifurcation/line-diagram.ts';
 import { mapDiagram } from './bifurcation/map-diagram.ts';
 import { planeDiagram } from './bifurcation/plane-diagram.ts';
-import type { Bifurcation, BifurcationCurve, BranchEnd, Scan } from './bifurcation/types.ts';
+import type { Bifurcation, BifurcationCurve, BranchEnd } from './bifurcation/types.ts';
 import { juryTest, type JuryTest } from './criteria/jury.ts';
 import { findMapFixedPoints } from './discrete/fixed-points.ts';
 import { mapOf } from './discrete/map.ts';
-import { span, type Point, type Range } from './geometry.ts';
-import { determinant, traceOf } from './linear.ts';
+import { span, type Point, type Range } from './numerics/geometry.ts';
+import { determinant, traceOf } from './numerics/linear.ts';
 import { parameterName } from './model/system.ts';
-import type { System } from './model/types.ts';
+import type { System, Scan } from './model/types.ts';
 import { findCycles, type Cycle } from './portrait/cycles.ts';
 import type { Equilibrium } from './portrait/classify.ts';
 import { findEquilibria } from './portrait/equilibria.ts';
-import { finish } from './stages.ts';
+import { finish } from './numerics/stages.ts';
 
 export interface Report {
   parameters: Record<string, number>;

@@ -1,12 +1,12 @@
 // What `predator-prey-course/solver` promises to its users: see docs/package.md. The project itself imports from the files.
-export { InputError } from './expression/error.ts';
+export { InputError } from '../shared/input-error.ts';
 export { parseExpression } from './expression/parse.ts';
 export type { Expression } from './expression/tree.ts';
-export type { Bounds, Complex, Matrix, Point, Range } from './geometry.ts';
+export type { Bounds, Complex, Matrix, Point, Range } from './numerics/geometry.ts';
 
 export { readModel } from './model/read.ts';
 export { createSystem } from './model/system.ts';
-export type { Model, System } from './model/types.ts';
+export type { Model, System, Scan } from './model/types.ts';
 
 export { integrate, type IntegrateOptions, type Solution } from './integrate/integrate.ts';
 export type { Equilibrium } from './portrait/classify.ts';
@@ -14,7 +14,7 @@ export { findEquilibria, type Equilibria } from './portrait/equilibria.ts';
 export { findCycles, type Cycle } from './portrait/cycles.ts';
 
 export { analyze, type Report } from './analyze.ts';
-export type { Bifurcation, BifurcationCurve, Scan } from './bifurcation/types.ts';
+export type { Bifurcation, BifurcationCurve } from './bifurcation/types.ts';
 
 export { checkDulac, type DulacCheck } from './criteria/dulac.ts';
 export { juryTest, type JuryTest } from './criteria/jury.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readProgressFile, writeProgressFile } from '../../src/assessment/progress-file.ts';
-import { mergeEntries, parseEntry } from '../../src/assessment/progress.ts';
+import { readProgressFile, writeProgressFile } from '../../src/assessment/progress/progress-file.ts';
+import { mergeEntries, parseEntry } from '../../src/assessment/progress/progress.ts';
 
 const text = readFileSync('tests/fixtures/formats/progress-1.json', 'utf8');
 const { entries } = JSON.parse(text);

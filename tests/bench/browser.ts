@@ -22,7 +22,7 @@ export async function openFigure(page, lesson, id) {
   await page.evaluate(() => document.fonts.ready);
   const figure = page.locator(`figure[id="${id}"]`);
   await figure.evaluate((element) => element.scrollIntoView({ behavior: 'instant', block: 'center' }));
-  await figure.locator('[data-awake]').waitFor();
+  await figure.locator('[data-hydrated]').waitFor();
   await finished(figure);
   return figure;
 }

@@ -1,6 +1,6 @@
 import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
 import { planeDiagram } from '../../src/solver/bifurcation/plane-diagram.ts';
-import { finish } from '../../src/solver/stages.ts';
+import { finish } from '../../src/solver/numerics/stages.ts';
 import { courseSystem } from '../support/systems.ts';
 import { measure } from './measure.ts';
 

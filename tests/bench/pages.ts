@@ -14,12 +14,12 @@ function sumShifts() {
   }).observe({ type: 'layout-shift', buffered: true });
 }
 
-/** Runs in the page: goes down it a screen at a time, and lets the figures on each screen wake. */
+/** Runs in the page: goes down it a screen at a time, and lets the figures on each screen hydrate. */
 async function readThrough() {
   const frame = () => new Promise(requestAnimationFrame);
   const isAsleep = (mount) => {
     const { top, bottom } = mount.getBoundingClientRect();
-    return bottom > 0 && top < innerHeight && !mount.hasAttribute('data-awake');
+    return bottom > 0 && top < innerHeight && !mount.hasAttribute('data-hydrated');
   };
   await document.fonts.ready;
   await frame().then(frame);
@@ -29,7 +29,7 @@ async function readThrough() {
     await frame();
     const deadline = performance.now() + 30_000;
     while ([...document.querySelectorAll('.figure .figure-mount')].some(isAsleep)) {
-      if (performance.now() > deadline) throw new Error('A figure did not wake.');
+      if (performance.now() > deadline) throw new Error('A figure did not hydrate.');
       await frame();
     }
     await frame();

@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs';
-import { rightAnswer, wrongAnswers } from '../../src/assessment/answers.ts';
-import { drawVariant } from '../../src/assessment/draw.ts';
-import { valueOf } from '../../src/assessment/formulas.ts';
+import { rightAnswer, wrongAnswers } from '../../src/assessment/marking/answers.ts';
+import { drawVariant } from '../../src/assessment/exercise/draw.ts';
+import { valueOf } from '../../src/assessment/exercise/formulas.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
 
 const VARIANTS = JSON.parse(readFileSync('dist/exercises.json', 'utf8')).map((each) => drawVariant(each, 1));
 const TYPED = ['number', 'point', 'formula'];
-const MARKING = /wake-exercise.*\.js$/;
+const MARKING = /hydrate-exercise.*\.js$/;
 
 const firstOf = (kind, suits = () => true) =>
   VARIANTS.find((each) => each.exercise.kind === kind && suits(each));
 const button = (root, name) => root.getByRole('button', { name, exact: true });
 const field = (root) => root.getByRole('textbox', { name: 'Answer' });
 const verdict = (root) => root.locator('.exercise-verdict');
-const awake = (root) => expect(root).toHaveAttribute('data-awake');
+const hydrated = (root) => expect(root).toHaveAttribute('data-hydrated');
 
 async function unfold(page, { exercise }) {
   const root = page.locator(`[data-exercise="${exercise.id}"]`);
@@ -174,7 +174,7 @@ test('hints come one at a time; another draw clears them, has its own solution a
 
   const text = await root.locator('.exercise-text').allTextContents();
   await page.reload();
-  await awake(await unfold(page, variant));
+  await hydrated(await unfold(page, variant));
   expect(await root.locator('.exercise-text').allTextContents()).toEqual(text);
 });
 
@@ -222,7 +222,7 @@ test('work on another revision is set aside, and work of the wrong shape does no
   await page.goto('./practice/');
   for (const variant of [revised, misshapen]) {
     const root = await unfold(page, variant);
-    await awake(root);
+    await hydrated(root);
     await expect(verdict(root)).toHaveText('');
     await answerByPointer(root, variant, wrongAnswers(variant)[0]);
     await expect(root.locator('.attempts')).toHaveText('1 attempt');
@@ -230,7 +230,7 @@ test('work on another revision is set aside, and work of the wrong shape does no
   }
 });
 
-test('awake exercises are accessible, and fit a phone', async ({ page }) => {
+test('hydrated exercises are accessible, and fit a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto('./practice/');
   for (const kind of ['formula', 'choice', 'order']) {

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { rightAnswer, wrongAnswers } from '../../src/assessment/answers.ts';
+import { rightAnswer, wrongAnswers } from '../../src/assessment/marking/answers.ts';
 import { readAssignment } from '../../src/assessment/homework/link.ts';
 import { variantFor } from '../../src/assessment/homework/student.ts';
 import { DUE, upload } from '../support/hand-ins.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { rightAnswer, wrongAnswers } from '../../src/assessment/answers.ts';
+import { rightAnswer, wrongAnswers } from '../../src/assessment/marking/answers.ts';
 import { readHandIn, writeHandIn } from '../../src/assessment/homework/hand-in.ts';
 import { variantFor } from '../../src/assessment/homework/student.ts';
 import {

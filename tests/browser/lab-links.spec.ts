@@ -1,10 +1,10 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { applyChange } from '../../src/widgets/figure/state.ts';
-import { embedCode } from '../../src/widgets/lab/embed-code.ts';
-import { readLabLink } from '../../src/widgets/lab/link.ts';
-import { writeLabLink } from '../../src/widgets/lab/write-link.ts';
+import { applyChange } from '../../src/figures/runtime/state.ts';
+import { embedCode } from '../../src/features/lab/embed-code.ts';
+import { readLabLink } from '../../src/features/lab/state/link.ts';
+import { writeLabLink } from '../../src/figures/runtime/lab-link.ts';
 import { host } from './support/host.ts';
 import { openLab, press } from './support/lab.ts';
 import { expectAccessible, expectNoSidewaysScroll, ROUTES } from './support/page-checks.ts';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { readLabLink } from '../../src/widgets/lab/link.ts';
-import { writeLabLink } from '../../src/widgets/lab/write-link.ts';
+import { readLabLink } from '../../src/features/lab/state/link.ts';
+import { writeLabLink } from '../../src/figures/runtime/lab-link.ts';
 import { host } from './support/host.ts';
 import { expect, placeIn, settled, test as base } from './support/site.ts';
 

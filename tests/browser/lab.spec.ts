@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { writeLabLink } from '../../src/widgets/lab/write-link.ts';
+import { writeLabLink } from '../../src/figures/runtime/lab-link.ts';
 import { host } from './support/host.ts';
 import { enter, equations, idle, openLab, press, typeModel } from './support/lab.ts';
 import { expect, placeIn, test } from './support/site.ts';

@@ -2,7 +2,7 @@
 import { test as base, expect } from '@playwright/test';
 import { cpSync, globSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeServiceWorker } from '../../src/site/offline-copy.ts';
+import { writeServiceWorker } from '../../src/build/offline-copy.ts';
 import { host } from './support/host.ts';
 import { openLab, typeModel } from './support/lab.ts';
 import { expectAccessible } from './support/page-checks.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { drawVariant } from '../../src/assessment/draw.ts';
+import { drawVariant } from '../../src/assessment/exercise/draw.ts';
 import { counterexampleAnswer, exampleAnswer } from '../../src/assessment/open/answers.ts';
 import { planeOf } from '../../src/assessment/open/plane.ts';
-import { toUnitSquare } from '../../src/solver/geometry.ts';
+import { toUnitSquare } from '../../src/solver/numerics/geometry.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { drag, expect, placeIn, test } from './support/site.ts';
 
@@ -30,7 +30,7 @@ async function open(page, id) {
   const root = page.locator(`[data-exercise="${id}"]`);
   await root.locator('summary').press('Enter');
   await page.keyboard.press('Tab');
-  await expect(root).toHaveAttribute('data-awake');
+  await expect(root).toHaveAttribute('data-hydrated');
   return root;
 }
 

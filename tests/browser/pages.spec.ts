@@ -11,7 +11,7 @@ async function visitFigures(action) {
   const faults = [];
   const frame = () => new Promise(requestAnimationFrame);
   const isReady = (figure) =>
-    figure.querySelector('[data-awake]') && !figure.querySelector('[aria-busy="true"], .chart:empty');
+    figure.querySelector('[data-hydrated]') && !figure.querySelector('[aria-busy="true"], .chart:empty');
 
   async function settle(figure, after) {
     const deadline = performance.now() + 30_000;
@@ -23,7 +23,7 @@ async function visitFigures(action) {
 
   for (const figure of document.querySelectorAll('figure.figure')) {
     figure.scrollIntoView();
-    await settle(figure, 'waking');
+    await settle(figure, 'hydrating');
     if (action === 'press') {
       for (const control of [
         ...figure.querySelectorAll('.figure-tools [aria-pressed]'),

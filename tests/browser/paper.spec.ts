@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { writeAssignment } from '../../src/assessment/homework/link.ts';
-import { markAnswer } from '../../src/assessment/mark.ts';
-import { paperVariant } from '../../src/assessment/paper.ts';
+import { markAnswer } from '../../src/assessment/marking/mark.ts';
+import { paperVariant } from '../../src/assessment/homework/paper.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
 

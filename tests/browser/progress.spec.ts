@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { rightAnswer } from '../../src/assessment/answers.ts';
-import { drawVariant } from '../../src/assessment/draw.ts';
+import { rightAnswer } from '../../src/assessment/marking/answers.ts';
+import { drawVariant } from '../../src/assessment/exercise/draw.ts';
 import { expect, test } from './support/site.ts';
 
 const [first, second] = JSON.parse(readFileSync('dist/exercises.json', 'utf8'))

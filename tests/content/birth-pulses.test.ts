@@ -6,8 +6,8 @@ import { findMapFixedPoints } from '../../src/solver/discrete/fixed-points.ts';
 import { mapOf } from '../../src/solver/discrete/map.ts';
 import { iterate } from '../../src/solver/integrate/iterate.ts';
 import { tracePulsed } from '../../src/solver/integrate/pulsed.ts';
-import { determinant, traceOf } from '../../src/solver/linear.ts';
-import { finish } from '../../src/solver/stages.ts';
+import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
+import { finish } from '../../src/solver/numerics/stages.ts';
 import { pageText } from '../support/page-text.ts';
 import { always, between } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
@@ -30,8 +30,15 @@ function symbols({ beta, tau, b }) {
 
 function fixedPoints(set) {
   const size = 1.3 * symbols(set).total;
-  const { points } = findMapFixedPoints(courseSystem('birth-pulses-map', set), { x: [0, size], y: [0, size] });
-  return { points, alone: points.find(({ point }) => point[1] === 0), both: points.find(({ point }) => point[1] > 0) };
+  const { points } = findMapFixedPoints(courseSystem('birth-pulses-map', set), {
+    x: [0, size],
+    y: [0, size],
+  });
+  return {
+    points,
+    alone: points.find(({ point }) => point[1] === 0),
+    both: points.find(({ point }) => point[1] > 0),
+  };
 }
 
 describe('the pulsed model', () => {
@@ -51,7 +58,9 @@ describe('the pulsed model', () => {
       const shared = (x + y) / (p * (x + q * y));
       expect(next).toEqual(near([x * shared + set.b, q * y * shared], 7));
       expect(next).toEqual(near(censusMap(set).apply([x, y]), 7));
-      expect([next[0] + next[1], next[1]]).toEqual(near([(x + y) / p + set.b, (R * y) / (1 + ((q - 1) * y) / (x + y))], 7));
+      expect([next[0] + next[1], next[1]]).toEqual(
+        near([(x + y) / p + set.b, (R * y) / (1 + ((q - 1) * y) / (x + y))], 7),
+      );
     }));
 
   test('the prey-only point and its Jacobian; it is a saddle exactly when coexistence is possible', () =>
@@ -72,8 +81,12 @@ describe('the pulsed model', () => {
       expect(point).toEqual(near(coexistence));
       expect(jacobian).toEqual(near(entries.map((entry) => entry / scale)));
       expect([traceOf(jacobian), determinant(jacobian)]).toEqual(near([1 / p + p / q, 1 / q]));
-      expect(eigenvalues.map(([re]) => re)).toEqual(near([Math.min(1 / p, p / q), Math.max(1 / p, p / q)], 6));
-      expect(margins(jacobian)).toEqual(near([(1 - 1 / p) * (1 - p / q), (1 + 1 / p) * (1 + p / q), 1 - 1 / q]));
+      expect(eigenvalues.map(([re]) => re)).toEqual(
+        near([Math.min(1 / p, p / q), Math.max(1 / p, p / q)], 6),
+      );
+      expect(margins(jacobian)).toEqual(
+        near([(1 - 1 / p) * (1 - p / q), (1 + 1 / p) * (1 + p / q), 1 - 1 / q]),
+      );
       const [G, H] = [p + q + p * p, p * q * q + q * q + p * p * q];
       expect(margins(jacobian)[1]).toBeCloseTo((H - G) / scale, 8);
     }));
@@ -92,7 +105,9 @@ describe('the pulsed model', () => {
   test('the predators are fewest at the pulse', () =>
     always([coexisting], (set) => {
       const { coexistence } = symbols(set);
-      const { points } = tracePulsed(courseSystem('birth-pulses', set), coexistence, { duration: 0.999 * set.tau });
+      const { points } = tracePulsed(courseSystem('birth-pulses', set), coexistence, {
+        duration: 0.999 * set.tau,
+      });
       expect(Math.min(...points.map(([, y]) => y))).toBeCloseTo(coexistence[1], 8);
     }));
 

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { answerAsText, rightAnswer, wrongAnswers } from '../../src/assessment/answers.ts';
-import { drawVariant } from '../../src/assessment/draw.ts';
-import { isOpenTask } from '../../src/assessment/exercise.ts';
-import { markAnswer } from '../../src/assessment/mark.ts';
-import { parseText } from '../../src/assessment/markup.ts';
-import { fillText } from '../../src/assessment/text.ts';
-import { textsOf } from '../../src/site/check-exercise.ts';
-import { readExercises } from '../../src/site/read-exercises.ts';
+import { answerAsText, rightAnswer, wrongAnswers } from '../../src/assessment/marking/answers.ts';
+import { drawVariant } from '../../src/assessment/exercise/draw.ts';
+import { isOpenTask } from '../../src/assessment/exercise/exercise.ts';
+import { markAnswer } from '../../src/assessment/marking/mark.ts';
+import { parseText } from '../../src/assessment/exercise/markup.ts';
+import { fillText } from '../../src/assessment/exercise/text.ts';
+import { textsOf } from '../../src/build/check-exercise.ts';
+import { readExercises } from '../../src/build/read-exercises.ts';
 import { isSlow, verifyVariant } from '../support/verify.ts';
 
 const SEEDS = 200;
@@ -41,7 +41,9 @@ function expectVerdict(variant, answer, verdict) {
 function pinned(exercise) {
   const lines = PINNED_SEEDS.map((seed) => {
     const variant = drawVariant(exercise, seed);
-    const values = Object.entries(variant.values).map(([name, value]) => `${name}=${Number(value.toPrecision(10))}`);
+    const values = Object.entries(variant.values).map(
+      ([name, value]) => `${name}=${Number(value.toPrecision(10))}`,
+    );
     const order = variant.order.length > 0 ? [`order=${variant.order}`] : [];
     return `  ${seed}: ${[...values, ...order].join(' ')} → ${answerAsText(variant, rightAnswer(variant))}\n`;
   });
@@ -97,7 +99,9 @@ describe.each(readdirSync('content/lessons').map((file) => file.replace('.mdx', 
     test(`${exercise.id} agrees with the solver`, () => {
       expect(verify.length, 'entries under verify').toBeGreaterThan(0);
       for (const check of verify)
-        forEachVariant(exercise, isSlow(check) ? SLOW_SEEDS : SEEDS, (variant) => verifyVariant(variant, check));
+        forEachVariant(exercise, isSlow(check) ? SLOW_SEEDS : SEEDS, (variant) =>
+          verifyVariant(variant, check),
+        );
     });
   }
 });

@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
 import { planeDiagram } from '../../src/solver/bifurcation/plane-diagram.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
-import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { findBasins } from '../../src/solver/portrait/basins.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
 import { findFates } from '../../src/solver/portrait/fates.ts';
 import { findSectors } from '../../src/solver/portrait/sectors.ts';
-import { finish } from '../../src/solver/stages.ts';
+import { finish } from '../../src/solver/numerics/stages.ts';
 import { pageText } from '../support/page-text.ts';
 import { always, between } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
@@ -63,7 +63,8 @@ function portrait(set) {
 
 const square = (side) => ({ x: [0, side], y: [0, side] });
 const ofKind = (list, wanted) => list.find(({ kind }) => kind === wanted);
-const scanned = (set, name, range) => finish(lineDiagram(model(set), { name, range }, square(1.5))).bifurcations;
+const scanned = (set, name, range) =>
+  finish(lineDiagram(model(set), { name, range }, square(1.5))).bifurcations;
 const endOf = (set, start, duration = 1e5) => integrate(model(set), start, { duration }).end;
 
 describe('closed forms', () => {
@@ -182,7 +183,9 @@ describe('the paper’s values', () => {
   test('P, its slope and its eigenvalue', () =>
     always([between(1.05, 3)], (a) => {
       const [P] = portrait({ a }).inner;
-      expect([...P.point, traceOf(P.jacobian), paper(a).s]).toEqual(near([0.5, (a - 1) / 2, a - 2, a - 2], 5));
+      expect([...P.point, traceOf(P.jacobian), paper(a).s]).toEqual(
+        near([0.5, (a - 1) / 2, a - 2, a - 2], 5),
+      );
     }));
 
   test('only the middle start survives', () => {
@@ -237,7 +240,11 @@ describe('who survives', () => {
 describe('the knife edge', () => {
   test('predators can invade only below the transcritical point', () => {
     const found = scanned({}, 'd', [1.7, 2.1]);
-    states('Between $#$ and $#$', [ofKind(found, 'transcritical').parameters.d, 3], [ofKind(found, 'fold').parameters.d, 0]);
+    states(
+      'Between $#$ and $#$',
+      [ofKind(found, 'transcritical').parameters.d, 3],
+      [ofKind(found, 'fold').parameters.d, 0],
+    );
     expect(endOf({ d: 1.9 }, [0.75, 0.02])).toEqual(near([0.75, 0]));
     expect(endOf({ d: 1.8 }, [0.75, 0.02])).toEqual(near(portrait({ d: 1.8 }).inner[0].point, 5));
   });
@@ -263,7 +270,11 @@ describe('the knife edge', () => {
 describe('beyond the paper', () => {
   test('a walk along d = 1.9', () => {
     const at = (a) => portrait({ a, d: 1.9 });
-    const stabilities = [1.55, 1.8, 1.89, 2.05].map((a) => at(a).cycles().map(({ stable }) => stable));
+    const stabilities = [1.55, 1.8, 1.89, 2.05].map((a) =>
+      at(a)
+        .cycles()
+        .map(({ stable }) => stable),
+    );
     expect(stabilities).toEqual([[], [true], [true], []]);
     expect(at(1.55).inner[0].kind).toBe('stable focus');
     expect(at(1.89).cycles()[0].period).toBeGreaterThan(at(1.8).cycles()[0].period);
@@ -283,10 +294,13 @@ describe('beyond the paper', () => {
       { name: 'd', range: [0.2, 2.2] },
     ];
     const { curves, bifurcations } = finish(planeDiagram(model(), scans, square(1.5)));
-    const placeOf = (kind, decimals) => ['a', 'd'].map((name) => [ofKind(bifurcations, kind).parameters[name], decimals]);
+    const placeOf = (kind, decimals) =>
+      ['a', 'd'].map((name) => [ofKind(bifurcations, kind).parameters[name], decimals]);
     states('it lies at $(a, d) = (#, #)$', ...placeOf('bogdanov-takens', 0));
     states('Below $(#, #)$ on the Hopf curve', ...placeOf('bautin', 3));
-    const meeting = curves.filter(({ samples }) => samples.some(({ values: [a, d] }) => Math.hypot(a - 2, d - 2) < 1e-3));
+    const meeting = curves.filter(({ samples }) =>
+      samples.some(({ values: [a, d] }) => Math.hypot(a - 2, d - 2) < 1e-3),
+    );
     expect(new Set(meeting.map(({ kind }) => kind))).toEqual(new Set(['fold', 'hopf', 'homoclinic']));
   });
 

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { withUnitSecondEntry } from '../../src/solver/bifurcation/lyapunov-scaling.ts';
-import { firstLyapunov } from '../../src/solver/bifurcation/lyapunov.ts';
+import { withUnitSecondEntry } from '../../src/solver/portrait/lyapunov-scaling.ts';
+import { firstLyapunov } from '../../src/solver/portrait/lyapunov.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
-import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
-import { findRoot } from '../../src/solver/roots.ts';
+import { findRoot } from '../../src/solver/numerics/roots.ts';
 import { pageText } from '../support/page-text.ts';
 import { always, between } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
@@ -74,7 +74,10 @@ describe('closed forms', () => {
       const k = margin(set);
       const [x, y] = [E.point[0] * Math.exp(xi), E.point[1] * Math.exp(xi + eta)];
       const [f, g] = system.field(x, y);
-      const scaled = courseSystem('leslie-logarithmic', { omega: Math.sqrt(set.s / k), rho: set.beta / set.h });
+      const scaled = courseSystem('leslie-logarithmic', {
+        omega: Math.sqrt(set.s / k),
+        rho: set.beta / set.h,
+      });
       expect(scaled.field(xi, eta)).toEqual(near([f / x / k, (g / y - f / x) / k]));
     }));
 
@@ -84,17 +87,25 @@ describe('closed forms', () => {
       const { q, p, forms, terms, value } = withUnitSecondEntry(firstLyapunov(system, [0, 0]));
       const c = 1 + omega ** 2;
       const [epsilon, kappa] = [(-2 * rho * c) / (1 + rho), (-6 * rho * c) / (1 + rho) ** 2];
-      expect([c + epsilon, c + kappa]).toEqual(near([(c * (1 - rho)) / (1 + rho), (c * (1 - 4 * rho + rho ** 2)) / (1 + rho) ** 2]));
+      expect([c + epsilon, c + kappa]).toEqual(
+        near([(c * (1 - rho)) / (1 + rho), (c * (1 - 4 * rho + rho ** 2)) / (1 + rho) ** 2]),
+      );
       const tau = (4 + 2 * epsilon - 2 * omega ** 2) / omega;
       expect(system.jacobian(0, 0)).toEqual(near([-1, -c, 1, 1]));
       expect(q.flat()).toEqual(near([-1, omega, 1, 0]));
       expect(p.flat()).toEqual(near([0, 1 / (2 * omega), 0.5, 1 / (2 * omega)]));
       expect(forms.mixed.flat()).toEqual(near([-2 * c - epsilon, 0, c + 1 + epsilon, 0]));
       expect(forms.cubic.flat()).toEqual(near([-kappa, -c * omega, 1 - c + kappa, c * omega]));
-      expect(forms.square.flat()).toEqual(near([-2 - epsilon, 2 * omega, 2 + epsilon - omega ** 2, -2 * omega]));
+      expect(forms.square.flat()).toEqual(
+        near([-2 - epsilon, 2 * omega, 2 + epsilon - omega ** 2, -2 * omega]),
+      );
       expect(forms.solvedMixed.flat()).toEqual(near([c + epsilon, 0, 1, 0]));
-      expect(forms.solvedSquare.flat().map((part) => 3 * part)).toEqual(near([5 + epsilon - omega ** 2, tau, -3, -tau]));
-      expect(terms.map(([re]) => re)).toEqual(near([(kappa - omega ** 2) / 2, omega ** 2, -(omega ** 2) / 2]));
+      expect(forms.solvedSquare.flat().map((part) => 3 * part)).toEqual(
+        near([5 + epsilon - omega ** 2, tau, -3, -tau]),
+      );
+      expect(terms.map(([re]) => re)).toEqual(
+        near([(kappa - omega ** 2) / 2, omega ** 2, -(omega ** 2) / 2]),
+      );
       expect(value).toEqual(near(kappa / (4 * omega)));
     }));
 
@@ -102,23 +113,28 @@ describe('closed forms', () => {
     always([atHopf], (set) => {
       const { E, lyapunov } = portrait(set);
       const [[x, y], k, rho, s] = [E.point, margin(set), set.beta / set.h, set.s];
-      const closed = (((-3 * rho) / (2 * (1 + rho) ** 2)) * (k + s) * Math.sqrt(k / s)) / ((k + s) * x ** 2 + s * y ** 2);
+      const closed =
+        (((-3 * rho) / (2 * (1 + rho) ** 2)) * (k + s) * Math.sqrt(k / s)) / ((k + s) * x ** 2 + s * y ** 2);
       expect(traceOf(E.jacobian)).toEqual(near(0));
       expect(lyapunov().frequency).toEqual(near(Math.sqrt(k * s)));
       expect(lyapunov().value / closed).toEqual(near(1));
     }));
 
   test('the paper’s eigenvectors', () =>
-    always([atHopf], (set) => {
-      const { alpha, beta, s, h, m } = set;
-      const { q, p, frequency: omega } = withUnitSecondEntry(portrait(set).lyapunov());
-      const [H, K] = [(h + beta) ** 2, alpha * s * h * (1 - m)];
-      const [sum, real] = [(omega ** 2 + s ** 2) * H, (omega ** 2 - s ** 2) * H + K];
-      const D = real ** 2 + (2 * s * omega * H) ** 2;
-      const first = [s * (sum - K), omega * (sum + K)].map((part) => (s * (1 - m) * H * part) / (h * D));
-      expect(q.flat()).toEqual(near([h / (1 - m), (omega * h) / (s * (1 - m)), 1, 0]));
-      expect(p.flat()).toEqual(near([...first, (K * real) / D, (-2 * K * s * omega * H) / D]));
-    }, 15));
+    always(
+      [atHopf],
+      (set) => {
+        const { alpha, beta, s, h, m } = set;
+        const { q, p, frequency: omega } = withUnitSecondEntry(portrait(set).lyapunov());
+        const [H, K] = [(h + beta) ** 2, alpha * s * h * (1 - m)];
+        const [sum, real] = [(omega ** 2 + s ** 2) * H, (omega ** 2 - s ** 2) * H + K];
+        const D = real ** 2 + (2 * s * omega * H) ** 2;
+        const first = [s * (sum - K), omega * (sum + K)].map((part) => (s * (1 - m) * H * part) / (h * D));
+        expect(q.flat()).toEqual(near([h / (1 - m), (omega * h) / (s * (1 - m)), 1, 0]));
+        expect(p.flat()).toEqual(near([...first, (K * real) / D, (-2 * K * s * omega * H) / D]));
+      },
+      15,
+    ));
 
   test('the weighted divergence depends on the ratio alone, and is at most the trace', () =>
     always([coexisting, between(0.1, 3), between(0.1, 3)], (set, x, R) => {
@@ -129,7 +145,9 @@ describe('closed forms', () => {
       // In x and y the weight is x^(n − 1) R^n/(xy), a multiple of y^(n − 1)/x².
       const [f, g] = system.field(x, y);
       const divergence = traceOf(system.jacobian(x, y)) - (2 * f) / x + ((n - 1) * g) / y;
-      expect(divergence).toEqual(near((A / rho) * (1 - 1 / (1 + rho * R) ** 2) - (n + 1) * s * R + n * s - a));
+      expect(divergence).toEqual(
+        near((A / rho) * (1 - 1 / (1 + rho * R) ** 2) - (n + 1) * s * R + n * s - a),
+      );
       expect(divergence).toBeLessThan(traceOf(E.jacobian) + 1e-9);
     }));
 
@@ -138,11 +156,19 @@ describe('closed forms', () => {
       [between(-0.4, 0.3), between(-0.8, 1.3)],
       (mu, sigma) => {
         fc.pre(Math.abs(mu) > 0.01 && Math.abs(sigma ** 2 + 4 * mu) > 0.02);
-        const squares = [-1, 1].map((sign) => (sigma + sign * Math.sqrt(sigma ** 2 + 4 * mu)) / 2).filter((root) => root > 0);
-        const cycles = portrait({ mu, sigma }, 'bautin').cycles().sort((a, b) => a.max[0] - b.max[0]);
-        expect(cycles.map(({ max }) => max[0] ** 2)).toEqual(squares.map((square) => expect.closeTo(square, 5)));
+        const squares = [-1, 1]
+          .map((sign) => (sigma + sign * Math.sqrt(sigma ** 2 + 4 * mu)) / 2)
+          .filter((root) => root > 0);
+        const cycles = portrait({ mu, sigma }, 'bautin')
+          .cycles()
+          .sort((a, b) => a.max[0] - b.max[0]);
+        expect(cycles.map(({ max }) => max[0] ** 2)).toEqual(
+          squares.map((square) => expect.closeTo(square, 5)),
+        );
         expect(cycles.map(({ stable }) => stable)).toEqual(squares.map((square) => square > sigma / 2));
-        expect(firstLyapunov(courseSystem('bautin', { mu: 0, sigma }), [0, 0]).value).toEqual(near(2 * sigma));
+        expect(firstLyapunov(courseSystem('bautin', { mu: 0, sigma }), [0, 0]).value).toEqual(
+          near(2 * sigma),
+        );
       },
       20,
     ));
@@ -213,8 +239,17 @@ describe('numbers', () => {
     const [x] = defence({ a: hopf(d), d }).E.point;
     expect(hopf(d)).toEqual(near(2 * x + (2 * (1 + x + 4 * x ** 2)) / (1 + 8 * x)));
 
-    const stabilities = (a) => defence({ a, d: 0.5 }).cycles().sort((a, b) => a.max[0] - b.max[0]).map(({ stable }) => stable);
+    const stabilities = (a) =>
+      defence({ a, d: 0.5 })
+        .cycles()
+        .sort((a, b) => a.max[0] - b.max[0])
+        .map(({ stable }) => stable);
     states('$1.50472 < a < #$', [hopf(0.5), 5]);
-    expect([1.504715, 1.504725, 1.55, 1.63].map(stabilities)).toEqual([[], [false, true], [false, true], [true]]);
+    expect([1.504715, 1.504725, 1.55, 1.63].map(stabilities)).toEqual([
+      [],
+      [false, true],
+      [false, true],
+      [true],
+    ]);
   });
 });

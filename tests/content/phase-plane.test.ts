@@ -4,10 +4,10 @@ import { analyze } from '../../src/solver/analyze.ts';
 import { euler } from '../../src/solver/integrate/euler.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
 import { trace } from '../../src/solver/integrate/trace.ts';
-import { determinant } from '../../src/solver/linear.ts';
+import { determinant } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
-import { findMinimum } from '../../src/solver/roots.ts';
+import { findMinimum } from '../../src/solver/numerics/roots.ts';
 import { pageText } from '../support/page-text.ts';
 import { courseSystem } from '../support/systems.ts';
 
@@ -16,14 +16,22 @@ const volterra = (set = {}) => courseSystem('lotka-volterra', set);
 const enriched = (K) => courseSystem('rosenzweig-macarthur', { K });
 const between = (low, high) => fc.integer({ min: 100 * low, max: 100 * high }).map((value) => value / 100);
 const rates = fc.record({ a: between(0.5, 2.5), b: between(0.5, 2), c: between(1, 3.5), d: between(0.5, 2) });
-const always = (values, check) => fc.assert(fc.property(values, (value) => void check(value)), { seed: 1926, numRuns: 15 });
+const always = (values, check) =>
+  fc.assert(
+    fc.property(values, (value) => void check(value)),
+    { seed: 1926, numRuns: 15 },
+  );
 const energy = ({ a, b, c, d }, [x, y]) => d * x - c * Math.log(x) + b * y - a * Math.log(y);
 const near = (values, digits = 7) => values.map((value) => expect.closeTo(value, digits));
 
 /** The period of the orbit through a point, and its average densities. */
 function lapThrough(system, start) {
   const { c, d, q = 0 } = system.parameters;
-  const { events, at } = integrate(system, start, { duration: 40, tolerance: 1e-11, events: [{ condition: (x) => x - (c + q) / d, direction: 1 }] });
+  const { events, at } = integrate(system, start, {
+    duration: 40,
+    tolerance: 1e-11,
+    events: [{ condition: (x) => x - (c + q) / d, direction: 1 }],
+  });
   const period = events[1].time - events[0].time;
   const samples = Array.from({ length: 400 }, (_, index) => at((period * index) / 400));
   const mean = [0, 1].map((axis) => samples.reduce((sum, point) => sum + point[axis], 0) / 400);
@@ -47,7 +55,10 @@ test('its orbits keep H, close, and average to the equilibrium', () => {
     const { mean, end } = lapThrough(volterra(set), start);
     expect(end).toEqual(near(start, 6));
     expect(mean).toEqual(near([set.c / set.d, set.a / set.b], 6));
-    expect(energy(set, integrate(volterra(set), start, { duration: 1 }).end)).toBeCloseTo(energy(set, start), 6);
+    expect(energy(set, integrate(volterra(set), start, { duration: 1 }).end)).toBeCloseTo(
+      energy(set, start),
+      6,
+    );
   });
 });
 
@@ -106,11 +117,18 @@ test('every step of Euler’s method raises H', () => {
 test('the drift of Euler’s method and of the solver', () => {
   const system = volterra();
   const level = (point) => energy(system.parameters, point);
-  const { points } = euler(system, [3.01, 1.5], 0.02, Math.round(lapThrough(system, [3.01, 1.5]).period / 0.02));
+  const { points } = euler(
+    system,
+    [3.01, 1.5],
+    0.02,
+    Math.round(lapThrough(system, [3.01, 1.5]).period / 0.02),
+  );
   // Near its minimum H grows as the square of the swing.
   const growth = Math.sqrt((level(points.at(-1)) - level([3, 1.5])) / (level(points[0]) - level([3, 1.5])));
   expect(growth).toBeCloseTo(Math.exp(Math.PI * 0.02 * Math.sqrt(4.5)), 2);
   states('that is #%', [100 * (growth - 1), 0]);
-  const errors = trace(system, [3, 2.5], { duration: 12 }).points.map((point) => Math.abs(level(point) / level([3, 2.5]) - 1));
+  const errors = trace(system, [3, 2.5], { duration: 12 }).points.map((point) =>
+    Math.abs(level(point) / level([3, 2.5]) - 1),
+  );
   expect(Math.max(...errors)).toBeLessThan(1e-6);
 });

@@ -1,16 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
-import { firstLyapunov } from '../../src/solver/bifurcation/lyapunov.ts';
+import { firstLyapunov } from '../../src/solver/portrait/lyapunov.ts';
 import { checkDulac } from '../../src/solver/criteria/dulac.ts';
 import { checkTrappingRegion } from '../../src/solver/criteria/trapping.ts';
 import { parseExpression } from '../../src/solver/expression/parse.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
-import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
-import { findRoot } from '../../src/solver/roots.ts';
+import { findRoot } from '../../src/solver/numerics/roots.ts';
 import { pageText } from '../support/page-text.ts';
 import { always, between } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
@@ -21,7 +21,9 @@ const slopeOf = (f, at) => (f(at + 1e-5) - f(at - 1e-5)) / 2e-5;
 const population = between(0.05, 1.5);
 
 const withRatio = (e, w, v) => ({ e, w, h: w * (1 + v * v) });
-const coexisting = fc.tuple(between(0.3, 1.95), between(0.05, 1), between(0.15, 2)).map((draw) => withRatio(...draw));
+const coexisting = fc
+  .tuple(between(0.3, 1.95), between(0.05, 1), between(0.15, 2))
+  .map((draw) => withRatio(...draw));
 
 const border = (w, v) => ((1 + v * v) * (1 + v * v + 2 * w * v * v)) / (2 * v);
 const hopfPoints = fc.tuple(between(0.05, 1), between(0.25, 0.95)).map(([w, share]) => {
@@ -74,7 +76,9 @@ describe('the model and its equilibria', () => {
       const [s, sigma] = [1 / (1 + v * v), v / (1 + v * v)];
       const p = e * sigma * (2 * s - 1);
       expect([P / x, Q / y]).toEqual(close([1 - x - e * sigma, h * s - w]));
-      expect(system.jacobian(x, y)).toEqual(close([P / x - x + p, -p / v, 2 * h * sigma ** 2 * v, Q / y - 2 * h * sigma ** 2]));
+      expect(system.jacobian(x, y)).toEqual(
+        close([P / x - x + p, -p / v, 2 * h * sigma ** 2 * v, Q / y - 2 * h * sigma ** 2]),
+      );
       expect(Q / y - P / x).toBeCloseTo(x + (h + e * v) / (1 + v * v) - 1 - w, 9);
     }));
 
@@ -95,7 +99,8 @@ describe('the model and its equilibria', () => {
       const { e, w, h } = set;
       const alpha = Math.sqrt((h - w) * w);
       const [x, v] = [1 - (e * alpha) / h, alpha / w];
-      const g = -(1 + 2 * w) * alpha ** 4 - 2 * w ** 2 * (1 + w) * alpha ** 2 + 2 * e * w ** 3 * alpha - w ** 4;
+      const g =
+        -(1 + 2 * w) * alpha ** 4 - 2 * w ** 2 * (1 + w) * alpha ** 2 + 2 * e * w ** 3 * alpha - w ** 4;
       const { point, jacobian } = portrait(set).B;
       expect(point).toEqual(close([x, v * x]));
       expect(determinant(jacobian)).toBeCloseTo(2 * h * (alpha / h) ** 2 * x, 8);
@@ -108,30 +113,50 @@ describe('the model and its equilibria', () => {
     }));
 
   test('at 9e² = K₁ the trace just touches zero', () =>
-    always([between(0.05, 0.6)], (w) => {
-      const r = Math.sqrt(w * w + 8 * w + 4);
-      const K = (4 * (2 + 2 * w + r) ** 2) / (1 + w + r);
-      expect((16 * (1 + w)) / (1 - r ** 2 / (2 + 2 * w + r) ** 2)).toBeCloseTo(K, 9);
-      const traceAt = (share) => traceAtB(withRatio(Math.sqrt(K) / 3, w, share / Math.sqrt(1 + w + r)));
-      expect(traceAt(1)).toBeCloseTo(0, 9);
-      expect(Math.max(traceAt(0.999), traceAt(1.001))).toBeLessThan(0);
-    }, 15));
+    always(
+      [between(0.05, 0.6)],
+      (w) => {
+        const r = Math.sqrt(w * w + 8 * w + 4);
+        const K = (4 * (2 + 2 * w + r) ** 2) / (1 + w + r);
+        expect((16 * (1 + w)) / (1 - r ** 2 / (2 + 2 * w + r) ** 2)).toBeCloseTo(K, 9);
+        const traceAt = (share) => traceAtB(withRatio(Math.sqrt(K) / 3, w, share / Math.sqrt(1 + w + r)));
+        expect(traceAt(1)).toBeCloseTo(0, 9);
+        expect(Math.max(traceAt(0.999), traceAt(1.001))).toBeLessThan(0);
+      },
+      15,
+    ));
 });
 
 describe('global stability', () => {
   test('the rectangle traps, and holds B alone', () =>
-    always([coexisting, between(0.2, 0.95), between(1.05, 3)], (set, share, N) => {
-      const [n, v] = [share * (1 - set.e / 2), Math.sqrt(set.h / set.w - 1)];
-      const check = checkTrappingRegion(portrait(set).system, [[n, v * n], [N, v * n], [N, v * N], [n, v * N]]);
-      expect(check).toMatchObject({ verdict: F(set, set.w / set.h) > 0 ? 'cycle' : 'equilibrium inside', onBoundary: [] });
-      expect(check.inside).toHaveLength(1);
-    }, 15));
+    always(
+      [coexisting, between(0.2, 0.95), between(1.05, 3)],
+      (set, share, N) => {
+        const [n, v] = [share * (1 - set.e / 2), Math.sqrt(set.h / set.w - 1)];
+        const check = checkTrappingRegion(portrait(set).system, [
+          [n, v * n],
+          [N, v * n],
+          [N, v * N],
+          [n, v * N],
+        ]);
+        expect(check).toMatchObject({
+          verdict: F(set, set.w / set.h) > 0 ? 'cycle' : 'equilibrium inside',
+          onBoundary: [],
+        });
+        expect(check.inside).toHaveLength(1);
+      },
+      15,
+    ));
 
   test('the divergence for any k', () =>
-    always([coexisting, between(-3, 3), population, population], (set, k, x, y) => {
-      const s = (x * x) / (x * x + y * y);
-      expect(dulac(set, k).bracket(x, y)).toBeCloseTo(F(set, s) + k * (set.h * s - set.w), 8);
-    }, 15));
+    always(
+      [coexisting, between(-3, 3), population, population],
+      (set, k, x, y) => {
+        const s = (x * x) / (x * x + y * y);
+        expect(dulac(set, k).bracket(x, y)).toBeCloseTo(F(set, s) + k * (set.h * s - set.w), 8);
+      },
+      15,
+    ));
 
   test('the peak of G, and the identity for F', () =>
     always([coexisting, between(0.05, 0.95)], (set, s) => {
@@ -144,16 +169,20 @@ describe('global stability', () => {
     }));
 
   test('the tangent’s k keeps the bracket below L(w/h), which is negative whenever T is', () =>
-    always([coexisting.filter((set) => F(set, set.w / set.h) < 0)], (set) => {
-      const { e, w, h } = set;
-      const s0 = Math.max(w / h, peak(set));
-      const slope = e * (3 - 4 * s0) * Math.sqrt(s0 / (1 - s0)) - 2 * h * (1 - 2 * s0);
-      const bound = F(set, s0) + slope * (w / h - s0);
-      expect(bound).toBeLessThan(0);
-      const { bracket } = dulac(set, -slope / h);
-      expect(bracket(Math.sqrt(s0 / (1 - s0)), 1)).toBeCloseTo(bound, 7);
-      for (let x = 0.05; x < 50; x *= 1.2) expect(bracket(x, 1)).toBeLessThan(bound + 1e-9);
-    }, 25));
+    always(
+      [coexisting.filter((set) => F(set, set.w / set.h) < 0)],
+      (set) => {
+        const { e, w, h } = set;
+        const s0 = Math.max(w / h, peak(set));
+        const slope = e * (3 - 4 * s0) * Math.sqrt(s0 / (1 - s0)) - 2 * h * (1 - 2 * s0);
+        const bound = F(set, s0) + slope * (w / h - s0);
+        expect(bound).toBeLessThan(0);
+        const { bracket } = dulac(set, -slope / h);
+        expect(bracket(Math.sqrt(s0 / (1 - s0)), 1)).toBeCloseTo(bound, 7);
+        for (let x = 0.05; x < 50; x *= 1.2) expect(bracket(x, 1)).toBeLessThan(bound + 1e-9);
+      },
+      25,
+    ));
 
   test('the choices of k in the figure', () => {
     const verdicts = (set, ...ks) => ks.map((k) => dulac(set, k).verdict);
@@ -162,21 +191,29 @@ describe('global stability', () => {
   });
 
   test('orbits from anywhere tend to B, also above the paper’s threshold', () =>
-    always([between(1.7, 1.95), between(0.36, 0.8), population, population], (e, h, x, y) => {
-      const { system, B } = portrait({ e, h });
-      expect(integrate(system, [x, y], { duration: 5000 }).end).toEqual(close(B.point, 5));
-    }, 10));
+    always(
+      [between(1.7, 1.95), between(0.36, 0.8), population, population],
+      (e, h, x, y) => {
+        const { system, B } = portrait({ e, h });
+        expect(integrate(system, [x, y], { duration: 5000 }).end).toEqual(close(B.point, 5));
+      },
+      10,
+    ));
 
   test('with e = 3 both species die out from the wedge', () => {
     const system = courseSystem('ratio-dependent', { e: 3, h: 0.25 });
     const [P, Q] = system.field(1e-9, 1e-9).map((rate) => rate / 1e-9);
     states('$H(1) = #$', [Q - P, 3]);
     states('\\frac{h}{2} - w = #.', [Q, 3]);
-    return always([population, between(1, 5)], (x, v) => {
-      const { end } = integrate(system, [x, v * x], { duration: 200 });
-      expect(end[0]).toBeLessThan(end[1]);
-      expect(end[1]).toBeLessThan(v * x * Math.exp(200 * Q));
-    }, 10);
+    return always(
+      [population, between(1, 5)],
+      (x, v) => {
+        const { end } = integrate(system, [x, v * x], { duration: 200 });
+        expect(end[0]).toBeLessThan(end[1]);
+        expect(end[1]).toBeLessThan(v * x * Math.exp(200 * Q));
+      },
+      10,
+    );
   });
 });
 
@@ -220,26 +257,37 @@ describe('the Hopf bifurcation', () => {
       const system = courseSystem('hopf-normal-form', { l, mu: -0.2 * l });
       const { bounds } = system.model;
       const cycles = findCycles(system, findEquilibria(system, bounds).points, bounds);
-      expect(cycles.map(({ stable, max }) => [stable, max[0]])).toEqual([[l < 0, expect.closeTo(Math.sqrt(0.2), 4)]]);
+      expect(cycles.map(({ stable, max }) => [stable, max[0]])).toEqual([
+        [l < 0, expect.closeTo(Math.sqrt(0.2), 4)],
+      ]);
     }
   });
 
   test('the threshold, the two Hopf points and the periods', () => {
-    const highest = (e) => traceAtB({ e, h: findRoot((h) => slopeOf((at) => traceAtB({ e, h: at }), h), 0.23, 0.3) });
+    const highest = (e) =>
+      traceAtB({ e, h: findRoot((h) => slopeOf((at) => traceAtB({ e, h: at }), h), 0.23, 0.3) });
     const e = findRoot(highest, 1.6, 1.8);
     states('$K_1 = #$, which corresponds to $e = #$', [9 * e * e, 4], [e, 4]);
 
-    const [first, second] = [[0.21, 0.26], [0.26, 0.35]].map((range) => findRoot((h) => traceAtB({ h }), ...range));
+    const [first, second] = [
+      [0.21, 0.26],
+      [0.26, 0.35],
+    ].map((range) => findRoot((h) => traceAtB({ h }), ...range));
     states('$h = #$ and $h = #$', [first, 6], [second, 6]);
     for (const h of [0.229698709772405, 0.299290622721543]) {
       states("crossing', set: { h: # }", [h, 15]);
       expect(portrait({ h }).B.detail).toBe('stable weak focus');
     }
     const frequency = (h) => portrait({ h }).B.eigenvalues[1][1];
-    states('$\\omega = #$, so the newborn cycle has period $#$', [frequency(first), 3], [(2 * Math.PI) / frequency(first), 1]);
+    states(
+      '$\\omega = #$, so the newborn cycle has period $#$',
+      [frequency(first), 3],
+      [(2 * Math.PI) / frequency(first), 1],
+    );
     states('in the same way, with period $#$', [(2 * Math.PI) / frequency(second), 1]);
     states('a cycle of period $#$', [portrait({ h: 0.26 }).cycles()[0].period, 1]);
-    for (const set of [{ h: 0.215 }, { h: 0.36 }, { e, h: 0.2559 }]) expect(portrait(set).cycles()).toEqual([]);
+    for (const set of [{ h: 0.215 }, { h: 0.36 }, { e, h: 0.2559 }])
+      expect(portrait(set).cycles()).toEqual([]);
   });
 
   test('one branch of stable cycles joins the Hopf points', () => {
@@ -249,7 +297,9 @@ describe('the Hopf bifurcation', () => {
     while (!step.done) step = work.next();
     const { cycles, bifurcations } = step.value;
     expect(bifurcations.map(({ kind }) => kind).sort()).toEqual(['hopf', 'hopf', 'pitchfork']);
-    expect(cycles.map(({ ends }) => ends.map(({ reason }) => reason))).toEqual([['bifurcation', 'bifurcation']]);
+    expect(cycles.map(({ ends }) => ends.map(({ reason }) => reason))).toEqual([
+      ['bifurcation', 'bifurcation'],
+    ]);
     expect(cycles[0].samples.slice(1, -1).every(({ stable }) => stable)).toBe(true);
   });
 });

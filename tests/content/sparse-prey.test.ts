@@ -1,16 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/solver/analyze.ts';
-import { firstLyapunov } from '../../src/solver/bifurcation/lyapunov.ts';
+import { firstLyapunov } from '../../src/solver/portrait/lyapunov.ts';
 import { checkDulac } from '../../src/solver/criteria/dulac.ts';
 import { checkTrappingRegion } from '../../src/solver/criteria/trapping.ts';
 import { parseExpression } from '../../src/solver/expression/parse.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
 import { trace } from '../../src/solver/integrate/trace.ts';
-import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
-import { findRoot } from '../../src/solver/roots.ts';
+import { findRoot } from '../../src/solver/numerics/roots.ts';
 import { pageText } from '../support/page-text.ts';
 import { always, between } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
@@ -40,12 +40,24 @@ const oscillating = fc
 
 describe('closed forms', () => {
   test('the scaling turns the seven-parameter model into the three-parameter one', () => {
-    const rates = fc.record(Object.fromEntries(['a', 'b', 'c', 'k', 'h', 'alpha', 'beta'].map((name) => [name, between(0.3, 3)])));
+    const rates = fc.record(
+      Object.fromEntries(['a', 'b', 'c', 'k', 'h', 'alpha', 'beta'].map((name) => [name, between(0.3, 3)])),
+    );
     return always([rates, between(0.1, 4), between(0.1, 4)], (set, x, y) => {
       const { a, b, c, k, h, alpha, beta } = set;
-      const [f, g] = courseSystem('sparse-prey-stocked', { ...set, n: 2 }).field((c / beta) * x, (c / alpha) * y);
-      const scaled = courseSystem('sparse-prey', { a0: b / alpha, a1: (a * k + h) / beta, a2: (a * c) / beta ** 2 });
-      expect(scaled.field(x, y)).toEqual([expect.closeTo((f * beta) / c ** 2, 8), expect.closeTo((g * alpha) / c ** 2, 8)]);
+      const [f, g] = courseSystem('sparse-prey-stocked', { ...set, n: 2 }).field(
+        (c / beta) * x,
+        (c / alpha) * y,
+      );
+      const scaled = courseSystem('sparse-prey', {
+        a0: b / alpha,
+        a1: (a * k + h) / beta,
+        a2: (a * c) / beta ** 2,
+      });
+      expect(scaled.field(x, y)).toEqual([
+        expect.closeTo((f * beta) / c ** 2, 8),
+        expect.closeTo((g * alpha) / c ** 2, 8),
+      ]);
     });
   });
 
@@ -68,19 +80,30 @@ describe('closed forms', () => {
       const x = (a1 - a0 + root) / (2 * a2);
       const { B } = portrait(set);
       expect(B.point).toEqual([expect.closeTo(x, 9), expect.closeTo(x - 1, 9)]);
-      expect(B.jacobian).toEqual([x * (a1 - 2 * a2 * x), -a0 * x, x - 1, 1 - x].map((entry) => expect.closeTo(entry, 8)));
+      expect(B.jacobian).toEqual(
+        [x * (a1 - 2 * a2 * x), -a0 * x, x - 1, 1 - x].map((entry) => expect.closeTo(entry, 8)),
+      );
       expect(determinant(B.jacobian)).toBeCloseTo(x * (x - 1) * root, 7);
       expect(traceOf(B.jacobian)).toBeCloseTo((2 * a0 - a1 - 1) * x - 2 * a0 + 1, 8);
       expect(traceOf(B.jacobian) > 0).toBe(a0 > 1 && a2 < threshold(set));
     }));
 
   test('the rectangle traps, with O and A on its edge', () =>
-    always([oscillating], (set) => {
-      const N = set.a1 / set.a2;
-      const check = checkTrappingRegion(portrait(set).system, [[0, 0], [N, 0], [N, N - 1], [0, N - 1]]);
-      expect(check.verdict).toBe('equilibrium on edge');
-      expect(check.onBoundary).toHaveLength(2);
-    }, 15));
+    always(
+      [oscillating],
+      (set) => {
+        const N = set.a1 / set.a2;
+        const check = checkTrappingRegion(portrait(set).system, [
+          [0, 0],
+          [N, 0],
+          [N, N - 1],
+          [0, N - 1],
+        ]);
+        expect(check.verdict).toBe('equilibrium on edge');
+        expect(check.onBoundary).toHaveLength(2);
+      },
+      15,
+    ));
 
   test('ln x − 2·a0·y never decreases in the strip x ≤ 1/2', () =>
     always([coexisting, between(0.001, 0.5), between(0.001, 9)], (set, x, y) => {
@@ -89,7 +112,8 @@ describe('closed forms', () => {
     }));
 
   test('the flow crosses the ellipse of the figure only outward', () => {
-    const text = '5.4 ((x - 1.88)^2 + (y - 0.88)^2) + (0.88 (x - 1.88) - 7.5 (y - 0.88))^2 + (0.88 (x - 1.88) - 1.4 (y - 0.88))^2 - 0.05';
+    const text =
+      '5.4 ((x - 1.88)^2 + (y - 0.88)^2) + (0.88 (x - 1.88) - 7.5 (y - 0.88))^2 + (0.88 (x - 1.88) - 1.4 (y - 0.88))^2 - 0.05';
     states(text);
     const { system, B } = portrait({ a2: 0.6 });
     const level = system.scalar(parseExpression(text, { names: ['x', 'y'] }));
@@ -101,25 +125,36 @@ describe('closed forms', () => {
   });
 
   test('both divergences', () =>
-    always([anyParameters, between(0.1, 4), between(0.1, 4)], (set, x, y) => {
-      const { a0, a1, a2 } = set;
-      const { system, bounds } = portrait(set);
-      const check = (text) => checkDulac(system, parseExpression(text, { names: ['x', 'y'] }), bounds);
-      expect(system.scalar(check('1/(x y)').divergence)(x, y)).toBeCloseTo((a1 - 2 * a2 * x) / y - 1 / x, 8);
-      const paper = check('1/(x^2 y)');
-      expect(system.scalar(paper.divergence)(x, y)).toBeCloseTo(-a2 / y + (a0 - 1) / x ** 2, 8);
-      expect(paper.verdict).toBe(a0 <= 1 ? 'negative' : 'changes sign');
-    }, 15));
+    always(
+      [anyParameters, between(0.1, 4), between(0.1, 4)],
+      (set, x, y) => {
+        const { a0, a1, a2 } = set;
+        const { system, bounds } = portrait(set);
+        const check = (text) => checkDulac(system, parseExpression(text, { names: ['x', 'y'] }), bounds);
+        expect(system.scalar(check('1/(x y)').divergence)(x, y)).toBeCloseTo(
+          (a1 - 2 * a2 * x) / y - 1 / x,
+          8,
+        );
+        const paper = check('1/(x^2 y)');
+        expect(system.scalar(paper.divergence)(x, y)).toBeCloseTo(-a2 / y + (a0 - 1) / x ** 2, 8);
+        expect(paper.verdict).toBe(a0 <= 1 ? 'negative' : 'changes sign');
+      },
+      15,
+    ));
 
   test('the cycles’ region is highest at (a0 - 1)/4, and above that a better weight has one sign', () =>
-    always([between(1.5, 6), between(0.5, 5)], (a0, a1) => {
-      const top = (a0 - 1) / 4;
-      expect(threshold({ a0, a1: a0 - 0.5 })).toBeCloseTo(top, 12);
-      const weight = parseExpression('y^(a0 - 2)/x^2', { names: ['x', 'y', 'a0'] });
-      const verdict = (a2) =>
-        checkDulac(courseSystem('sparse-prey', { a0, a1, a2 }), weight, { x: [0, 6], y: [0, 6] }).verdict;
-      expect([verdict(1.1 * top), verdict(0.9 * top)]).toEqual(['negative', 'changes sign']);
-    }, 5));
+    always(
+      [between(1.5, 6), between(0.5, 5)],
+      (a0, a1) => {
+        const top = (a0 - 1) / 4;
+        expect(threshold({ a0, a1: a0 - 0.5 })).toBeCloseTo(top, 12);
+        const weight = parseExpression('y^(a0 - 2)/x^2', { names: ['x', 'y', 'a0'] });
+        const verdict = (a2) =>
+          checkDulac(courseSystem('sparse-prey', { a0, a1, a2 }), weight, { x: [0, 6], y: [0, 6] }).verdict;
+        expect([verdict(1.1 * top), verdict(0.9 * top)]).toEqual(['negative', 'changes sign']);
+      },
+      5,
+    ));
 
   test('the first Lyapunov coefficient on the border', () =>
     always([oscillating], (set) => {
@@ -136,19 +171,31 @@ describe('closed forms', () => {
 
 describe('what is seen numerically', () => {
   test('there is one stable cycle below the threshold, and none above it', () =>
-    always([oscillating], (set) => {
-      expect(portrait(set).cycles().map(({ stable }) => stable)).toEqual([true]);
-      expect(portrait({ ...set, a2: 1.02 * threshold(set) }).cycles()).toEqual([]);
-    }, 15));
+    always(
+      [oscillating],
+      (set) => {
+        expect(
+          portrait(set)
+            .cycles()
+            .map(({ stable }) => stable),
+        ).toEqual([true]);
+        expect(portrait({ ...set, a2: 1.02 * threshold(set) }).cycles()).toEqual([]);
+      },
+      15,
+    ));
 
   test('the cycle is born small: its width goes as the root of the distance from the threshold', () =>
-    always([oscillating], (set) => {
-      const width = (gap) => {
-        const [{ min, max }] = portrait({ ...set, a2: (1 - gap) * threshold(set) }).cycles();
-        return max[0] - min[0];
-      };
-      expect(width(4e-4) / width(1e-4)).toBeCloseTo(2, 1);
-    }, 8));
+    always(
+      [oscillating],
+      (set) => {
+        const width = (gap) => {
+          const [{ min, max }] = portrait({ ...set, a2: (1 - gap) * threshold(set) }).cycles();
+          return max[0] - min[0];
+        };
+        expect(width(4e-4) / width(1e-4)).toBeCloseTo(2, 1);
+      },
+      8,
+    ));
 });
 
 describe('numbers in the text', () => {
@@ -157,8 +204,14 @@ describe('numbers in the text', () => {
     states('with period $#$', [cycle.period, 2]);
     states('fall to $#\\%$ of their peak', [(100 * cycle.min[0]) / cycle.max[0], 0]);
     states('$a_0 \\ge a_1 > a_2$ and $T > 0$: a cycle of period $#$', [cycle.period, 2]);
-    states('$a_1 > a_0 + a_2$ and $T > 0$: a cycle of period $#$', [portrait({ a0: 4, a1: 5, a2: 0.5 }).cycles()[0].period, 2]);
-    for (const set of [{ a0: 0.5, a1: 3, a2: 1 }, { a0: 2, a1: 2.5, a2: 1 }]) {
+    states('$a_1 > a_0 + a_2$ and $T > 0$: a cycle of period $#$', [
+      portrait({ a0: 4, a1: 5, a2: 0.5 }).cycles()[0].period,
+      2,
+    ]);
+    for (const set of [
+      { a0: 0.5, a1: 3, a2: 1 },
+      { a0: 2, a1: 2.5, a2: 1 },
+    ]) {
       const { kind, point } = portrait(set).B;
       states(`a ${kind} at $(#, #)$`, [point[0], 2], [point[1], 2]);
     }
@@ -178,6 +231,8 @@ describe('numbers in the text', () => {
     states('settles at $(#, #)$', [end[0], 2], [end[1], 2]);
     expect(run({}, [200, 1]).stop.reason).toBe('blow-up');
     expect(run({ n: 3, h: 1.1 }, [200, 1]).stop.reason).toBe('blow-up');
-    expect(trace(courseSystem('sparse-prey-stocked', { h: 0.05 }), [13, 12], { duration: 10 }).stop.reason).toBe('finished');
+    expect(
+      trace(courseSystem('sparse-prey-stocked', { h: 0.05 }), [13, 12], { duration: 10 }).stop.reason,
+    ).toBe('finished');
   });
 });

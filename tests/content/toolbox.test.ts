@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
-import { firstLyapunov } from '../../src/solver/bifurcation/lyapunov.ts';
+import { firstLyapunov } from '../../src/solver/portrait/lyapunov.ts';
 import { planeDiagram } from '../../src/solver/bifurcation/plane-diagram.ts';
 import { checkDulac } from '../../src/solver/criteria/dulac.ts';
 import { juryTest } from '../../src/solver/criteria/jury.ts';
@@ -12,11 +12,11 @@ import { parseExpression } from '../../src/solver/expression/parse.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
 import { iterate } from '../../src/solver/integrate/iterate.ts';
 import { trace } from '../../src/solver/integrate/trace.ts';
-import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
-import { finish } from '../../src/solver/stages.ts';
+import { finish } from '../../src/solver/numerics/stages.ts';
 import { pageText } from '../support/page-text.ts';
 import { always, between } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
@@ -43,16 +43,19 @@ describe('linearisation', () => {
       const [T, D] = [traceOf(J), determinant(J)];
       const shifted = (w) => system.field(...w).map((entry, index) => entry - T * w[index]);
       const velocity = system.field(...z);
-      expect(2 * D * dot(z, velocity) + 2 * dot(shifted(z), shifted(velocity))).toBeCloseTo(2 * T * D * dot(z, z), 8);
+      expect(2 * D * dot(z, velocity) + 2 * dot(shifted(z), shifted(velocity))).toBeCloseTo(
+        2 * T * D * dot(z, z),
+        8,
+      );
     }));
 
   test('the pendulum hangs at a focus or a node, and balances at a saddle', () =>
     always([between(0.2, 3)], (c) => {
       const found = equilibria(courseSystem('pendulum', { c }));
       expect(found.map(({ kind }) => kind)).toEqual([c < 2 ? 'stable focus' : 'stable node', 'saddle']);
-      expect(found.flatMap(({ point, jacobian }) => [point[0], traceOf(jacobian), determinant(jacobian)])).toEqual(
-        close([0, -c, 1, Math.PI, -c, -1]),
-      );
+      expect(
+        found.flatMap(({ point, jacobian }) => [point[0], traceOf(jacobian), determinant(jacobian)]),
+      ).toEqual(close([0, -c, 1, Math.PI, -c, -1]));
     }));
 
   test('cubic friction leaves the Jacobian alone, and changes the energy at the rate −kv⁴', () =>
@@ -72,7 +75,12 @@ describe('linearisation', () => {
 
 describe('Poincaré–Bendixson', () => {
   const states = pageText('toolbox/poincare-bendixson');
-  const square = [[-3, -3], [3, -3], [3, 3], [-3, 3]];
+  const square = [
+    [-3, -3],
+    [3, -3],
+    [3, 3],
+    [-3, 3],
+  ];
 
   test('the field on the right edge, the quarter turn and the eigenvalues', () =>
     always([between(1, 4), anyPoint], (a, [u, v]) => {
@@ -93,7 +101,11 @@ describe('Poincaré–Bendixson', () => {
 
   test('at a = 3 it still traps, but holds four saddles, four stable nodes and no cycle', () => {
     expect(checkTrappingRegion(rotor(3), square).verdict).toBe('equilibrium inside');
-    expect(kinds(rotor(3)).sort()).toEqual([...Array(4).fill('saddle'), ...Array(4).fill('stable node'), 'unstable focus']);
+    expect(kinds(rotor(3)).sort()).toEqual([
+      ...Array(4).fill('saddle'),
+      ...Array(4).fill('stable node'),
+      'unstable focus',
+    ]);
     expect(cycles(rotor(3))).toEqual([]);
   });
 
@@ -116,7 +128,9 @@ describe('Bendixson–Dulac', () => {
     }));
 
   test('only the weight 1/(uv), of those named, settles the matter', () => {
-    const verdicts = ['1', '1/(u v)', '1/u'].map((weight) => verdict(courseSystem('equal-competitors'), weight));
+    const verdicts = ['1', '1/(u v)', '1/u'].map((weight) =>
+      verdict(courseSystem('equal-competitors'), weight),
+    );
     expect(verdicts).toEqual(['changes sign', 'negative', 'changes sign']);
   });
 
@@ -136,13 +150,22 @@ describe('Bendixson–Dulac', () => {
 
 describe('Jury', () => {
   const delayed = (r) => courseSystem('delayed-logistic', { r });
-  const positive = (r) => findMapFixedPoints(delayed(r), delayed(r).model.bounds).points.find(({ point }) => point[0] > 0.01);
+  const positive = (r) =>
+    findMapFixedPoints(delayed(r), delayed(r).model.bounds).points.find(({ point }) => point[0] > 0.01);
   const margins = (J) => juryTest(traceOf(J), determinant(J)).margins;
 
   test('the three conditions, their short form and the corners of the triangle', () => {
     const zeros = ([T, D]) => juryTest(T, D).margins.filter((margin) => margin === 0).length;
-    expect([[-2, 1], [2, 1], [0, -1]].map(zeros)).toEqual([2, 2, 2]);
-    return always([anyPoint], ([T, D]) => expect(juryTest(T, D).stable).toBe(Math.abs(T) < 1 + D && 1 + D < 2));
+    expect(
+      [
+        [-2, 1],
+        [2, 1],
+        [0, -1],
+      ].map(zeros),
+    ).toEqual([2, 2, 2]);
+    return always([anyPoint], ([T, D]) =>
+      expect(juryTest(T, D).stable).toBe(Math.abs(T) < 1 + D && 1 + D < 2),
+    );
   });
 
   test('the fixed point of the delayed logistic map', () =>
@@ -157,7 +180,9 @@ describe('Jury', () => {
   test('it turns by a sixth at r = 2, and just beyond has a boom every six years or so', () => {
     const [re, im] = positive(2).eigenvalues[0];
     expect([re, Math.abs(im)]).toEqual(close([Math.cos(Math.PI / 3), Math.sin(Math.PI / 3)]));
-    const late = iterate(mapOf(delayed(2.1)), [0.3, 0.3], 1600).points.slice(1000).map(([u]) => u);
+    const late = iterate(mapOf(delayed(2.1)), [0.3, 0.3], 1600)
+      .points.slice(1000)
+      .map(([u]) => u);
     const booms = late.filter((u, year) => u > late[year - 1] && u > late[year + 1]);
     expect(late.length / booms.length).toBeCloseTo(6, 0);
     expect(Math.min(...booms)).toBeGreaterThan(positive(2.1).point[0] + 0.1);
@@ -177,7 +202,10 @@ describe('saddle-node', () => {
   const bounds = { x: [0, 3.2], y: [-0.8, 0.8] };
 
   test('the Jacobian and the two coefficients of the pendulum', () => {
-    const [level, p] = [[Math.PI / 2, 0], [1, 1 / 2]];
+    const [level, p] = [
+      [Math.PI / 2, 0],
+      [1, 1 / 2],
+    ];
     const J = pendulum(1).jacobian(...level);
     expect(J).toEqual(close([0, 1, 0, -2]));
     expect([dot(p, [J[0], J[2]]), dot(p, [J[1], J[3]])]).toEqual(close([0, 0]));
@@ -188,7 +216,9 @@ describe('saddle-node', () => {
   test('a node and a saddle, at π/2 ± √(2(1 − b)), merge at b = 1', () => {
     const pair = equilibria(pendulum(0.999), bounds);
     expect(pair.map(({ kind }) => kind)).toEqual(['stable node', 'saddle']);
-    expect(pair.map(({ point }) => point[0] - Math.PI / 2)).toEqual(close([-Math.sqrt(0.002), Math.sqrt(0.002)], 4));
+    expect(pair.map(({ point }) => point[0] - Math.PI / 2)).toEqual(
+      close([-Math.sqrt(0.002), Math.sqrt(0.002)], 4),
+    );
     expect(kinds(pendulum(0.9), bounds)).toEqual(['stable node', 'saddle']);
     expect(scan(pendulum(0.8), 'b', [0.5, 1.2], bounds)).toEqual([at('fold', 1)]);
     expect(kinds(pendulum(1.1), bounds)).toEqual([]);
@@ -210,7 +240,8 @@ describe('Hopf', () => {
   test('the formula for ℓ gives l₁ = 2ℓ/ω, for any quadratic and cubic terms', () => {
     const seven = fc.array(between(-2, 2), { minLength: 7, maxLength: 7 });
     const monomials = ['u^2/2', 'u*v', 'v^2/2', 'u^3/6', 'u^2*v/2', 'u*v^2/2', 'v^3/6'];
-    const taylor = (derivatives) => derivatives.map((value, index) => `(${value})*${monomials[index]}`).join(' + ');
+    const taylor = (derivatives) =>
+      derivatives.map((value, index) => `(${value})*${monomials[index]}`).join(' + ');
     return always([between(0.3, 3), seven, seven], (omega, f, g) => {
       const system = loadSystem(`u' = -${omega}*v + ${taylor(f)}\nv' = ${omega}*u + ${taylor(g)}`);
       const [fuu, fuv, fvv, fuuu, , fuvv] = f;
@@ -256,14 +287,24 @@ describe('Bogdanov–Takens and Bautin', () => {
   const normalForm = (set) => courseSystem('bogdanov-takens', set);
 
   test('the three curves of the normal form', () => {
-    const scans = [{ name: 'a', range: [-0.4, 0.4] }, { name: 'b', range: [-1.2, 0.5] }];
+    const scans = [
+      { name: 'a', range: [-0.4, 0.4] },
+      { name: 'b', range: [-1.2, 0.5] },
+    ];
     const { curves, bifurcations } = finish(planeDiagram(normalForm(), scans, normalForm().model.bounds));
-    const on = (wanted) => curves.filter(({ kind }) => kind === wanted).flatMap(({ samples }) => samples.map(({ values }) => values));
-    expect(bifurcations).toMatchObject([{ kind: 'bogdanov-takens', parameters: { a: expect.closeTo(0, 6), b: expect.closeTo(0, 6) } }]);
+    const on = (wanted) =>
+      curves
+        .filter(({ kind }) => kind === wanted)
+        .flatMap(({ samples }) => samples.map(({ values }) => values));
+    expect(bifurcations).toMatchObject([
+      { kind: 'bogdanov-takens', parameters: { a: expect.closeTo(0, 6), b: expect.closeTo(0, 6) } },
+    ]);
     expect(new Set(curves.map(({ kind }) => kind))).toEqual(new Set(['fold', 'hopf', 'homoclinic']));
     for (const [a, b] of on('fold')) expect(a).toBeCloseTo(b ** 2 / 4, 6);
     for (const [a, b] of on('hopf')) expect([a, Math.max(b, 0)]).toEqual(close([0, 0], 6));
-    const [a, b] = on('homoclinic').filter(([, height]) => height < -0.05).sort((first, second) => second[1] - first[1])[0];
+    const [a, b] = on('homoclinic')
+      .filter(([, height]) => height < -0.05)
+      .sort((first, second) => second[1] - first[1])[0];
     expect(a / b ** 2).toBeCloseTo(-6 / 25, 2);
   });
 
@@ -271,9 +312,22 @@ describe('Bogdanov–Takens and Bautin', () => {
     const found = scan(normalForm(), 'a', [-0.4, 0.4]);
     expect(found.map(([kind]) => kind)).toEqual(['homoclinic', 'hopf', 'fold']);
     const [loop, hopf, fold] = found.map(([, value]) => value);
-    states('appear at $#$, a cycle is born at $#$, and it dies on the saddle at $#$', [fold, 2], [hopf, 0], [loop, 3]);
-    const portraits = [0.32, 0.1, -0.1, -0.3].map((a) => [kinds(normalForm({ a }))[0], cycles(normalForm({ a })).length]);
-    expect(portraits).toEqual([[undefined, 0], ['stable focus', 0], ['unstable focus', 1], ['unstable focus', 0]]);
+    states(
+      'appear at $#$, a cycle is born at $#$, and it dies on the saddle at $#$',
+      [fold, 2],
+      [hopf, 0],
+      [loop, 3],
+    );
+    const portraits = [0.32, 0.1, -0.1, -0.3].map((a) => [
+      kinds(normalForm({ a }))[0],
+      cycles(normalForm({ a })).length,
+    ]);
+    expect(portraits).toEqual([
+      [undefined, 0],
+      ['stable focus', 0],
+      ['unstable focus', 1],
+      ['unstable focus', 0],
+    ]);
   });
 
   test('the cycle is stable if αβ < 0, and unstable if αβ > 0', () => {

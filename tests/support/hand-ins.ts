@@ -1,4 +1,4 @@
-import { rightAnswer, wrongAnswers } from '../../src/assessment/answers.ts';
+import { rightAnswer, wrongAnswers } from '../../src/assessment/marking/answers.ts';
 import { writeHandIn } from '../../src/assessment/homework/hand-in.ts';
 import { variantFor } from '../../src/assessment/homework/student.ts';
 

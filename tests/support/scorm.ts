@@ -1,9 +1,9 @@
-import { rightAnswer } from '../../src/assessment/answers.ts';
+import { rightAnswer } from '../../src/assessment/marking/answers.ts';
 import { LIMITS } from '../../src/assessment/homework/assignment.ts';
 import { variantFor } from '../../src/assessment/homework/student.ts';
-import { MAX_ANSWER_LENGTH } from '../../src/assessment/read-answer.ts';
-import { randomFrom } from '../../src/assessment/random.ts';
-import { NO_WORK } from '../../src/assessment/work.ts';
+import { MAX_ANSWER_LENGTH } from '../../src/assessment/exercise/read-answer.ts';
+import { randomFrom } from '../../src/shared/random.ts';
+import { NO_WORK } from '../../src/assessment/exercise/work.ts';
 
 export const STUDENT = '00123';
 

@@ -1,4 +1,4 @@
-import { drawVariant } from '../../src/assessment/draw.ts';
+import { drawVariant } from '../../src/assessment/exercise/draw.ts';
 
 const BASICS = {
   id: 'sample',

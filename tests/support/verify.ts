@@ -1,11 +1,17 @@
 import { expect } from 'vitest';
-import { rightIndex } from '../../src/assessment/answers.ts';
-import { samplePoints } from '../../src/assessment/compare.ts';
-import { boundsOf, expressionOf, pointOf, valueOf, valuesOf } from '../../src/assessment/formulas.ts';
-import { isAutonomousFlow } from '../../src/solver/autonomous.ts';
+import { rightIndex } from '../../src/assessment/marking/answers.ts';
+import { samplePoints } from '../../src/assessment/marking/compare.ts';
+import {
+  boundsOf,
+  substituteValues,
+  evaluatePoint,
+  valueOf,
+  valuesOf,
+} from '../../src/assessment/exercise/formulas.ts';
+import { isAutonomousFlow } from '../../src/solver/model/autonomous.ts';
 import { followEquilibria } from '../../src/solver/bifurcation/equilibrium-branches.ts';
 import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
-import { firstLyapunov, sureValue } from '../../src/solver/bifurcation/lyapunov.ts';
+import { firstLyapunov, sureValue } from '../../src/solver/portrait/lyapunov.ts';
 import { mapDiagram } from '../../src/solver/bifurcation/map-diagram.ts';
 import { juryTest } from '../../src/solver/criteria/jury.ts';
 import { findMapFixedPoints } from '../../src/solver/discrete/fixed-points.ts';
@@ -15,11 +21,11 @@ import { evaluate } from '../../src/solver/expression/compile.ts';
 import { differentiate } from '../../src/solver/expression/differentiate.ts';
 import { iterate } from '../../src/solver/integrate/iterate.ts';
 import { integratePulsed } from '../../src/solver/integrate/pulsed.ts';
-import { determinant, traceOf } from '../../src/solver/linear.ts';
+import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
-import { finish } from '../../src/solver/stages.ts';
+import { finish } from '../../src/solver/numerics/stages.ts';
 
 const FORMULA_SAMPLES = 3;
 
@@ -58,7 +64,7 @@ function equilibriumFacts(system, { point, jacobian, eigenvalues }) {
 
 function bifurcationFacts(system, { scan, find, index = 0 }, values, bounds) {
   const [[name, ends]] = Object.entries(scan);
-  const along = { name, range: pointOf(ends, values) };
+  const along = { name, range: evaluatePoint(ends, values) };
   const { bifurcations } = !isAutonomousFlow(system)
     ? finish(mapDiagram(system, along, bounds))
     : ['fold-of-cycles', 'homoclinic'].includes(find)
@@ -75,7 +81,7 @@ function bifurcationFacts(system, { scan, find, index = 0 }, values, bounds) {
 
 function divergenceAt(system, multiplier, values) {
   const { variables, equations } = system.model;
-  const weight = expressionOf(multiplier, values, variables);
+  const weight = substituteValues(multiplier, values, variables);
   const [first, second] = equations.map((rate, axis) => differentiate(mul(weight, rate), variables[axis]));
   // A divergence that depends on one variable only is asked for in that one.
   return evaluate(add(first, second), {
@@ -87,7 +93,7 @@ function divergenceAt(system, multiplier, values) {
 }
 
 function endOfRun(system, { from, time }, values) {
-  const [start, duration] = [pointOf(from, values), valueOf(time, values)];
+  const [start, duration] = [evaluatePoint(from, values), valueOf(time, values)];
   if (system.model.kind === 'map') return iterate(mapOf(system), start, duration).points.at(-1);
   return integratePulsed(system, start, { duration }).end;
 }
@@ -109,11 +115,11 @@ function solve(check, model, drawn) {
     system = system.with({ [name]: (values[name] = facts[name]) });
   }
   if (check.at) {
-    equilibrium = nearestEquilibrium(system, pointOf(check.at, values), window);
+    equilibrium = nearestEquilibrium(system, evaluatePoint(check.at, values), window);
     Object.assign(facts, equilibriumFacts(system, equilibrium));
   }
   if (check.field) {
-    const point = pointOf(check.field, values);
+    const point = evaluatePoint(check.field, values);
     const [f, g] = system.field(...point);
     Object.assign(facts, { f, g }, linearPart(system.jacobian(...point)));
   }

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { decodeText } from '../../src/solver/model/decode.ts';
+import { decodeText } from '../../src/shared/decode-text.ts';
 
 /** The examples in Debian's xppaut package, by folder and name, such as `ode/pp`. Throws without the package. */
 export function xppautExamples() {

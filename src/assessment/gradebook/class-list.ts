@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { decodeText } from '../../solver/model/decode.ts';
+import { decodeText } from '../../shared/decode-text.ts';
 import { normaliseId } from '../homework/student.ts';
 import { findColumns, type Row } from './class-columns.ts';
 import { unprotect } from './csv.ts';

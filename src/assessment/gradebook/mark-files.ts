@@ -1,4 +1,4 @@
-import type { Exercise } from '../exercise.ts';
+import type { Exercise } from '../exercise/exercise.ts';
 import type { Assignment } from '../homework/assignment.ts';
 import { readHandIn } from '../homework/hand-in.ts';
 import { scoreWork, type Score } from '../homework/score.ts';

@@ -1,4 +1,4 @@
-import type { Exercise } from '../exercise.ts';
+import type { Exercise } from '../exercise/exercise.ts';
 
 export interface Item {
   /** The exercise's id, and the revision that the teacher saw. */

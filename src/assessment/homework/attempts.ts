@@ -1,5 +1,5 @@
-import type { Verdict } from '../exercise.ts';
-import { isSameAnswer, type Work } from '../work.ts';
+import type { Verdict } from '../exercise/exercise.ts';
+import { isSameAnswer, type Work } from '../exercise/work.ts';
 import type { Assignment } from './assignment.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { decodeText } from '../../solver/model/decode.ts';
-import type { Work } from '../work.ts';
+import { decodeText } from '../../shared/decode-text.ts';
+import type { Work } from '../exercise/work.ts';
 import { checkAssignment, isDate, LIMITS, namesExercise, type Assignment } from './assignment.ts';
 import { fileName } from './file-name.ts';
 import { normaliseId } from './student.ts';

@@ -1,4 +1,4 @@
-import { isSameAnswer, type Work } from '../work.ts';
+import { isSameAnswer, type Work } from '../exercise/work.ts';
 import type { ItemAnswer } from './hand-in.ts';
 
 const larger = (...counts: number[]): number => Math.max(0, ...counts.filter(Number.isInteger));

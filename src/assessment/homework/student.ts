@@ -1,5 +1,5 @@
-import { drawVariant } from '../draw.ts';
-import type { Exercise, Variant } from '../exercise.ts';
+import { drawVariant } from '../exercise/draw.ts';
+import type { Exercise, Variant } from '../exercise/exercise.ts';
 import type { Assignment } from './assignment.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { toText } from '../../solver/expression/text.ts';
-import type { Answers, OpenExercise, Variant } from '../exercise.ts';
-import { expressionOf, pointOf, valuesOf } from '../formulas.ts';
+import type { Answers, OpenExercise, Variant } from '../exercise/exercise.ts';
+import { substituteValues, evaluatePoint, valuesOf } from '../exercise/formulas.ts';
 import { planeOf } from './plane.ts';
 
 type OpenAnswer = Answers[OpenExercise['kind']];
@@ -9,15 +9,15 @@ function authorsAnswer(variant: Variant<OpenExercise>, which: 'example' | 'count
   const { exercise, values } = variant;
   switch (exercise.kind) {
     case 'region':
-      return exercise[which].map((place) => pointOf(place, values));
+      return exercise[which].map((place) => evaluatePoint(place, values));
     case 'dulac': {
       const { variables, parameters } = planeOf(variant).system.model;
-      return toText(expressionOf(exercise[which], values, [...variables, ...Object.keys(parameters)]));
+      return toText(substituteValues(exercise[which], values, [...variables, ...Object.keys(parameters)]));
     }
     case 'parameters':
       return valuesOf(exercise[which], values);
     case 'start':
-      return pointOf(exercise[which], values);
+      return evaluatePoint(exercise[which], values);
   }
 }
 

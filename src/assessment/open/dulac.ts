@@ -1,12 +1,12 @@
 import { checkDulacOnQuadrant, quickGrid } from '../../solver/criteria/dulac-quadrant.ts';
 import { prepareDulac, type Witness } from '../../solver/criteria/dulac.ts';
-import { InputError } from '../../solver/expression/error.ts';
+import { InputError } from '../../shared/input-error.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { formatNumber, formatPoint } from '../../solver/format.ts';
-import { contains, type Point } from '../../solver/geometry.ts';
-import type { DulacExercise, Variant } from '../exercise.ts';
-import { boundsOf } from '../formulas.ts';
-import { readExpression } from '../read-answer.ts';
+import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
+import { contains, type Point } from '../../solver/numerics/geometry.ts';
+import type { DulacExercise, Variant } from '../exercise/exercise.ts';
+import { boundsOf } from '../exercise/formulas.ts';
+import { readExpression } from '../exercise/read-answer.ts';
 import { right, unreadable, wrong, type Finding } from './finding.ts';
 import { planeOf } from './plane.ts';
 

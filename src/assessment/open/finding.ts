@@ -1,6 +1,6 @@
-import { formatPoint } from '../../solver/format.ts';
+import { formatPoint } from '../../solver/numerics/format.ts';
 import type { Equilibrium } from '../../solver/portrait/classify.ts';
-import type { Evidence, Mark } from '../exercise.ts';
+import type { Evidence, Mark } from '../exercise/exercise.ts';
 
 /** A mark whose drawing is made only if somebody asks for it. */
 export interface Finding extends Omit<Mark, 'evidence'> {

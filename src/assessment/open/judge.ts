@@ -1,4 +1,4 @@
-import type { Mark, OpenExercise, Variant } from '../exercise.ts';
+import type { Mark, OpenExercise, Variant } from '../exercise/exercise.ts';
 import { judgeDulac } from './dulac.ts';
 import type { Finding } from './finding.ts';
 import { judgeParameters } from './parameters.ts';

@@ -1,15 +1,15 @@
 import { juryTest } from '../../solver/criteria/jury.ts';
 import { findMapFixedPoints } from '../../solver/discrete/fixed-points.ts';
-import { formatNumber, formatPoint } from '../../solver/format.ts';
-import { span, type Bounds, type Range } from '../../solver/geometry.ts';
-import { determinant, traceOf } from '../../solver/linear.ts';
+import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
+import { span, type Bounds, type Range } from '../../solver/numerics/geometry.ts';
+import { determinant, traceOf } from '../../solver/numerics/linear.ts';
 import type { System } from '../../solver/model/types.ts';
 import type { Equilibrium } from '../../solver/portrait/classify.ts';
 import { findCycles, type Cycle } from '../../solver/portrait/cycles.ts';
 import { findEquilibria } from '../../solver/portrait/equilibria.ts';
 import { widenWithinAxes } from '../../solver/portrait/surroundings.ts';
-import type { Evidence, ParametersExercise, Variant } from '../exercise.ts';
-import { pointOf, valueOf } from '../formulas.ts';
+import type { Evidence, ParametersExercise, Variant } from '../exercise/exercise.ts';
+import { evaluatePoint, valueOf } from '../exercise/formulas.ts';
 import { nameOf, right, unreadable, wrong, type Finding } from './finding.ts';
 import { countsPopulations, isMap, planeOf } from './plane.ts';
 
@@ -110,7 +110,7 @@ export function judgeParameters(variant: Variant<ParametersExercise>, answer: un
     return unreadable(`Choose ${names.join(' and ')}: move a slider, or type a value.`);
   const chosen = Object.fromEntries(names.map((name) => [name, given[name]]));
   for (const name of names) {
-    const [low, high] = pointOf(free[name], variant.values);
+    const [low, high] = evaluatePoint(free[name], variant.values);
     if (chosen[name] < low || chosen[name] > high)
       return wrong(`${name} must lie between ${formatNumber(low, 6)} and ${formatNumber(high, 6)}.`);
   }

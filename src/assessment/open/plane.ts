@@ -1,9 +1,9 @@
-import { isAutonomousFlow } from '../../solver/autonomous.ts';
-import type { Bounds } from '../../solver/geometry.ts';
+import { isAutonomousFlow } from '../../solver/model/autonomous.ts';
+import type { Bounds } from '../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../solver/model/system.ts';
 import type { System } from '../../solver/model/types.ts';
-import type { OpenExercise, Variant } from '../exercise.ts';
-import { boundsOf, valuesOf } from '../formulas.ts';
+import type { OpenExercise, Variant } from '../exercise/exercise.ts';
+import { boundsOf, valuesOf } from '../exercise/formulas.ts';
 
 /** The model with the student's numbers, and the window in which the task is shown. */
 export interface Plane {

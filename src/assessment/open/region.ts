@@ -1,13 +1,19 @@
 import { boundaryFlux, type BoundaryFlux, type Leak } from '../../solver/criteria/flux.ts';
 import { FEWEST_CORNERS, isSimple, locatorOf, MOST_CORNERS } from '../../solver/criteria/polygon.ts';
 import { checkTrappingRegion, isRepeller } from '../../solver/criteria/trapping.ts';
-import { formatPoint } from '../../solver/format.ts';
-import { contains, distanceToSegment, signedArea, toUnitSquare, type Point } from '../../solver/geometry.ts';
+import { formatPoint } from '../../solver/numerics/format.ts';
+import {
+  contains,
+  distanceToSegment,
+  signedArea,
+  toUnitSquare,
+  type Point,
+} from '../../solver/numerics/geometry.ts';
 import type { System } from '../../solver/model/types.ts';
 import { widenWithinAxes } from '../../solver/portrait/surroundings.ts';
-import type { RegionExercise, Variant } from '../exercise.ts';
-import { pointOf } from '../formulas.ts';
-import { isPoint } from '../work.ts';
+import type { RegionExercise, Variant } from '../exercise/exercise.ts';
+import { evaluatePoint } from '../exercise/formulas.ts';
+import { isPoint } from '../exercise/work.ts';
 import { nameOf, right, unreadable, wrong, type Finding } from './finding.ts';
 import { planeOf } from './plane.ts';
 
@@ -82,7 +88,7 @@ export function judgeRegion(variant: Variant<RegionExercise>, corners: unknown):
   if (Math.abs(signedArea(corners.map((corner) => toUnitSquare(window, corner)))) < SMALLEST_AREA)
     return wrong('The region is too small or too thin: it must cover at least a thousandth of the picture.');
   if (encloses) {
-    const point = pointOf(encloses, variant.values);
+    const point = evaluatePoint(encloses, variant.values);
     const place = locatorOf(corners)(point);
     // No region may reach across an invariant axis, so a point on one can only be on the edge.
     const isOnAxis = point.some((value, axis) => value === 0 && system.perCapita[axis]);

@@ -1,16 +1,16 @@
 import { mapFate, type Outcome } from '../../solver/discrete/fate.ts';
 import { findMapFixedPoints } from '../../solver/discrete/fixed-points.ts';
 import { mapOf } from '../../solver/discrete/map.ts';
-import { formatNumber, formatPoint } from '../../solver/format.ts';
-import { contains, span, type Point } from '../../solver/geometry.ts';
+import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
+import { contains, span, type Point } from '../../solver/numerics/geometry.ts';
 import { iterate } from '../../solver/integrate/iterate.ts';
 import { trace } from '../../solver/integrate/trace.ts';
 import { findEquilibria } from '../../solver/portrait/equilibria.ts';
 import { findFates } from '../../solver/portrait/fates.ts';
 import { apparentDistance } from '../../solver/portrait/surroundings.ts';
-import type { Evidence, StartExercise, Variant } from '../exercise.ts';
-import { boundsOf } from '../formulas.ts';
-import { isPoint } from '../work.ts';
+import type { Evidence, StartExercise, Variant } from '../exercise/exercise.ts';
+import { boundsOf } from '../exercise/formulas.ts';
+import { isPoint } from '../exercise/work.ts';
 import { right, unreadable, wrong, type Finding } from './finding.ts';
 import { countsPopulations, isMap, planeOf, type Plane } from './plane.ts';
 

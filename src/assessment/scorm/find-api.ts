@@ -7,22 +7,22 @@ export interface ScormApi {
   LMSFinish(nothing: ''): unknown;
 }
 
-interface Frame {
-  parent?: Frame | null;
-  opener?: Frame | null;
+interface ApiWindow {
+  parent?: ApiWindow | null;
+  opener?: ApiWindow | null;
   API?: ScormApi;
 }
 
 const MOST_FRAMES = 50;
 
-function withParents(start?: Frame | null): Frame[] {
-  const frames: Frame[] = [];
+function withParents(start?: ApiWindow | null): ApiWindow[] {
+  const frames: ApiWindow[] = [];
   for (let frame = start; frame && !frames.includes(frame); frame = frame.parent)
     if (frames.push(frame) === MOST_FRAMES) break;
   return frames;
 }
 
-function apiOf(frame: Frame): ScormApi | undefined {
+function apiOf(frame: ApiWindow): ScormApi | undefined {
   try {
     return frame.API?.LMSInitialize ? frame.API : undefined;
   } catch {
@@ -32,7 +32,7 @@ function apiOf(frame: Frame): ScormApi | undefined {
 }
 
 /** Looks up the parent frames, then in the window that opened the topmost, and up its parents. */
-export function findApi(start: Frame): ScormApi | undefined {
+export function findApi(start: ApiWindow): ScormApi | undefined {
   const frames = withParents(start);
   return [...frames, ...withParents(frames.at(-1)!.opener)].map(apiOf).find(Boolean);
 }

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import type { Exercise } from '../exercise.ts';
+import type { Exercise } from '../exercise/exercise.ts';
 import { exerciseFor, type Assignment } from '../homework/assignment.ts';
 import { writeManifest } from './manifest.ts';
 import { CONTENTS_ID, PLAYER_PAGE } from './player-files.ts';

@@ -7,7 +7,7 @@ export interface Report {
   complete: boolean;
 }
 
-export interface Session {
+export interface ScormSession {
   studentId: string;
   studentName: string;
   /** In `review` and `browse` the platform's record is left as it is. */
@@ -42,7 +42,7 @@ function succeeds(call: () => unknown): boolean {
 }
 
 /** One visit to a package. Nothing that it reports lowers the score or takes back an ended status. */
-export function openSession(api: ScormApi): Session {
+export function openSession(api: ScormApi): ScormSession {
   if (!succeeds(() => api.LMSInitialize('')))
     throw new Error(
       'The platform did not start this homework. Close it, and open it again from your course.',

@@ -2,7 +2,7 @@ import { sumPoints } from '../homework/assignment.ts';
 import { isClosed } from '../homework/attempts.ts';
 import type { ItemAnswer } from '../homework/hand-in.ts';
 import { scoreItem } from '../homework/score.ts';
-import { isSameAnswer } from '../work.ts';
+import { isSameAnswer } from '../exercise/work.ts';
 import type { Contents } from './package.ts';
 
 /** Where a student stands in a package. */

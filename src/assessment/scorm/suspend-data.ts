@@ -1,9 +1,9 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import type { Answer } from '../exercise.ts';
+import type { Answer } from '../exercise/exercise.ts';
 import type { Item } from '../homework/assignment.ts';
 import { normaliseId, variantFor } from '../homework/student.ts';
-import { randomFrom } from '../random.ts';
-import { isSameAnswer, readWork } from '../work.ts';
+import { randomFrom } from '../../shared/random.ts';
+import { isSameAnswer, readWork } from '../exercise/work.ts';
 import type { Contents } from './package.ts';
 import { NO_STANDING, type Standing } from './standing.ts';
 

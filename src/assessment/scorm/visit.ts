@@ -1,6 +1,6 @@
 import type { ItemAnswer } from '../homework/hand-in.ts';
 import type { Contents } from './package.ts';
-import type { Session } from './session.ts';
+import type { ScormSession } from './session.ts';
 import { isDone, percentOf, withAnswers, type Standing } from './standing.ts';
 import { readSuspendData, writeSuspendData, type SuspendFault } from './suspend-data.ts';
 
@@ -22,7 +22,11 @@ const attemptsIn = ({ answers }: Standing): number =>
   answers.reduce((sum, { work }) => sum + work.attempts, 0);
 
 /** Resumes a student's work and reports it as it changes. `onSaved` learns whether the platform took each report. */
-export function startVisit(contents: Contents, session: Session, onSaved: (taken: boolean) => void): Visit {
+export function startVisit(
+  contents: Contents,
+  session: ScormSession,
+  onSaved: (taken: boolean) => void,
+): Visit {
   const { studentId, suspendData } = session;
   const resumed = readSuspendData(contents, studentId, suspendData);
   let { standing } = resumed;

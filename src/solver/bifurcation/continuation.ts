@@ -1,5 +1,5 @@
-import type { Range } from '../geometry.ts';
-import { findRoot } from '../roots.ts';
+import type { Range } from '../numerics/geometry.ts';
+import { findRoot } from '../numerics/roots.ts';
 import type { BranchEnd } from './types.ts';
 
 /** A curve, given by n equations in n + 1 unknowns. */

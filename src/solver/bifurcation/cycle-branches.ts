@@ -1,4 +1,4 @@
-import { span } from '../geometry.ts';
+import { span } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { extentOf, findCycles, type Cycle } from '../portrait/cycles.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';

@@ -1,6 +1,6 @@
-import { span, type Point } from '../geometry.ts';
+import { span, type Point } from '../numerics/geometry.ts';
 import { integrate } from '../integrate/integrate.ts';
-import { determinant } from '../linear.ts';
+import { determinant } from '../numerics/linear.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { rayToTheRight, returnMap, type Lap } from '../portrait/return-map.ts';
 import { apparentDistance, roomAround, widenWithinAxes } from '../portrait/surroundings.ts';

@@ -1,5 +1,5 @@
-import { boxAround } from '../geometry.ts';
-import { determinant } from '../linear.ts';
+import { boxAround } from '../numerics/geometry.ts';
+import { determinant } from '../numerics/linear.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { apparentDistance, widenWithinAxes } from '../portrait/surroundings.ts';
 import { parameterUnits, systemAt, type Family } from './shooting.ts';

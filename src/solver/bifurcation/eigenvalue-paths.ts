@@ -1,5 +1,5 @@
-import { between, type Complex, type Matrix, type Point } from '../geometry.ts';
-import { determinant, eigenvalues, traceOf } from '../linear.ts';
+import { between, type Complex, type Matrix, type Point } from '../numerics/geometry.ts';
+import { determinant, eigenvalues, traceOf } from '../numerics/linear.ts';
 import type { System } from '../model/types.ts';
 import type { EquilibriumBranch } from './types.ts';
 

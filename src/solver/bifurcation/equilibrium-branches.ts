@@ -1,14 +1,14 @@
-import { along, type Bounds } from '../geometry.ts';
-import type { System } from '../model/types.ts';
+import { along, type Bounds } from '../numerics/geometry.ts';
+import type { System, Scan } from '../model/types.ts';
 import { equationsOf, findZeros } from '../portrait/zeros.ts';
-import { gridLines } from '../sampling.ts';
+import { gridLines } from '../numerics/sampling.ts';
 import { invariantsOf, nameZeroEigenvalue, pairsOf, rotates } from './conditions.ts';
-import { firstLyapunov, sureValue } from './lyapunov.ts';
+import { firstLyapunov, sureValue } from '../portrait/lyapunov.ts';
 import { addPaths, zerosAlong, type Path } from './paths.ts';
 import { scatter } from './seeds.ts';
 import { createSpace } from './space.ts';
 import { diagramOf, isNewPlace, type SpecialPoints } from './special-points.ts';
-import type { Bifurcation, EquilibriumBranch, Scan } from './types.ts';
+import type { Bifurcation, EquilibriumBranch } from './types.ts';
 
 const SLICES = 4;
 const SCATTERED = 24;

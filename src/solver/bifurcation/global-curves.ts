@@ -1,5 +1,5 @@
-import { distanceToSegment, toUnitSquare, type Point } from '../geometry.ts';
-import { determinant, eigenvalues, eigenvector } from '../linear.ts';
+import { distanceToSegment, toUnitSquare, type Point } from '../numerics/geometry.ts';
+import { determinant, eigenvalues, eigenvector } from '../numerics/linear.ts';
 import { axisOf, correct, lengthOf, moved, reversed, type Station } from './continuation.ts';
 import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed } from './cycle-curve.ts';
 import { loopCurve, loopNear, type Arms } from './homoclinic.ts';

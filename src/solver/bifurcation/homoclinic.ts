@@ -1,6 +1,6 @@
-import { boxAround, type Point } from '../geometry.ts';
+import { boxAround, type Point } from '../numerics/geometry.ts';
 import { integrate } from '../integrate/integrate.ts';
-import { determinant, eigenvalues, eigenvector } from '../linear.ts';
+import { determinant, eigenvalues, eigenvector } from '../numerics/linear.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { widenWithinAxes } from '../portrait/surroundings.ts';
 import { correct, dot, lengthOf, moved, type Curve, type Station } from './continuation.ts';

@@ -1,9 +1,9 @@
-import { along, type Bounds } from '../geometry.ts';
-import type { System } from '../model/types.ts';
-import { inStages, type Stage } from '../stages.ts';
+import { along, type Bounds } from '../numerics/geometry.ts';
+import type { System, Scan } from '../model/types.ts';
+import { inStages, type Stage } from '../numerics/stages.ts';
 import { branchesThrough, branchFromHopf, type CycleSearch } from './cycle-branches.ts';
 import { followEquilibria } from './equilibrium-branches.ts';
-import type { Bifurcation, LineDiagram, Scan } from './types.ts';
+import type { Bifurcation, LineDiagram } from './types.ts';
 
 /**
  * Equilibria, cycles and their bifurcations along one parameter. The first stage holds the equilibria alone.

@@ -1,16 +1,16 @@
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
-import { along, type Bounds } from '../geometry.ts';
-import type { System } from '../model/types.ts';
-import { gridLines } from '../sampling.ts';
+import { along, type Bounds } from '../numerics/geometry.ts';
+import type { System, Scan } from '../model/types.ts';
+import { gridLines } from '../numerics/sampling.ts';
 import { divergenceOf, invariantsOf, minorOf, nameZeroEigenvalue, pairsOf, rotates } from './conditions.ts';
 import { followEquilibria } from './equilibrium-branches.ts';
-import { firstLyapunov, sureValue } from './lyapunov.ts';
+import { firstLyapunov, sureValue } from '../portrait/lyapunov.ts';
 import { addPaths, placesOn, positionOn, stationOn, zerosAlong, zerosOn, type Path } from './paths.ts';
 import { scatter } from './seeds.ts';
 import { createSpace, RESOLUTION, type Space } from './space.ts';
 import { isNewPlace, type SpecialPoints } from './special-points.ts';
-import type { BifurcationCurve, BifurcationKind, BranchEnd, PlaneDiagram, Scan } from './types.ts';
+import type { BifurcationCurve, BifurcationKind, BranchEnd, PlaneDiagram } from './types.ts';
 
 const LINES = 3;
 const SCATTERED = 32;

@@ -1,12 +1,12 @@
 import { juryTest } from '../criteria/jury.ts';
 import { displacementFlow, findStrobeZeros, integrationNoise } from '../discrete/displacement.ts';
 import { mapOf, mapWith, type PlaneMap } from '../discrete/map.ts';
-import { along, type Bounds, type Point } from '../geometry.ts';
-import { determinant, traceOf } from '../linear.ts';
-import type { System } from '../model/types.ts';
+import { along, type Bounds, type Point } from '../numerics/geometry.ts';
+import { determinant, traceOf } from '../numerics/linear.ts';
+import type { System, Scan } from '../model/types.ts';
 import { equationsOf, findZeros } from '../portrait/zeros.ts';
-import { gridLines } from '../sampling.ts';
-import type { Stage } from '../stages.ts';
+import { gridLines } from '../numerics/sampling.ts';
+import type { Stage } from '../numerics/stages.ts';
 import { pairsOf } from './conditions.ts';
 import { axisOf, moved, type Curve, type Station } from './continuation.ts';
 import { centreCoefficients } from './map-normal-form.ts';
@@ -14,7 +14,7 @@ import { addPaths, stationOn, zerosOn, type Path } from './paths.ts';
 import { scatter } from './seeds.ts';
 import { createSpace, type Space } from './space.ts';
 import { diagramOf, isNewPlace, type SpecialPoints } from './special-points.ts';
-import type { Bifurcation, LineDiagram, Scan } from './types.ts';
+import type { Bifurcation, LineDiagram } from './types.ts';
 
 const SLICES = 4;
 const SCATTERED = 24;

@@ -1,6 +1,6 @@
 import type { PlaneMap } from '../discrete/map.ts';
-import type { Matrix, Point } from '../geometry.ts';
-import { eigenvector, solve } from '../linear.ts';
+import type { Matrix, Point } from '../numerics/geometry.ts';
+import { eigenvector, solve } from '../numerics/linear.ts';
 
 const STEP = 1e-3;
 

@@ -1,4 +1,4 @@
-import { findCrossings } from '../crossings.ts';
+import { findCrossings } from '../numerics/crossings.ts';
 import {
   follow,
   lengthOf,

@@ -1,10 +1,10 @@
-import { along, type Bounds } from '../geometry.ts';
-import type { System } from '../model/types.ts';
-import { inStages, type Stage } from '../stages.ts';
+import { along, type Bounds } from '../numerics/geometry.ts';
+import type { System, Scan } from '../model/types.ts';
+import { inStages, type Stage } from '../numerics/stages.ts';
 import { curveFrom, curveThrough, type CurveSearch } from './global-curves.ts';
 import { lineDiagram } from './line-diagram.ts';
 import { followLocalCurves } from './local-curves.ts';
-import type { PlaneDiagram, Scan } from './types.ts';
+import type { PlaneDiagram } from './types.ts';
 
 /** Where each parameter is held while the other is scanned. A curve that starts at no special point mostly meets an edge. */
 const SLICES = [0.5, 0, 1];

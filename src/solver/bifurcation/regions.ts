@@ -6,14 +6,13 @@ import {
   turn,
   type Bounds,
   type Point,
-} from '../geometry.ts';
-import type { System } from '../model/types.ts';
+} from '../numerics/geometry.ts';
+import type { System, Scan } from '../model/types.ts';
 import { findCycles } from '../portrait/cycles.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { apparentDistance } from '../portrait/surroundings.ts';
-import type { Stage } from '../stages.ts';
+import type { Stage } from '../numerics/stages.ts';
 import { regimeOf } from './regime.ts';
-import type { Scan } from './types.ts';
 
 export interface NamedRegion {
   name: string;

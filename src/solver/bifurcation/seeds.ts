@@ -1,4 +1,4 @@
-import { along, type Range } from '../geometry.ts';
+import { along, type Range } from '../numerics/geometry.ts';
 import {
   axisOf,
   correct,

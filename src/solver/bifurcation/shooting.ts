@@ -1,8 +1,8 @@
-import { span, type Bounds, type Point } from '../geometry.ts';
-import { solve } from '../linear.ts';
-import type { System } from '../model/types.ts';
+import { span, type Bounds, type Point } from '../numerics/geometry.ts';
+import { solve } from '../numerics/linear.ts';
+import type { System, Scan } from '../model/types.ts';
 import { dot, follow, lengthOf, moved, type Curve, type Station } from './continuation.ts';
-import type { BranchEnd, Scan } from './types.ts';
+import type { BranchEnd } from './types.ts';
 
 /** A model, the one or two parameters that vary, and the window that sets the scale. */
 export interface Family {

@@ -1,12 +1,11 @@
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
-import { polesOf } from '../factors.ts';
-import { along, span, type Bounds, type Point, type Range } from '../geometry.ts';
-import type { System } from '../model/types.ts';
+import { polesOf } from '../expression/factors.ts';
+import { along, span, type Bounds, type Point, type Range } from '../numerics/geometry.ts';
+import type { System, Scan } from '../model/types.ts';
 import { branchesOf } from '../portrait/nullclines.ts';
-import { roundingError } from '../rounding.ts';
+import { roundingError } from '../expression/rounding.ts';
 import { axisOf, moved, type Curve } from './continuation.ts';
-import type { Scan } from './types.ts';
 
 export type Measure = (at: number[]) => number;
 

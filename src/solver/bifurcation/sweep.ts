@@ -1,8 +1,7 @@
-import { along, boxAround, span, type Bounds, type Point, type Range } from '../geometry.ts';
+import { along, boxAround, span, type Bounds, type Point, type Range } from '../numerics/geometry.ts';
 import { trace } from '../integrate/trace.ts';
-import type { System } from '../model/types.ts';
-import type { Stage } from '../stages.ts';
-import type { Scan } from './types.ts';
+import type { System, Scan } from '../model/types.ts';
+import type { Stage } from '../numerics/stages.ts';
 
 export interface SweepStep {
   value: number;

@@ -1,10 +1,4 @@
-import type { Point, Range } from '../geometry.ts';
-
-/** A parameter, and the range over which it varies. */
-export interface Scan {
-  name: string;
-  range: Range;
-}
+import type { Point } from '../numerics/geometry.ts';
 
 export type BifurcationKind =
   | 'fold'

@@ -1,8 +1,8 @@
 import { add, call, num } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
 import { folder } from '../expression/walk.ts';
-import { jumpsOf } from '../factors.ts';
-import type { Bounds, Point } from '../geometry.ts';
+import { jumpsOf } from '../expression/factors.ts';
+import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { prepareDulac, type DulacFinding } from './dulac.ts';
 import { findBreak, openGrid, type Grid } from './signs.ts';

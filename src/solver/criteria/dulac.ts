@@ -1,13 +1,13 @@
-import { requireAutonomousFlow } from '../autonomous.ts';
+import { requireAutonomousFlow } from '../model/autonomous.ts';
 import { add, mul, neg, sub } from '../expression/build.ts';
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
-import { jumpsOf, polesOf } from '../factors.ts';
-import { between, type Bounds, type Point } from '../geometry.ts';
+import { jumpsOf, polesOf } from '../expression/factors.ts';
+import { between, type Bounds, type Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { regionWhere } from '../portrait/contour.ts';
-import { findRoot } from '../roots.ts';
-import { roundingError } from '../rounding.ts';
+import { findRoot } from '../numerics/roots.ts';
+import { roundingError } from '../expression/rounding.ts';
 import { findBreak, findSigns, openGrid, significance, type Grid } from './signs.ts';
 
 type DulacVerdict = 'negative' | 'positive' | 'changes sign' | 'zero' | 'undefined';

@@ -1,9 +1,9 @@
-import { findCrossings } from '../crossings.ts';
-import { between, type Point } from '../geometry.ts';
+import { findCrossings } from '../numerics/crossings.ts';
+import { between, type Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
-import { findMinimum } from '../roots.ts';
-import { roundingError } from '../rounding.ts';
-import { gradedSamples } from '../sampling.ts';
+import { findMinimum } from '../numerics/roots.ts';
+import { roundingError } from '../expression/rounding.ts';
+import { gradedSamples } from '../numerics/sampling.ts';
 import { edgesOf, isSimple, orientationOf } from './polygon.ts';
 
 export type FluxKind = 'inward' | 'tangent' | 'outward' | 'undefined';

@@ -1,4 +1,11 @@
-import { boxAround, distanceToSegment, signedArea, toUnitSquare, turn, type Point } from '../geometry.ts';
+import {
+  boxAround,
+  distanceToSegment,
+  signedArea,
+  toUnitSquare,
+  turn,
+  type Point,
+} from '../numerics/geometry.ts';
 
 /** What a region that a reader draws may have. */
 export const FEWEST_CORNERS = 3;

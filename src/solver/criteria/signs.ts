@@ -1,10 +1,10 @@
 import { call, div, num } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
-import { along, between, span, type Bounds, type Point, type Range } from '../geometry.ts';
+import { along, between, span, type Bounds, type Point, type Range } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
-import { findRoot } from '../roots.ts';
-import { roundingError } from '../rounding.ts';
-import { gradedSamples } from '../sampling.ts';
+import { findRoot } from '../numerics/roots.ts';
+import { roundingError } from '../expression/rounding.ts';
+import { gradedSamples } from '../numerics/sampling.ts';
 import { descend } from './simplex.ts';
 
 const CELLS = 48;

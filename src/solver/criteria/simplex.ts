@@ -1,4 +1,4 @@
-import { between, type Point } from '../geometry.ts';
+import { between, type Point } from '../numerics/geometry.ts';
 
 const MAX_STEPS = 250;
 

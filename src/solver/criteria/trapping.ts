@@ -1,13 +1,13 @@
-import { requireAutonomousFlow } from '../autonomous.ts';
+import { requireAutonomousFlow } from '../model/autonomous.ts';
 import { add } from '../expression/build.ts';
-import { jumpsOf, polesOf } from '../factors.ts';
-import { between, boxAround, type Point } from '../geometry.ts';
+import { jumpsOf, polesOf } from '../expression/factors.ts';
+import { between, boxAround, type Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from '../portrait/classify.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { domainOf } from '../portrait/nullclines.ts';
-import { findMinimum } from '../roots.ts';
-import { gridLines } from '../sampling.ts';
+import { findMinimum } from '../numerics/roots.ts';
+import { gridLines } from '../numerics/sampling.ts';
 import { boundaryFlux, type BoundaryFlux } from './flux.ts';
 import { edgesOf, locatorOf } from './polygon.ts';
 import { findBreak, findSigns } from './signs.ts';

@@ -1,5 +1,5 @@
 import { mul, name, num, sub } from '../expression/build.ts';
-import { span, type Bounds, type Point } from '../geometry.ts';
+import { span, type Bounds, type Point } from '../numerics/geometry.ts';
 import { createSystem } from '../model/system.ts';
 import type { Model, System } from '../model/types.ts';
 import type { Zero } from '../portrait/newton.ts';

@@ -1,4 +1,4 @@
-import { boxAround, span, type Bounds, type Point } from '../geometry.ts';
+import { boxAround, span, type Bounds, type Point } from '../numerics/geometry.ts';
 import { iterate } from '../integrate/iterate.ts';
 import type { PlaneMap } from './map.ts';
 

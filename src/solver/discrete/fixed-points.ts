@@ -1,5 +1,5 @@
-import type { Bounds, Matrix, Point } from '../geometry.ts';
-import { eigenvalues } from '../linear.ts';
+import type { Bounds, Matrix, Point } from '../numerics/geometry.ts';
+import { eigenvalues } from '../numerics/linear.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from '../portrait/classify.ts';
 import { findEquilibria, type Equilibria } from '../portrait/equilibria.ts';

@@ -1,4 +1,4 @@
-import type { Matrix, Point } from '../geometry.ts';
+import type { Matrix, Point } from '../numerics/geometry.ts';
 import { integratePulsed, type PulsedOptions } from '../integrate/pulsed.ts';
 import type { System } from '../model/types.ts';
 import { periodOf } from './period.ts';

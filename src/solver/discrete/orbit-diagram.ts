@@ -1,8 +1,7 @@
-import type { Scan } from '../bifurcation/types.ts';
-import { along, span, type Point } from '../geometry.ts';
+import { along, span, type Point } from '../numerics/geometry.ts';
 import { iterate } from '../integrate/iterate.ts';
-import type { System } from '../model/types.ts';
-import type { Stage } from '../stages.ts';
+import type { System, Scan } from '../model/types.ts';
+import type { Stage } from '../numerics/stages.ts';
 import { mapOf, mapWith } from './map.ts';
 
 /** The distinct long-run `values` of one variable at one `value` of the parameter; none if the orbit is lost. */

@@ -1,6 +1,6 @@
 import { namesIn } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
-import { along } from '../geometry.ts';
+import { along } from '../numerics/geometry.ts';
 import { eventsOf, periodsIn, schedule, type Pulse } from '../integrate/schedule.ts';
 import type { System } from '../model/types.ts';
 

@@ -1,6 +1,6 @@
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
-import { span, type Point } from '../geometry.ts';
+import { span, type Point } from '../numerics/geometry.ts';
 import { Dop853 } from '../integrate/dop853.ts';
 import type { PulsedOptions } from '../integrate/pulsed.ts';
 import type { Stepper } from '../integrate/stepper.ts';

@@ -1,4 +1,4 @@
-import { spend } from '../work.ts';
+import { spend } from '../numerics/work.ts';
 import { constantOf } from './build.ts';
 import { operationOf } from './operations.ts';
 import type { Expression } from './tree.ts';

@@ -1,5 +1,5 @@
 import { binary, call, name, num } from './build.ts';
-import { errorAt } from './error.ts';
+import { errorAt } from '../../shared/input-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Scope } from './scope.ts';
 import { type Token, tokenize } from './tokens.ts';

@@ -1,5 +1,5 @@
 import { NAME, plainCharacters } from './characters.ts';
-import { errorAt } from './error.ts';
+import { errorAt } from '../../shared/input-error.ts';
 import { LIMITS } from './limits.ts';
 import { findName, type Meaning, type Scope, wordReader } from './scope.ts';
 

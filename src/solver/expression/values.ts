@@ -1,7 +1,7 @@
-import type { Point } from '../geometry.ts';
+import type { Point } from '../numerics/geometry.ts';
 import { NAME, plainCharacters } from './characters.ts';
 import { evaluate } from './compile.ts';
-import { errorAt } from './error.ts';
+import { errorAt } from '../../shared/input-error.ts';
 import { LIMITS } from './limits.ts';
 import { parseExpression } from './parse.ts';
 import { findName } from './scope.ts';

@@ -2,7 +2,7 @@ import { add } from '../expression/build.ts';
 import { canGenerate } from '../expression/compile.ts';
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
-import type { Point } from '../geometry.ts';
+import type { Point } from '../numerics/geometry.ts';
 import type { Evaluator, Model, System } from '../model/types.ts';
 import type { Equations } from './dop853.ts';
 import { exponential } from './exponential.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry.ts';
+import type { Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { HUGE } from './stepper.ts';
 import { describeStop, type StopReason } from './stop.ts';

@@ -1,5 +1,5 @@
-import type { Point } from '../geometry.ts';
-import { findRoot } from '../roots.ts';
+import type { Point } from '../numerics/geometry.ts';
+import { findRoot } from '../numerics/roots.ts';
 
 /** What the search needs of a stepper: the end and the size of its last step, and the state within it. */
 interface Steps {

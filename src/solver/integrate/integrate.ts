@@ -1,4 +1,4 @@
-import type { Bounds, Point } from '../geometry.ts';
+import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { Dop853 } from './dop853.ts';
 import { dependsOnTime, watchCrossings, type Crossing, type Watch } from './events.ts';

@@ -1,5 +1,5 @@
-import type { Point } from '../geometry.ts';
-import { withinBudget } from '../work.ts';
+import type { Point } from '../numerics/geometry.ts';
+import { withinBudget } from '../numerics/work.ts';
 import { HUGE } from './stepper.ts';
 import { describeStop, type StopReason } from './stop.ts';
 import { MAX_POINTS, type Orbit } from './trace.ts';

@@ -1,4 +1,4 @@
-import { span, type Bounds, type Point } from '../geometry.ts';
+import { span, type Bounds, type Point } from '../numerics/geometry.ts';
 import type { Stepper } from './stepper.ts';
 
 /** How far the line may stray at each of the two stages, sampling and thinning, as a share of the window. */

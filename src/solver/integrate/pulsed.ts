@@ -1,7 +1,7 @@
 import { namesIn } from '../expression/build.ts';
-import type { Point } from '../geometry.ts';
+import type { Point } from '../numerics/geometry.ts';
 import type { ModelEvent, System } from '../model/types.ts';
-import { spend, withinBudget } from '../work.ts';
+import { spend, withinBudget } from '../numerics/work.ts';
 import { watchCrossings } from './events.ts';
 import { Polyline } from './polyline.ts';
 import { eventsOf, SAME_TIME, schedule, type Pulse } from './schedule.ts';

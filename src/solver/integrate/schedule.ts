@@ -2,7 +2,7 @@ import { namesIn } from '../expression/build.ts';
 import { evaluate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
 import { folder } from '../expression/walk.ts';
-import type { Point } from '../geometry.ts';
+import type { Point } from '../numerics/geometry.ts';
 import type { Model, ModelEvent, System } from '../model/types.ts';
 import { watchCrossings } from './events.ts';
 

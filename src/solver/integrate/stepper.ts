@@ -1,4 +1,4 @@
-import { span, type Point } from '../geometry.ts';
+import { span, type Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { Coordinates } from './coordinates.ts';
 import { Dop853 } from './dop853.ts';

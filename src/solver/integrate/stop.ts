@@ -1,4 +1,4 @@
-import { formatNumber } from '../format.ts';
+import { formatNumber } from '../numerics/format.ts';
 
 const CAUSES = {
   finished: 'The run is complete',

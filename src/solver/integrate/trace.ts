@@ -1,6 +1,6 @@
-import type { Bounds, Point } from '../geometry.ts';
+import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
-import { withinBudget } from '../work.ts';
+import { withinBudget } from '../numerics/work.ts';
 import { Polyline } from './polyline.ts';
 import { Stepper } from './stepper.ts';
 import { describeStop, type Stop } from './stop.ts';

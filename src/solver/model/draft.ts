@@ -1,5 +1,5 @@
 import { NAME } from '../expression/characters.ts';
-import { errorAt, InputError } from '../expression/error.ts';
+import { errorAt, InputError } from '../../shared/input-error.ts';
 import { LIMITS } from '../expression/limits.ts';
 import { arityOf } from '../expression/operations.ts';
 import { findName } from '../expression/scope.ts';

@@ -1,6 +1,6 @@
 import { name, namesIn, substitute } from '../expression/build.ts';
 import { NAME } from '../expression/characters.ts';
-import { errorAt } from '../expression/error.ts';
+import { errorAt } from '../../shared/input-error.ts';
 import { LIMITS } from '../expression/limits.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { findName } from '../expression/scope.ts';

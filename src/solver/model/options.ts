@@ -1,7 +1,7 @@
-import { errorAt } from '../expression/error.ts';
+import { errorAt } from '../../shared/input-error.ts';
 import { findName } from '../expression/scope.ts';
 import { parseNumber } from '../expression/values.ts';
-import type { Point, Range } from '../geometry.ts';
+import type { Point, Range } from '../numerics/geometry.ts';
 import type { Assignment } from './statements.ts';
 import type { Model } from './types.ts';
 

@@ -2,7 +2,7 @@ import { add, constantOf, div, mul, name, neg, num, pow, sub } from '../expressi
 import { evaluate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
 import { folder } from '../expression/walk.ts';
-import { span } from '../geometry.ts';
+import { span } from '../numerics/geometry.ts';
 import type { Model } from './types.ts';
 
 /** An expression as v^order · rest. Zero has an infinite order. */

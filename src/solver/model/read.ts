@@ -1,10 +1,10 @@
-import { errorAt } from '../expression/error.ts';
+import { errorAt } from '../../shared/input-error.ts';
 import { LIMITS } from '../expression/limits.ts';
 import { arityOf } from '../expression/operations.ts';
 import { findName } from '../expression/scope.ts';
 import { plainSpelling } from '../expression/symbols.ts';
 import { parseNumber } from '../expression/values.ts';
-import type { Point } from '../geometry.ts';
+import type { Point } from '../numerics/geometry.ts';
 import { formulaReader } from './formulas.ts';
 import { readOptions } from './options.ts';
 import { type Assignment, type Definition, splitStatements } from './statements.ts';

@@ -1,5 +1,5 @@
 import { NAME, plainCharacters } from '../expression/characters.ts';
-import { errorAt } from '../expression/error.ts';
+import { errorAt } from '../../shared/input-error.ts';
 import { LIMITS } from '../expression/limits.ts';
 import { maskBrackets } from '../expression/values.ts';
 

@@ -1,7 +1,7 @@
 import { namesIn } from '../expression/build.ts';
 import { compile, type Compiled, type Frame } from '../expression/compile.ts';
 import { differentiate } from '../expression/differentiate.ts';
-import { InputError } from '../expression/error.ts';
+import { InputError } from '../../shared/input-error.ts';
 import { findName } from '../expression/scope.ts';
 import type { Expression } from '../expression/tree.ts';
 import { perCapitaRate } from './per-capita.ts';

@@ -1,6 +1,6 @@
 import type { Frame } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
-import type { Bounds, Matrix, Point } from '../geometry.ts';
+import type { Bounds, Matrix, Point, Range } from '../numerics/geometry.ts';
 
 /** When `condition` crosses zero (upward for 1, downward for −1, either way for 0), the resets apply in order. */
 export interface ModelEvent {
@@ -55,4 +55,10 @@ export interface System {
   evaluator(key: string, build: (model: Model) => Expression[], frame?: Frame): Evaluator;
   /** One expression in the model's names as a plain function. */
   scalar(expression: Expression): (x: number, y: number, t?: number) => number;
+}
+
+/** A parameter, and the range over which it varies. */
+export interface Scan {
+  name: string;
+  range: Range;
 }

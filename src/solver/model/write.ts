@@ -3,7 +3,7 @@ import { arityOf } from '../expression/operations.ts';
 import { plainSpelling } from '../expression/symbols.ts';
 import type { Expression } from '../expression/tree.ts';
 import { folder } from '../expression/walk.ts';
-import type { Bounds, Point } from '../geometry.ts';
+import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { Model, System } from './types.ts';
 
 interface WriteOptions {

@@ -1,4 +1,3 @@
-import type { Scan } from '../bifurcation/types.ts';
 import {
   along,
   contains,
@@ -8,9 +7,9 @@ import {
   type Bounds,
   type Point,
   type Range,
-} from '../geometry.ts';
-import type { System } from '../model/types.ts';
-import type { Stage } from '../stages.ts';
+} from '../numerics/geometry.ts';
+import type { System, Scan } from '../model/types.ts';
+import type { Stage } from '../numerics/stages.ts';
 import { thin } from './contour.ts';
 import { findFates, type Fate, type Fates } from './fates.ts';
 import { traceRegions } from './regions.ts';

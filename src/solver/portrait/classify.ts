@@ -1,8 +1,8 @@
-import { firstLyapunov, sureValue } from '../bifurcation/lyapunov.ts';
-import type { Complex, Matrix, Point } from '../geometry.ts';
-import { determinant, eigenvalues, eigenvector, traceOf } from '../linear.ts';
+import { firstLyapunov, sureValue } from './lyapunov.ts';
+import type { Complex, Matrix, Point } from '../numerics/geometry.ts';
+import { determinant, eigenvalues, eigenvector, traceOf } from '../numerics/linear.ts';
 import type { System } from '../model/types.ts';
-import { roundingError } from '../rounding.ts';
+import { roundingError } from '../expression/rounding.ts';
 import type { Zero } from './newton.ts';
 import { jacobianOf } from './zeros.ts';
 

@@ -1,5 +1,5 @@
-import { along, between, distanceToSegment, type Bounds, type Point } from '../geometry.ts';
-import { findRoot } from '../roots.ts';
+import { along, between, distanceToSegment, type Bounds, type Point } from '../numerics/geometry.ts';
+import { findRoot } from '../numerics/roots.ts';
 import { joinPaths, link, march, type ScalarField, type Vertex } from './marching.ts';
 
 export const CELLS = 56;

@@ -1,11 +1,11 @@
-import { isAutonomousFlow } from '../autonomous.ts';
-import { boxAround, contains, span, type Bounds, type Point } from '../geometry.ts';
+import { isAutonomousFlow } from '../model/autonomous.ts';
+import { boxAround, contains, span, type Bounds, type Point } from '../numerics/geometry.ts';
 import { integrate, type IntegrateOptions } from '../integrate/integrate.ts';
 import { trace } from '../integrate/trace.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from './classify.ts';
 import { findEquilibria } from './equilibria.ts';
-import { findFixedPoints } from './fixed-points.ts';
+import { findFixedPoints } from './closing-laps.ts';
 import { originSize, pointOnRay, rayToTheRight, returnMap, type Lap, type Ray } from './return-map.ts';
 import { apparentDistance, roomAround, widenWithinAxes } from './surroundings.ts';
 

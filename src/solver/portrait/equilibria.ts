@@ -1,7 +1,7 @@
 import { measure } from '../expression/walk.ts';
-import { distanceToSegment, span, toUnitSquare, type Bounds, type Point } from '../geometry.ts';
+import { distanceToSegment, span, toUnitSquare, type Bounds, type Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
-import { BUDGET, spend, withinBudget } from '../work.ts';
+import { BUDGET, spend, withinBudget } from '../numerics/work.ts';
 import { classify, type Equilibrium } from './classify.ts';
 import { regionWhere } from './contour.ts';
 import { newton, type Equations, type Zero } from './newton.ts';

@@ -1,7 +1,7 @@
-import { requireAutonomousFlow } from '../autonomous.ts';
-import { contains, distanceToSegment, toUnitSquare, type Bounds, type Point } from '../geometry.ts';
+import { requireAutonomousFlow } from '../model/autonomous.ts';
+import { contains, distanceToSegment, toUnitSquare, type Bounds, type Point } from '../numerics/geometry.ts';
 import { Stepper } from '../integrate/stepper.ts';
-import { traceOf } from '../linear.ts';
+import { traceOf } from '../numerics/linear.ts';
 import type { System } from '../model/types.ts';
 import { findCycles, type Cycle } from './cycles.ts';
 import type { Equilibrium } from './classify.ts';

@@ -1,6 +1,6 @@
-import type { Point } from '../geometry.ts';
+import type { Point } from '../numerics/geometry.ts';
 import type { Stepper } from '../integrate/stepper.ts';
-import { findRoot } from '../roots.ts';
+import { findRoot } from '../numerics/roots.ts';
 import type { Cycle } from './cycles.ts';
 import type { Equilibrium } from './classify.ts';
 

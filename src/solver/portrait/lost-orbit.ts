@@ -1,4 +1,4 @@
-import { contains, span, type Bounds, type Point } from '../geometry.ts';
+import { contains, span, type Bounds, type Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from './classify.ts';
 import { apparentDistance, attracts, roomAround, widenWithinAxes } from './surroundings.ts';

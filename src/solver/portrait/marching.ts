@@ -1,6 +1,6 @@
-import { findCrossings, type Crossing } from '../crossings.ts';
-import { between, type Point } from '../geometry.ts';
-import { gridLines } from '../sampling.ts';
+import { findCrossings, type Crossing } from '../numerics/crossings.ts';
+import { between, type Point } from '../numerics/geometry.ts';
+import { gridLines } from '../numerics/sampling.ts';
 
 export type ScalarField = (x: number, y: number) => number;
 

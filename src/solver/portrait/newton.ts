@@ -1,5 +1,5 @@
-import { span, type Bounds, type Matrix, type Point } from '../geometry.ts';
-import { determinant, solve } from '../linear.ts';
+import { span, type Bounds, type Matrix, type Point } from '../numerics/geometry.ts';
+import { determinant, solve } from '../numerics/linear.ts';
 import type { Evaluator } from '../model/types.ts';
 
 /** Two equations f = g = 0 in the plane. */

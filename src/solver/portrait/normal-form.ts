@@ -1,5 +1,5 @@
-import type { Bounds, Point } from '../geometry.ts';
-import { eigenvector, solve, traceOf } from '../linear.ts';
+import type { Bounds, Point } from '../numerics/geometry.ts';
+import { eigenvector, solve, traceOf } from '../numerics/linear.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from './classify.ts';
 import { apparentDistance } from './surroundings.ts';

@@ -1,11 +1,11 @@
 import { mul, name, namesIn } from '../expression/build.ts';
 import { evaluate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
-import { factorsOf, polesOf } from '../factors.ts';
-import { along, contains, type Bounds, type Point } from '../geometry.ts';
+import { factorsOf, polesOf } from '../expression/factors.ts';
+import { along, contains, type Bounds, type Point } from '../numerics/geometry.ts';
 import type { Evaluator, System } from '../model/types.ts';
-import { roundingError } from '../rounding.ts';
-import { gridLines } from '../sampling.ts';
+import { roundingError } from '../expression/rounding.ts';
+import { gridLines } from '../numerics/sampling.ts';
 import { CELLS, zeroCurves } from './contour.ts';
 
 /** The factors of one variable's equation that can vanish where the field is defined: its nullcline's branches. */

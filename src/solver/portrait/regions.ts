@@ -1,4 +1,4 @@
-import { between, signedArea, type Point } from '../geometry.ts';
+import { between, signedArea, type Point } from '../numerics/geometry.ts';
 
 const BISECTIONS = 4;
 

@@ -1,8 +1,8 @@
-import type { Bounds, Point } from '../geometry.ts';
+import type { Bounds, Point } from '../numerics/geometry.ts';
 import { Stepper } from '../integrate/stepper.ts';
 import { trace, type Orbit } from '../integrate/trace.ts';
 import type { System } from '../model/types.ts';
-import { findRoot } from '../roots.ts';
+import { findRoot } from '../numerics/roots.ts';
 import type { Equilibrium } from './classify.ts';
 import { prepareLossWatch } from './lost-orbit.ts';
 import { apparentDistance } from './surroundings.ts';

@@ -1,8 +1,8 @@
-import { along, between, contains, toUnitSquare, type Bounds, type Point } from '../geometry.ts';
+import { along, between, contains, toUnitSquare, type Bounds, type Point } from '../numerics/geometry.ts';
 import { Polyline } from '../integrate/polyline.ts';
 import { Stepper } from '../integrate/stepper.ts';
 import type { System } from '../model/types.ts';
-import { findRoot } from '../roots.ts';
+import { findRoot } from '../numerics/roots.ts';
 import type { Equilibrium } from './classify.ts';
 import { findEquilibria } from './equilibria.ts';
 import { normalFormOf } from './normal-form.ts';

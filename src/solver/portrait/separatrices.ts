@@ -1,9 +1,9 @@
-import { contains, span, type Bounds, type Point } from '../geometry.ts';
+import { contains, span, type Bounds, type Point } from '../numerics/geometry.ts';
 import { Polyline } from '../integrate/polyline.ts';
 import { Stepper } from '../integrate/stepper.ts';
-import { eigenvector } from '../linear.ts';
+import { eigenvector } from '../numerics/linear.ts';
 import type { System } from '../model/types.ts';
-import { findRoot } from '../roots.ts';
+import { findRoot } from '../numerics/roots.ts';
 import type { Equilibrium } from './classify.ts';
 import { normalFormOf } from './normal-form.ts';
 import { apparentDistance, attracts, roomAround, widenWithinAxes } from './surroundings.ts';

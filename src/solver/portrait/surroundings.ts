@@ -1,4 +1,4 @@
-import { span, type Bounds, type Point, type Range } from '../geometry.ts';
+import { span, type Bounds, type Point, type Range } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from './classify.ts';
 

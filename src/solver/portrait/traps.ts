@@ -1,5 +1,5 @@
-import { span, type Bounds, type Point } from '../geometry.ts';
-import { traceOf } from '../linear.ts';
+import { span, type Bounds, type Point } from '../numerics/geometry.ts';
+import { traceOf } from '../numerics/linear.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from './classify.ts';
 import { normalFormOf } from './normal-form.ts';

@@ -1,9 +1,9 @@
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
-import { span, type Bounds, type Point } from '../geometry.ts';
+import { span, type Bounds, type Point } from '../numerics/geometry.ts';
 import type { Evaluator, System } from '../model/types.ts';
-import { roundingError } from '../rounding.ts';
-import { gradedSamples, gridLines } from '../sampling.ts';
+import { roundingError } from '../expression/rounding.ts';
+import { gradedSamples, gridLines } from '../numerics/sampling.ts';
 import { isLinearAround, newton, sharpen, SIDES, type Equations, type Zero } from './newton.ts';
 
 const CELLS = 36;

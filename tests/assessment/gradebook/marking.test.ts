@@ -6,7 +6,7 @@ import { joinBatches, markFiles } from '../../../src/assessment/gradebook/mark-f
 import { tallyQuestions } from '../../../src/assessment/gradebook/outcomes.ts';
 import { classRows } from '../../../src/assessment/gradebook/rows.ts';
 import { localTime } from '../../../src/assessment/homework/local-time.ts';
-import { allExercises } from '../../../src/site/exercises.ts';
+import { allExercises } from '../../../src/build/exercises.ts';
 import { DUE, homeworkFrom } from '../../support/hand-ins.ts';
 
 const EXERCISES = allExercises();

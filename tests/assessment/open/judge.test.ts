@@ -3,8 +3,8 @@ import { renderToString } from 'preact-render-to-string';
 import { describe, expect, test } from 'vitest';
 import { counterexampleAnswer, exampleAnswer } from '../../../src/assessment/open/answers.ts';
 import { judgeOpenTask } from '../../../src/assessment/open/judge.ts';
-import { openingAnswer } from '../../../src/widgets/exercise/open/opening.ts';
-import { OpenTask } from '../../../src/widgets/exercise/open/OpenTask.tsx';
+import { openingAnswer } from '../../../src/features/exercise/open/opening.ts';
+import { OpenTask } from '../../../src/features/exercise/open/OpenTask.tsx';
 import { box, LOGISTIC_PREY, ROTOR, variantOf } from './tasks.ts';
 
 const TASKS = [

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { drawVariant } from '../../../src/assessment/draw.ts';
+import { drawVariant } from '../../../src/assessment/exercise/draw.ts';
 import { judgeOpenTask } from '../../../src/assessment/open/judge.ts';
 
 export const modelFile = (name) => readFileSync(`content/models/${name}.ode`, 'utf8');

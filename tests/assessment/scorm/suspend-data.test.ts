@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src/assessment/homework/assignment.ts';
-import { randomFrom } from '../../../src/assessment/random.ts';
-import { MAX_ANSWER_LENGTH } from '../../../src/assessment/read-answer.ts';
+import { randomFrom } from '../../../src/shared/random.ts';
+import { MAX_ANSWER_LENGTH } from '../../../src/assessment/exercise/read-answer.ts';
 import {
   droppedAnswers,
   NO_STANDING,
@@ -11,7 +11,7 @@ import {
   withAnswers,
 } from '../../../src/assessment/scorm/standing.ts';
 import { readSuspendData, writeSuspendData } from '../../../src/assessment/scorm/suspend-data.ts';
-import { readExercises } from '../../../src/site/read-exercises.ts';
+import { readExercises } from '../../../src/build/read-exercises.ts';
 import { always } from '../../support/properties.ts';
 import { checkedAnswer, contentsOf, counting, rightFor, STUDENT } from '../../support/scorm.ts';
 

@@ -2,7 +2,7 @@ import { Scorm12API } from 'scorm-again/scorm12';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { openSession } from '../../../src/assessment/scorm/session.ts';
 import { DRAFT_DELAY, startVisit } from '../../../src/assessment/scorm/visit.ts';
-import { NO_WORK } from '../../../src/assessment/work.ts';
+import { NO_WORK } from '../../../src/assessment/exercise/work.ts';
 import { checkedAnswer, contentsOf, counting, STUDENT } from '../../support/scorm.ts';
 
 beforeEach(() => void vi.useFakeTimers());

@@ -2,7 +2,7 @@ import { expect, settled } from './site.ts';
 
 export async function openLab(page, address = 'lab/') {
   await page.goto(address);
-  await expect(page.locator('.lab[data-awake]')).toBeAttached();
+  await expect(page.locator('.lab[data-hydrated]')).toBeAttached();
   await idle(page);
 }
 

@@ -44,7 +44,7 @@ export async function settled(figure) {
 export async function liveFigure(page, id) {
   const figure = page.locator(`figure[id="${id}"]`);
   await figure.scrollIntoViewIfNeeded();
-  await expect(figure.locator('[data-awake]')).toBeAttached();
+  await expect(figure.locator('[data-hydrated]')).toBeAttached();
   await settled(figure);
   return figure;
 }

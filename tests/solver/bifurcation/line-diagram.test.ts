@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { lineDiagram } from '../../../src/solver/bifurcation/line-diagram.ts';
 import { findCycles } from '../../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../../src/solver/portrait/equilibria.ts';
-import { finish } from '../../../src/solver/stages.ts';
+import { finish } from '../../../src/solver/numerics/stages.ts';
 import reference from '../../fixtures/reference/global.json';
 import { expectClose } from '../../support/reference.ts';
 import { courseSystem, planar } from '../../support/systems.ts';

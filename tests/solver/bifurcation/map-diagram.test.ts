@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { analyze } from '../../../src/solver/analyze.ts';
 import { mapDiagram } from '../../../src/solver/bifurcation/map-diagram.ts';
 import { loadSystem } from '../../../src/solver/model/system.ts';
-import { finish } from '../../../src/solver/stages.ts';
+import { finish } from '../../../src/solver/numerics/stages.ts';
 import { expectClose } from '../../support/reference.ts';
 import { courseSystem } from '../../support/systems.ts';
 

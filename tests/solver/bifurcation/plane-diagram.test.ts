@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { planeDiagram } from '../../../src/solver/bifurcation/plane-diagram.ts';
-import { distanceToSegment } from '../../../src/solver/geometry.ts';
-import { finish } from '../../../src/solver/stages.ts';
+import { distanceToSegment } from '../../../src/solver/numerics/geometry.ts';
+import { finish } from '../../../src/solver/numerics/stages.ts';
 import reference from '../../fixtures/reference/global.json';
 import { expectClose } from '../../support/reference.ts';
 import { courseSystem, planar } from '../../support/systems.ts';

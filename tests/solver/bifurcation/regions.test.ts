@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { nameRegions } from '../../../src/solver/bifurcation/regions.ts';
 import { sweepParameter } from '../../../src/solver/bifurcation/sweep.ts';
-import { finish } from '../../../src/solver/stages.ts';
+import { finish } from '../../../src/solver/numerics/stages.ts';
 import { courseSystem, planar } from '../../support/systems.ts';
 
 // In polar form r′ = r(p + q r² − r⁴): a Hopf line p = 0, and a fold of cycles p = −q²/4 for q > 0.

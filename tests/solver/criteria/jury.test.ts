@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { juryTest } from '../../../src/solver/criteria/jury.ts';
-import { determinant, eigenvalues, traceOf } from '../../../src/solver/linear.ts';
+import { determinant, eigenvalues, traceOf } from '../../../src/solver/numerics/linear.ts';
 import { always, between } from '../../support/properties.ts';
 
 test('the verdict agrees with the moduli of the eigenvalues', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { orbitDiagram } from '../../../src/solver/discrete/orbit-diagram.ts';
 import { loadSystem } from '../../../src/solver/model/system.ts';
-import { finish } from '../../../src/solver/stages.ts';
+import { finish } from '../../../src/solver/numerics/stages.ts';
 import { expectClose } from '../../support/reference.ts';
 
 const logistic = loadSystem('x(t+1)=r*x*(1-x)\ny(t+1)=y/2\npar r=3\n@ xlo=0, xhi=1');

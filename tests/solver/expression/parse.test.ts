@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../src/solver/expression/error.ts';
+import { InputError } from '../../../src/shared/input-error.ts';
 import { parseExpression } from '../../../src/solver/expression/parse.ts';
 import { toText } from '../../../src/solver/expression/text.ts';
 import { parseNumber, parsePoint } from '../../../src/solver/expression/values.ts';

@@ -8,7 +8,7 @@ async function threeSteps(text, start, inLogs, isForbidden) {
   const { loadSystem } = await import('../../../src/solver/model/system.ts');
   const { Coordinates } = await import('../../../src/solver/integrate/coordinates.ts');
   const { Dop853 } = await import('../../../src/solver/integrate/dop853.ts');
-  const { withinBudget } = await import('../../../src/solver/work.ts');
+  const { withinBudget } = await import('../../../src/solver/numerics/work.ts');
   if (isForbidden)
     vi.stubGlobal('Function', function () {
       throw new EvalError('Refused by the page’s policy');

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../src/solver/expression/error.ts';
+import { InputError } from '../../../src/shared/input-error.ts';
 import { toText } from '../../../src/solver/expression/text.ts';
 import { readModel } from '../../../src/solver/model/read.ts';
 import { createSystem } from '../../../src/solver/model/system.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { galleryModels } from '../../../src/site/gallery.ts';
+import { galleryModels } from '../../../src/build/gallery.ts';
 import { evaluate } from '../../../src/solver/expression/compile.ts';
 import { operandsOf } from '../../../src/solver/expression/walk.ts';
-import { InputError } from '../../../src/solver/expression/error.ts';
+import { InputError } from '../../../src/shared/input-error.ts';
 import { toText } from '../../../src/solver/expression/text.ts';
 import { iterate } from '../../../src/solver/integrate/iterate.ts';
 import { integratePulsed } from '../../../src/solver/integrate/pulsed.ts';

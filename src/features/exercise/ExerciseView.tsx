@@ -1,0 +1,142 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { isOpenTask, type Answer, type Mark, type Variant } from '../../assessment/exercise/exercise.ts';
+import { markAnswer } from '../../assessment/marking/mark.ts';
+import { isSameAnswer, type Work } from '../../assessment/exercise/work.ts';
+import { AnswerField } from './AnswerField.tsx';
+import { ExercisePortrait } from './fields/ExercisePortrait.tsx';
+import { Feedback } from './Feedback.tsx';
+import { openingAnswer } from './open/opening.ts';
+import type { Policy } from './policy.ts';
+import { Prose } from './fields/Prose.tsx';
+import { Solution } from './Solution.tsx';
+
+interface Props {
+  variant: Variant;
+  work: Work;
+  /** An attempt comes with its mark. */
+  onWork?: (work: Work, mark?: Mark) => void;
+  /** Offers "Another like this". */
+  onAnother?: () => void;
+  policy: Policy;
+}
+
+/** Steps, corners and sliders show an answer before anybody has moved them. */
+function untouchedAnswer(variant: Variant): Answer | undefined {
+  const { exercise, order } = variant;
+  if (isOpenTask(exercise)) return openingAnswer({ ...variant, exercise });
+  return exercise.kind === 'order' ? order : undefined;
+}
+
+function describeAttempts(used: number, allowed?: number): string {
+  if (allowed) return `${used} of ${allowed} ${allowed > 1 ? 'attempts' : 'attempt'} used`;
+  return used ? `${used} ${used > 1 ? 'attempts' : 'attempt'}` : '';
+}
+
+/** One variant of an exercise with a student's work on it. Whoever shows it keeps the work. */
+export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props): VNode {
+  const { exercise } = variant;
+  const { mode, feedback } = policy;
+  const onScreen = mode === 'answer' || mode === 'review';
+  const canAnswer = mode === 'answer' && !policy.closed && work.attempts < (policy.attempts ?? Infinity);
+  const answer = canAnswer ? (work.answer ?? work.checked) : work.checked;
+  const isChecked = work.checked !== undefined && isSameAnswer(answer, work.checked);
+
+  // The solver takes a while over an open task, so no answer is marked twice.
+  const markOf = useMemo(() => {
+    const marks = new Map<string, Mark>();
+    return (given?: Answer): Mark => {
+      const key = JSON.stringify(given);
+      if (!marks.has(key)) marks.set(key, markAnswer(variant, given));
+      return marks.get(key)!;
+    };
+  }, [variant]);
+  const [refused, setRefused] = useState<{ variant: Variant; answer?: Answer }>();
+  const isRefused = refused?.variant === variant && isSameAnswer(refused.answer, answer);
+  const lastMark = feedback && work.checked !== undefined ? markOf(work.checked) : undefined;
+
+  function check(): void {
+    if (!canAnswer || isChecked) return;
+    const given = answer ?? untouchedAnswer(variant);
+    const mark = markOf(given);
+    if (mark.verdict === 'unreadable') setRefused({ variant, answer });
+    else onWork?.({ ...work, answer: given, checked: given, attempts: work.attempts + 1 }, mark);
+  }
+
+  const hintsLeft = exercise.hints.length - work.hints;
+  return (
+    <div class="exercise-view" data-mode={mode}>
+      <Prose text={exercise.question} variant={variant} />
+      {exercise.figure && !isOpenTask(exercise) && (
+        <ExercisePortrait settings={exercise.figure} variant={variant} withLegend />
+      )}
+      <AnswerField
+        key={variant.seed}
+        variant={variant}
+        answer={answer}
+        onChange={(changed) => onWork?.({ ...work, answer: changed })}
+        onEnter={check}
+        evidence={isChecked ? lastMark?.evidence : undefined}
+        readOnly={!canAnswer}
+      />
+      {mode === 'answer' && (
+        <div class="exercise-tools">
+          <button type="button" class="check" aria-disabled={!canAnswer} onClick={check}>
+            {feedback ? 'Check' : 'Save answer'}
+          </button>
+          {exercise.hints.length > 0 && (
+            <button
+              type="button"
+              class="quiet"
+              aria-disabled={!hintsLeft}
+              onClick={() => hintsLeft && onWork?.({ ...work, hints: work.hints + 1 })}
+            >
+              Hint
+            </button>
+          )}
+          {policy.solutions && (
+            <button
+              type="button"
+              class="quiet"
+              aria-disabled={work.solution}
+              onClick={() => onWork?.({ ...work, solution: true })}
+            >
+              Solution
+            </button>
+          )}
+          {onAnother && (
+            <button type="button" class="quiet" onClick={onAnother}>
+              Another like this
+            </button>
+          )}
+        </div>
+      )}
+      {onScreen && (
+        <>
+          <div class="exercise-verdict" role="status">
+            {isRefused ? (
+              <Feedback mark={markOf(answer)} earlier={false} />
+            ) : lastMark ? (
+              <Feedback mark={lastMark} earlier={!isChecked} />
+            ) : (
+              work.checked !== undefined && (
+                <p>{isChecked ? 'This answer is saved.' : 'Your change does not count until you save it.'}</p>
+              )
+            )}
+            <p class="attempts">{describeAttempts(work.attempts, policy.attempts)}</p>
+          </div>
+          <div aria-live="polite">
+            {exercise.hints.slice(0, work.hints).map((hint, index) => (
+              <div class="note hint">
+                <p class="eyebrow">{`Hint ${index + 1} of ${exercise.hints.length}`}</p>
+                <Prose text={hint} variant={variant} />
+              </div>
+            ))}
+            {policy.solutions && work.solution && <Solution variant={variant} />}
+          </div>
+        </>
+      )}
+      {mode === 'key' && <Solution variant={variant} />}
+    </div>
+  );
+}

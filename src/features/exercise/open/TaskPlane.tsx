@@ -1,0 +1,113 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Evidence, OpenExercise, Variant } from '../../../assessment/exercise/exercise.ts';
+import { countsPopulations, isMap, planeOf } from '../../../assessment/open/plane.ts';
+import { drawPortrait } from '../../../assessment/exercise/portrait.ts';
+import type { Equilibria } from '../../../solver/portrait/equilibria.ts';
+import { useModel, type ModelView } from '../../../figures/parts/model/use-model.ts';
+import { useFixedPoints } from '../../../figures/parts/maps/use-map.ts';
+import { Annotations, type Annotation } from '../../../figures/parts/model/Annotations.tsx';
+import { Legend, type LegendEntry } from '../../../figures/parts/plot/Legend.tsx';
+import { Curves, Dot, type DotStyle } from '../../../figures/parts/plot/marks.tsx';
+import { Plot, type PlotProps } from '../../../figures/parts/plot/Plot.tsx';
+import {
+  fillOf,
+  Portrait,
+  PortraitLegend,
+  STABILITY_LEGEND,
+} from '../../../figures/parts/portrait/Portrait.tsx';
+import { usePortrait } from '../../../figures/parts/portrait/use-portrait.ts';
+import { EvidenceMarks } from './EvidenceMarks.tsx';
+
+/** Cycles and separatrices would give answers away, so a task's figure cannot ask for them. */
+const HARMLESS_LAYERS = ['field', 'nullclines'] as const;
+const UNCLASSIFIED: DotStyle = { tone: 'muted', size: 3.5 };
+
+interface Props extends Pick<PlotProps, 'handles' | 'onPick'> {
+  variant: Variant<OpenExercise>;
+  view: ModelView;
+  evidence?: Evidence;
+  /** Draws all equilibria alike, where their stability is part of the verdict. */
+  hidesStability?: boolean;
+  children?: ComponentChildren;
+}
+
+interface PlaneProps extends Pick<Props, 'view' | 'handles' | 'onPick'> {
+  layers?: string[];
+  marks?: Annotation[];
+  legend: LegendEntry[];
+  over: (equilibria?: Equilibria) => VNode;
+  children?: ComponentChildren;
+}
+
+/** The task's model in its window, with any parameters that the student has chosen. */
+export function useTaskView(variant: Variant<OpenExercise>, chosen?: Record<string, number>): ModelView {
+  const { system, window } = useMemo(() => planeOf(variant), [variant]);
+  return useModel({
+    model: variant.exercise.model,
+    set: { ...system.parameters, ...chosen },
+    bounds: window,
+    species: countsPopulations(window) ? undefined : ['', ''],
+  });
+}
+
+function FlowPlane({ view, layers, legend, over, ...rest }: PlaneProps): VNode {
+  const portrait = usePortrait(
+    view,
+    HARMLESS_LAYERS.filter((layer) => layers?.includes(layer) ?? true),
+  );
+  return (
+    <>
+      <Portrait portrait={portrait} above={over(portrait.equilibria)} {...rest} />
+      <PortraitLegend portrait={portrait} more={legend} />
+    </>
+  );
+}
+
+function MapPlane({ view, marks, legend, over, children, handles, onPick }: PlaneProps): VNode {
+  const fixed = useFixedPoints(view);
+  return (
+    <>
+      <Plot title="Plane of the map" bounds={view.bounds} axes={view.axes} handles={handles} onPick={onPick}>
+        {children}
+        <Annotations marks={marks} system={view.system} />
+        <g class={fixed.stale ? 'stale' : undefined}>{over(fixed.value)}</g>
+      </Plot>
+      <Legend entries={legend} />
+    </>
+  );
+}
+
+/** The plane of an open task: what its `figure` asks for, the student's work as children, and any evidence. */
+export function TaskPlane({ variant, evidence, hidesStability, ...rest }: Props): VNode {
+  const { layers, marks } = useMemo(() => drawPortrait(variant.exercise.figure ?? {}, variant), [variant]);
+  const discrete = isMap(rest.view.system);
+  const Plane = discrete ? MapPlane : FlowPlane;
+  // New parameters are judged by their equilibria, so those show with the verdict.
+  const showsEquilibria = (layers?.includes('equilibria') ?? true) || evidence?.kind === 'cycles';
+  const key = hidesStability
+    ? [{ text: discrete ? 'fixed point' : 'equilibrium', dot: UNCLASSIFIED }]
+    : STABILITY_LEGEND;
+  const over = (equilibria?: Equilibria): VNode => (
+    <>
+      {evidence && <EvidenceMarks evidence={evidence} discrete={discrete} />}
+      {showsEquilibria && equilibria && (
+        <g data-part="equilibria">
+          <Curves lines={equilibria.curves} weight="bold" />
+          {equilibria.points.map((each) => (
+            <Dot at={each.point} {...(hidesStability ? UNCLASSIFIED : { fill: fillOf(each) })} />
+          ))}
+        </g>
+      )}
+    </>
+  );
+  return (
+    <Plane
+      layers={layers}
+      marks={marks as Annotation[]}
+      legend={showsEquilibria ? key : []}
+      over={over}
+      {...rest}
+    />
+  );
+}

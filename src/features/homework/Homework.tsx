@@ -1,0 +1,107 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Exercise } from '../../assessment/exercise/exercise.ts';
+import { exerciseFor, type Assignment } from '../../assessment/homework/assignment.ts';
+import { isClosed } from '../../assessment/homework/attempts.ts';
+import type { ItemAnswer } from '../../assessment/homework/hand-in.ts';
+import { normaliseId, variantFor } from '../../assessment/homework/student.ts';
+import { markAnswer } from '../../assessment/marking/mark.ts';
+import { readWork, type Work } from '../../assessment/exercise/work.ts';
+import { ExerciseView } from '../exercise/ExerciseView.tsx';
+import { renderLine } from '../../shared/typeset.ts';
+import { countOf } from './words.ts';
+
+interface Props {
+  assignment: Assignment;
+  exercises: Exercise[];
+  studentId: string;
+  answers: ItemAnswer[];
+  /** All the answers, and the one of them that has changed. */
+  onAnswers: (answers: ItemAnswer[], changed: ItemAnswer) => void;
+}
+
+interface QuestionProps extends Pick<Props, 'assignment' | 'studentId'> {
+  exercise: Exercise;
+  answer?: ItemAnswer;
+  onWork: (work: Work) => void;
+}
+
+const UNAVAILABLE = {
+  changed:
+    'This exercise has changed since the homework was set, so it cannot be shown or marked. Please tell your teacher.',
+  gone: 'This exercise is no longer in the course, so it cannot be shown or marked. Please tell your teacher.',
+};
+
+function Question({ assignment, studentId, exercise, answer, onWork }: QuestionProps): VNode {
+  const { attempts, feedback, solutions } = assignment;
+  const isStale = answer && answer.revision !== exercise.revision;
+  const given = isStale ? undefined : answer?.work;
+  const variant = useMemo(
+    () => variantFor(assignment, studentId, exercise),
+    [assignment.key, studentId, exercise],
+  );
+  const work = useMemo(() => readWork(given, variant), [JSON.stringify(given), variant]);
+  const verdict = useMemo(
+    () => (feedback ? markAnswer(variant, work.checked, { evidence: false }).verdict : undefined),
+    [feedback, variant, JSON.stringify(work.checked)],
+  );
+  const closed = isClosed(assignment, work, verdict);
+  return (
+    <>
+      {isStale && (
+        <p class="note caution">
+          Your earlier work was on another version of this exercise, and does not count. Please answer it
+          again.
+        </p>
+      )}
+      <ExerciseView
+        variant={variant}
+        work={work}
+        onWork={onWork}
+        policy={{ mode: 'answer', feedback, attempts, closed, solutions: solutions && closed }}
+      />
+    </>
+  );
+}
+
+/** An assignment's exercises with one student's numbers. Whoever shows it keeps the answers. */
+export function Homework({ assignment, exercises, studentId, answers, onAnswers }: Props): VNode {
+  const change = (changed: ItemAnswer): void =>
+    onAnswers([...answers.filter(({ id }) => id !== changed.id), changed], changed);
+  return (
+    <div class="homework">
+      {assignment.items.map((item, index) => {
+        const { id, revision, points } = item;
+        const exercise = exerciseFor(item, exercises);
+        const isMissing = typeof exercise === 'string';
+        return (
+          <section
+            key={`${assignment.key} ${normaliseId(studentId)} ${id}`}
+            class="homework-item"
+            aria-label={`Exercise ${index + 1}`}
+            data-item={id}
+          >
+            <div class="exercise-heading">
+              <h2 class="exercise-title" tabIndex={-1}>
+                <b>{`Exercise ${index + 1}`}</b>{' '}
+                {!isMissing && <i dangerouslySetInnerHTML={{ __html: renderLine(exercise.title) }} />}
+              </h2>
+              <span class="eyebrow">{countOf(points, 'point')}</span>
+            </div>
+            {isMissing ? (
+              <p class="note caution">{UNAVAILABLE[exercise]}</p>
+            ) : (
+              <Question
+                assignment={assignment}
+                studentId={studentId}
+                exercise={exercise}
+                answer={answers.find((answer) => answer.id === id)}
+                onWork={(work) => change({ id, revision, work })}
+              />
+            )}
+          </section>
+        );
+      })}
+    </div>
+  );
+}

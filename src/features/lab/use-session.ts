@@ -1,0 +1,99 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Bounds } from '../../solver/numerics/geometry.ts';
+import { loadSystem } from '../../solver/model/system.ts';
+import type { Sliders } from '../../figures/parts/controls/ParameterSliders.tsx';
+import type { FigureState } from '../../figures/runtime/state.ts';
+import { useJob, type JobResult } from '../../figures/runtime/use-job.ts';
+import type fit from './fit-window.job.ts';
+import { arrived, edited, opened, type Arrival } from './state/new-model.ts';
+import { changed, subjectOf, type LabSession } from './state/session.ts';
+import { useHistory, type Address, type Move } from './use-history.ts';
+
+interface SessionControls {
+  state: LabSession;
+  /** The editor's text, whenever it does not come from the editor. */
+  editorText: { text: string };
+  /** What was wrong with the address. */
+  problem?: string;
+  fitting: JobResult<Bounds>;
+  update: (change: FigureState) => void;
+  show: (state: LabSession) => void;
+  /** These two throw if the text cannot be read. */
+  edit: (typed: string) => void;
+  open: (text: string, sliders?: Sliders) => void;
+  fitWindow: () => void;
+}
+
+/** The lab's state and every way to change it. The last figure stays until a new model's window is found. */
+export function useSession(opening: LabSession, address?: Address): SessionControls {
+  const [state, setState] = useState(opening);
+  const [editorText, setEditorText] = useState({ text: opening.model ?? '' });
+  const [problem, setProblem] = useState<string>();
+  const [waiting, setWaiting] = useState<{
+    model: string;
+    set?: LabSession['set'];
+    onFit: (bounds: Bounds) => void;
+  }>();
+  // Two changes can come between two drawings.
+  const latest = useRef(state);
+  const remembered = useRef<Record<string, number>>({});
+  const { record, forget } = useHistory(address);
+
+  function move(next: LabSession, kind: Move): void {
+    setState((latest.current = next));
+    setProblem(undefined);
+    record(next, kind);
+  }
+
+  function receive(arrival: Arrival, kind: Move): void {
+    const { model, set, bounds } = arrival;
+    const onFit = (window: Bounds): void => move(arrived(arrival, window), kind);
+    setWaiting(bounds ? undefined : { model, set, onFit });
+    if (bounds) onFit(bounds);
+  }
+
+  const job = useJob<typeof fit>('fit-window', waiting ? { model: waiting.model, set: waiting.set } : null);
+  useEffect(() => {
+    if (!waiting || job.pending) return;
+    setWaiting(undefined);
+    waiting.onFit(job.value ?? loadSystem(waiting.model).model.bounds);
+  }, [waiting, job.pending]);
+
+  useLayoutEffect(
+    () =>
+      address?.watch((linked = opening) => {
+        forget();
+        remembered.current = {};
+        setState((latest.current = linked));
+        setEditorText({ text: linked.model ?? '' });
+        setWaiting(undefined);
+        setProblem(undefined);
+      }, setProblem),
+    [],
+  );
+
+  const update = (change: FigureState): void => move(changed(latest.current, change), 'gesture');
+  return {
+    state,
+    editorText,
+    problem,
+    fitting: { ...job, pending: !!waiting },
+    update,
+    show: (next) => move(next, 'step'),
+    edit(typed) {
+      Object.assign(remembered.current, subjectOf(latest.current)?.system.parameters);
+      receive(edited(latest.current, typed, remembered.current), 'edit');
+    },
+    open(text, sliders) {
+      receive(opened(text, sliders), 'step');
+      remembered.current = {};
+      setEditorText({ text });
+    },
+    fitWindow() {
+      const { text, system } = subjectOf(latest.current)!;
+      const onFit = (bounds: Bounds): void =>
+        update({ bounds, lab: { ...latest.current.lab, windowMoved: false } });
+      setWaiting({ model: text, set: system.parameters, onFit });
+    },
+  };
+}

@@ -1,0 +1,4 @@
+import { Paper } from './Paper.tsx';
+import { showTeachersTool } from '../homework/teachers-tool.tsx';
+
+showTeachersTool(Paper, document.querySelector('#paper')!);

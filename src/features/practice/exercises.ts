@@ -1,0 +1,48 @@
+import { readStored } from '../../shared/browser/storage.ts';
+
+/** Something that the student did before the exercise could answer. */
+export interface EarlyEvent {
+  event: Event;
+  value: string;
+}
+
+const FAILED = 'This exercise could not be loaded. Check the connection, and reload the page.';
+
+/** Loads an exercise's marking at its first touch, or when it nears the screen with saved work. */
+export function watchExercises(): void {
+  for (const root of document.querySelectorAll<HTMLElement>('.exercise')) {
+    const beforeHydration = new AbortController();
+    const earlyEvents: EarlyEvent[] = [];
+    const nearing = new IntersectionObserver(
+      (entries) =>
+        entries.at(-1)!.isIntersecting && readStored('progress').has(root.dataset.exercise!) && hydrate(),
+      { rootMargin: '800px' },
+    );
+    let hydrating: Promise<unknown> | undefined;
+
+    function hydrate(): void {
+      hydrating ??= import('./hydrate-exercise.tsx')
+        .then(({ hydrateExercise }) => {
+          beforeHydration.abort();
+          nearing.disconnect();
+          return hydrateExercise(root, earlyEvents);
+        })
+        .catch(() => (root.querySelector('.exercise-failure')!.textContent = FAILED));
+    }
+
+    const mount = root.querySelector('.exercise-mount')!;
+    nearing.observe(mount);
+    for (const type of ['pointerdown', 'focusin', 'keydown', 'input', 'change', 'click']) {
+      mount.addEventListener(
+        type,
+        (event) => {
+          // A finger that only scrolls past asks for nothing.
+          if (type === 'pointerdown' && (event as PointerEvent).pointerType === 'touch') return;
+          earlyEvents.push({ event, value: (event.target as HTMLInputElement).value });
+          hydrate();
+        },
+        { signal: beforeHydration.signal },
+      );
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { hydrate, render } from 'preact';
+import type { Entry } from '../../assessment/progress/progress.ts';
+import { FIRST_SEED, Practice, type PracticeProps } from './Practice.tsx';
+import type { EarlyEvent } from './exercises.ts';
+import { onProgress, readEntry, saveEntry } from './store.ts';
+import { watchScrollers } from '../../shared/browser/scrollers.ts';
+
+/** Lets Preact draw what the last event changed. */
+const drawn = (): Promise<void> => Promise.resolve();
+
+function repeat({ event, value }: EarlyEvent): void {
+  const target = event.target as HTMLInputElement;
+  if (event.type === 'input' || event.type === 'change') {
+    if (target.value !== value) target.value = value;
+    target.dispatchEvent(new Event(event.type, event));
+  } else if (event instanceof KeyboardEvent) {
+    target.dispatchEvent(new KeyboardEvent(event.type, event));
+  } else if (event instanceof MouseEvent && !target.closest('label')) {
+    const place = { clientX: event.pageX - scrollX, clientY: event.pageY - scrollY };
+    if (event.type === 'click') target.dispatchEvent(new MouseEvent('click', { bubbles: true, ...place }));
+  }
+}
+
+/** Of a run of typing only the end matters, and leaving the field alone keeps its caret. */
+function withoutKeystrokes(earlyEvents: EarlyEvent[]): EarlyEvent[] {
+  return earlyEvents
+    .filter(({ event }) => !(event instanceof KeyboardEvent) || /^(Enter|Arrow)/.test(event.key))
+    .filter(({ event }, index, all) => {
+      const next = all[index + 1]?.event;
+      return !(event.type === 'input' && next?.type === 'input' && next.target === event.target);
+    });
+}
+
+/** Brings a built exercise to life, ties it to the saved progress, and repeats what was done meanwhile. */
+export async function hydrateExercise(root: HTMLElement, earlyEvents: EarlyEvent[]): Promise<void> {
+  const mount = root.querySelector<HTMLElement>('.exercise-mount')!;
+  const data = JSON.parse(mount.nextElementSibling!.textContent) as Pick<
+    PracticeProps,
+    'exercise' | 'results'
+  >;
+  const { id, revision } = data.exercise;
+  const onEntry = (entry: Entry): void => saveEntry(id, entry);
+  let shown: string | undefined;
+
+  function show(): void {
+    const entry = readEntry(id);
+    if (JSON.stringify(entry) === shown) return;
+    shown = JSON.stringify(entry);
+    render(<Practice {...data} active entry={entry} onEntry={onEntry} />, mount);
+    watchScrollers(mount);
+  }
+
+  // Hydrating keeps the elements, and with them the focus.
+  hydrate(<Practice {...data} active onEntry={onEntry} />, mount);
+  show();
+  onProgress(show);
+
+  // An answer to the built numbers is no answer to other, saved ones.
+  const saved = readEntry(id);
+  if (saved?.revision !== revision || saved.seed === FIRST_SEED) {
+    for (const earlyEvent of withoutKeystrokes(earlyEvents)) {
+      repeat(earlyEvent);
+      await drawn();
+    }
+  }
+  root.dataset.hydrated = '';
+}

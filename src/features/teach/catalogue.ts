@@ -1,0 +1,33 @@
+import type { Exercise, Kind } from '../../assessment/exercise/exercise.ts';
+
+/** What the teacher's page knows of an exercise before it fetches the questions. */
+export interface Listing extends Pick<Exercise, 'id' | 'revision' | 'level' | 'kind'> {
+  number: string;
+  titleHtml: string;
+}
+
+export interface LessonListing {
+  slug: string;
+  label: string;
+  title: string;
+  exercises: Listing[];
+  /** The exercises of the ready assignment, if the lesson has a teaching note. */
+  ready?: string[];
+}
+
+export const KIND_NAMES: Record<Kind, string> = {
+  number: 'number',
+  point: 'point',
+  formula: 'formula',
+  choice: 'multiple choice',
+  order: 'order the steps',
+  fault: 'find the fault',
+  region: 'draw a region',
+  dulac: 'find a function',
+  parameters: 'find parameters',
+  start: 'find a start',
+};
+
+export function findListing(lessons: LessonListing[], id: string): Listing | undefined {
+  return lessons.flatMap(({ exercises }) => exercises).find((exercise) => exercise.id === id);
+}

@@ -1,0 +1,114 @@
+import type { VNode } from 'preact';
+import { describeFate, formatShare, keyOf } from './key.ts';
+import { ShareCurve, useShareCurve, type ShareSetting } from './ShareCurve.tsx';
+import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { useJob } from '../../runtime/use-job.ts';
+import { pointOf, useModel, type ModelState, type Place } from '../../parts/model/use-model.ts';
+import type basins from './basins.job.ts';
+import type fate from './fate.job.ts';
+import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { formatList } from '../../parts/plot/format.ts';
+import { Legend } from '../../parts/plot/Legend.tsx';
+import { Curves, Label, Part, Region } from '../../parts/plot/marks.tsx';
+import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
+import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+
+export interface BasinMapState extends ModelState, OrbitState {
+  layers?: Layer[];
+  marks?: Annotation[];
+  /** Names for the basins of the attractors at these places. */
+  names?: { at: Place; label: string }[];
+  /** Adds the graph of one basin's share of the window against a parameter. */
+  share?: ShareSetting;
+}
+
+export default function BasinMap({ update, names = [], share, ...state }: WidgetProps<BasinMapState>): VNode {
+  const view = useModel(state);
+  const { system, source } = view;
+  const portrait = usePortrait(view, state.layers ?? ['separatrices', 'cycles', 'equilibria']);
+  const { lines, controls } = useOrbits(view, state, update);
+  const places = [...names.map(({ at }) => at), ...(share ? [share.of] : [])].map((at) =>
+    pointOf(system, at),
+  );
+  const map = useJob<typeof basins>('basins', { ...source, places });
+  const start = lines[0]?.[0];
+  const end = useJob<typeof fate>('fate', start ? { ...source, start } : null);
+  const curve = useShareCurve(view, share);
+
+  const chart = map.stale ? undefined : map.value;
+  const key = keyOf(
+    names.map(({ label }) => label),
+    map.value && { ...map.value, named: map.value.named.slice(0, names.length) },
+  );
+  const followed = key.find(({ basin }) => basin && basin.fate === map.value?.named[names.length]);
+  const namesake = names.findIndex(({ at }) => String(at) === String(share?.of));
+  const shares = key.map((entry) => `${formatShare(entry)} for ${entry.numeral} (${entry.name})`);
+  const sentences = [
+    chart ? `Shares of the window: ${formatList(shares)}.` : 'Finding the basins…',
+    chart && end.value !== undefined && !end.stale && describeFate(end.value, chart.attractors),
+    curve.error ?? (curve.pending && `The graph is ${Math.round(100 * curve.progress)}% done.`),
+  ];
+  const stale = map.stale ? 'stale' : undefined;
+
+  return (
+    <Panels even={!!share}>
+      <Panel>
+        <Portrait
+          portrait={portrait}
+          marks={state.marks}
+          {...controls}
+          beneath={
+            <Part name="basins">
+              <g class={stale}>
+                {key.map(({ basin, tone }) => basin && <Region rings={basin.rings} tone={tone} />)}
+              </g>
+            </Part>
+          }
+          above={
+            <g class={stale}>
+              {key.map(
+                ({ basin, numeral, tone }) =>
+                  basin?.middle && <Label at={basin.middle} text={numeral} side="centre" tone={tone} />,
+              )}
+            </g>
+          }
+        >
+          <Part name="orbits">
+            <Curves lines={lines} weight="thin" arrows={2} />
+          </Part>
+        </Portrait>
+        <Legend
+          entries={key.map(({ numeral, name, tone }) => ({ text: `${numeral}: ${name}`, region: tone }))}
+        />
+        <PortraitLegend portrait={portrait} />
+      </Panel>
+      {share && (
+        <Panel>
+          <ShareCurve
+            along={share.along}
+            curve={curve}
+            values={system.parameters}
+            present={chart && (followed?.basin?.share ?? 0)}
+            tone={key[namesake]?.tone}
+            update={update}
+          />
+        </Panel>
+      )}
+      <Panel>
+        <ParameterSliders
+          sliders={{ ...share?.along, ...state.sliders }}
+          values={system.parameters}
+          update={update}
+        />
+        <Status
+          long
+          text={map.error ?? sentences.filter(Boolean).join(' ')}
+          busy={[map, end, curve, portrait.skeleton].some(({ pending }) => pending)}
+        />
+      </Panel>
+    </Panels>
+  );
+}

@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { TypedField } from '../../parts/controls/TypedField.tsx';
+import { describeDulac } from './describe.ts';
+import { FormulaBox } from './FormulaBox.tsx';
+import { SIGN_LEGEND, SignMap, Witnesses } from '../../parts/criteria/SignMap.tsx';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { useJob } from '../../runtime/use-job.ts';
+import { expressionOf, useModel, type ModelState } from '../../parts/model/use-model.ts';
+import type dulac from './dulac.job.ts';
+import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { Part } from '../../parts/plot/marks.tsx';
+import { Notation } from '../../runtime/notation.tsx';
+import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
+import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+
+export interface DulacExplorerState extends ModelState {
+  /** The Dulac function, as it is typed. */
+  dulac: string;
+  /** What the text calls that function. */
+  symbol?: string;
+  /** Further parameters for the function, with their opening values. */
+  constants?: Record<string, number>;
+  layers?: Layer[];
+  marks?: Annotation[];
+}
+
+export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExplorerState>): VNode {
+  const { dulac: text = '1', symbol = '$φ$', layers = ['cycles', 'equilibria'] } = state;
+  const declarations = Object.entries(state.constants ?? {}).map(([name, value]) => `par ${name}=${value}\n`);
+  const view = useModel({ ...state, model: declarations.join('') + state.model });
+  const { system, source } = view;
+  const portrait = usePortrait(view, layers);
+  const multiplier = useMemo(() => expressionOf(system, text), [system, text]);
+  const { value: check, error, pending, stale } = useJob<typeof dulac>('dulac', { ...source, text });
+  const fading = stale ? 'stale' : undefined;
+
+  function enter(typed: string): void {
+    // What cannot be read throws here, so the last good figure stays.
+    expressionOf(system, typed);
+    update({ dulac: typed });
+  }
+
+  return (
+    <Panels>
+      <Panel>
+        <Portrait
+          portrait={portrait}
+          marks={state.marks}
+          beneath={
+            <Part name="signs">
+              <g class={fading}>{check && <SignMap {...check} />}</g>
+            </Part>
+          }
+          above={
+            <Part name="signs">
+              <g class={fading}>{check && <Witnesses {...check} />}</g>
+            </Part>
+          }
+        />
+        <PortraitLegend portrait={portrait} more={SIGN_LEGEND} />
+      </Panel>
+      <Panel>
+        <div class="formula-rows">
+          <Notation text={`${symbol} =`} />
+          <TypedField label="Dulac function" text={text} onEnter={enter} live />
+          <span class="figure-aside">read as</span>
+          <FormulaBox label="The function as it was read" expression={multiplier} />
+          <span class="figure-aside">divergence</span>
+          <FormulaBox label="The divergence" expression={check?.divergence} />
+        </div>
+        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+        <Status long text={error ?? (check ? describeDulac(check, symbol) : 'Checking…')} busy={pending} />
+        <p class="figure-aside">The sign map is evidence. A proof reads the sign from the formula.</p>
+      </Panel>
+    </Panels>
+  );
+}

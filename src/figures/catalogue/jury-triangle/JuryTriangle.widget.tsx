@@ -1,0 +1,135 @@
+import type { VNode } from 'preact';
+import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
+import { contains, span, toUnitSquare, type Point } from '../../../solver/numerics/geometry.ts';
+import { determinant, eigenvalues, traceOf } from '../../../solver/numerics/linear.ts';
+import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { nearest } from '../../parts/diagram/nearby.ts';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { useJob } from '../../runtime/use-job.ts';
+import { pointOf, useModel, type ModelState, type Place } from '../../parts/model/use-model.ts';
+import type fixedPoints from '../../parts/maps/fixed-points.job.ts';
+import { PLANE, SIDES, Triangle } from './Triangle.tsx';
+import { UnitCircle } from './UnitCircle.tsx';
+import { verdictAt } from './verdict.ts';
+import { Sequence } from '../../parts/maps/Sequence.tsx';
+import { useIterates, type MapState } from '../../parts/maps/use-map.ts';
+import { formatEigenvalues } from '../../parts/plot/format.ts';
+import { Legend } from '../../parts/plot/Legend.tsx';
+import { Curves, Dot } from '../../parts/plot/marks.tsx';
+import { Notation } from '../../runtime/notation.tsx';
+import { graphOf, heightOf, TONES } from '../../parts/plot/series.ts';
+
+export interface JuryTriangleState extends Partial<Omit<MapState, 'marks'>> {
+  /** The fixed point nearest to this place is tested; to the middle of the window by default. */
+  at?: Place;
+  /** Without a model: the trace and the determinant, which the reader moves. */
+  point?: Point;
+}
+
+/** Of the linear maps with a given trace and determinant, this one changes smoothly across every border. */
+const linearMap = ([T, D]: Point): ModelState => ({
+  model: 'u(t+1) = T*u/2 + v\nv(t+1) = (T^2/4 - D)*u + T*v/2\npar T=0, D=0\ninit u=1, v=0.5',
+  set: { T, D },
+  bounds: { x: [-3, 3], y: [-3, 3] },
+  species: ['', ''],
+});
+
+/** How far from the fixed point the iterates start, as a share of the window. */
+const NUDGE = 0.03;
+
+export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTriangleState>): VNode {
+  const { model, point = [0.8, 0.6], count = 40 } = state;
+  const view = useModel(model ? { ...state, model } : linearMap(point), Boolean(model));
+  const { system, bounds, axes } = view;
+  const fixed = useJob<typeof fixedPoints>('fixed-points', model ? view.source : null);
+  const aim = state.at ? toUnitSquare(bounds, pointOf(system, state.at)) : [0.5, 0.5];
+  const chosen = nearest(
+    fixed.value?.points ?? [],
+    (each) => Math.hypot(...toUnitSquare(bounds, each.point).map((share, axis) => share - aim[axis])),
+    Infinity,
+  );
+  const rest: Point | undefined = model ? chosen?.point : [0, 0];
+  const at: Point | undefined = model
+    ? chosen && [traceOf(chosen.jacobian), determinant(chosen.jacobian)]
+    : point;
+  const multipliers = model ? chosen?.eigenvalues : eigenvalues([point[0], -point[1], 1, 0]);
+  const verdict = at && verdictAt(at);
+  const near = chosen?.point.map((part, axis) => part + NUDGE * span(axis ? bounds.y : bounds.x)) as Point;
+  const [orbit] = useIterates(view, [state.starts?.[0] ?? near ?? system.model.start], count);
+  const move = model ? undefined : (to: Point): void => update({ point: to });
+
+  const text =
+    at && verdict && multipliers
+      ? `The fixed point ${chosen ? formatPoint(chosen.point) : ''} ${verdict.text}. ` +
+        `With ($T$, $D$) = ${formatPoint(at)}${contains(PLANE, at) ? '' : ', off the plot'}, the multipliers are ${formatEigenvalues(multipliers)}.`
+      : (fixed.error ??
+        (fixed.value ? 'There is no isolated fixed point in view.' : 'Looking for fixed points…'));
+
+  return (
+    <>
+      <Panels even>
+        <Panel>
+          <Triangle
+            handles={move && [{ at: point, label: 'Trace and determinant', onMove: move }]}
+            onPick={move}
+          >
+            {model && at && <Dot at={at} tone="accent" fill={verdict?.fill} size={5.5} />}
+          </Triangle>
+        </Panel>
+        <Panel>
+          <UnitCircle multipliers={multipliers ?? []} />
+        </Panel>
+      </Panels>
+      <Panels even>
+        <Panel>
+          <ParameterSliders
+            sliders={model ? state.sliders : { T: PLANE.x, D: PLANE.y }}
+            values={system.parameters}
+            update={model ? update : ({ set: { T = point[0], D = point[1] } }) => update({ point: [T, D] })}
+          />
+          <ul class="jury" aria-label="The Jury conditions">
+            {SIDES.map(({ margin }, side) => {
+              const value = verdict?.margins[side];
+              return (
+                <li class={value === undefined ? 'muted' : value > 0 ? 'good' : 'bad'}>
+                  <Notation text={`${margin} > 0`} />
+                  <span>{value === undefined ? '–' : formatNumber(value)}</span>
+                  <span>{value !== undefined && (value > 0 ? 'holds' : 'fails')}</span>
+                </li>
+              );
+            })}
+          </ul>
+          <Status text={text} busy={fixed.pending} />
+        </Panel>
+        <Panel>
+          <Sequence
+            series={orbit}
+            bounds={{ x: [0, count], y: model ? heightOf(orbit, bounds) : bounds.y }}
+            axes={[{ text: 'step $n$' }, { text: model ? 'density' : 'displacement' }]}
+          >
+            <g class="guide">
+              {TONES.map((tone, axis) => (
+                <Curves lines={[graphOf(orbit, axis)]} tone={tone} weight="thin" />
+              ))}
+            </g>
+            {rest?.map((level, axis) => (
+              <Curves
+                lines={[[0, count].map((step) => [step, level])]}
+                tone={model ? TONES[axis] : 'muted'}
+                weight="thin"
+                dashed={verdict?.fill === 'hollow'}
+              />
+            ))}
+          </Sequence>
+          <Legend
+            entries={[
+              ...axes.map(({ text, tone }) => ({ text, dot: { tone, size: 2 } })),
+              { text: 'fixed point', line: { tone: 'muted', weight: 'thin' } },
+            ]}
+          />
+        </Panel>
+      </Panels>
+    </>
+  );
+}

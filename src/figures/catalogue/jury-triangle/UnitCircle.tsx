@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import type { Complex, Point } from '../../../solver/numerics/geometry.ts';
+import { Legend } from '../../parts/plot/Legend.tsx';
+import { Curves, Dot, Part, Region } from '../../parts/plot/marks.tsx';
+import { Plot } from '../../parts/plot/Plot.tsx';
+
+/** A modulus this near to 1 counts as on the circle. */
+const ROUNDING = 1e-9;
+
+/** Multipliers in the complex plane. The window widens to hold them, and keeps the circle round. */
+export function UnitCircle({ multipliers }: { multipliers: Complex[] }): VNode {
+  const up = Math.max(1.5, ...multipliers.map(([re, im]) => 1.08 * Math.max(Math.abs(re) / 1.25, im)));
+  const [x, y]: Point[] = [1.25 * up, up].map((reach): Point => [-reach, reach]);
+  const circle = Array.from({ length: 73 }, (_, step): Point => [
+    Math.cos((step * Math.PI) / 36),
+    Math.sin((step * Math.PI) / 36),
+  ]);
+  return (
+    <>
+      <Plot title="Multipliers" bounds={{ x, y }} axes={[{ text: 'real part' }, { text: 'imaginary part' }]}>
+        <Region rings={[circle]} tone="good" />
+        <Curves lines={[x.map((re) => [re, 0]), y.map((im) => [0, im])]} tone="muted" weight="thin" />
+        <Curves lines={[circle]} />
+        <Part name="multipliers">
+          {multipliers.map((value) => {
+            const excess = Math.hypot(...value) - 1;
+            const fill = excess < -ROUNDING ? 'solid' : excess > ROUNDING ? 'hollow' : 'half';
+            return <Dot at={value} tone="accent" fill={fill} size={5.5} />;
+          })}
+        </Part>
+      </Plot>
+      <Legend
+        entries={[
+          { text: 'multiplier inside', dot: { tone: 'accent' } },
+          { text: 'on', dot: { tone: 'accent', fill: 'half' } },
+          { text: 'outside the circle', dot: { tone: 'accent', fill: 'hollow' } },
+        ]}
+      />
+    </>
+  );
+}

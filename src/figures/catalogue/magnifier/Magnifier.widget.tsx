@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import { formatNumber } from '../../../solver/numerics/format.ts';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { CloseUpSliders, useCloseUp, type CloseUpState } from '../../parts/linear/CloseUp.tsx';
+import { EIGEN_LEGEND, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
+import { useLinear } from '../../parts/linear/use-linear.ts';
+import { capitalise, formatEigenvalues } from '../../parts/plot/format.ts';
+import { Legend } from '../../parts/plot/Legend.tsx';
+import { describeEquilibrium } from '../../parts/portrait/describe.ts';
+import { Portrait } from '../../parts/portrait/Portrait.tsx';
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+
+export default function Magnifier({ update, ...state }: WidgetProps<CloseUpState>): VNode {
+  const { equilibrium, close, reach } = useCloseUp(state);
+  const { jacobian, eigenvalues, kind } = equilibrium;
+  const { zoom = 1 } = state;
+  const linear = useLinear(jacobian, reach);
+  const verdict =
+    kind === 'non-hyperbolic'
+      ? 'It is not hyperbolic, so the linearisation alone cannot decide its kind.'
+      : 'It is hyperbolic, so the linearisation decides its kind.';
+
+  return (
+    <Panels even>
+      <Panel>
+        <Portrait portrait={usePortrait(close, ['equilibria'])} title="The model">
+          <LocalOrbits view={close} matrix={jacobian} />
+        </Portrait>
+        <Legend entries={[{ text: 'the model', line: { weight: 'thin' } }]} />
+      </Panel>
+      <Panel>
+        <Portrait portrait={usePortrait(linear, ['equilibria'])} title="Its linearisation">
+          <LocalOrbits view={linear} matrix={jacobian} />
+          <EigenLines view={linear} matrix={jacobian} />
+        </Portrait>
+        <Legend entries={[{ text: 'its linearisation', line: { weight: 'thin' } }, ...EIGEN_LEGEND]} />
+      </Panel>
+      <Panel>
+        <CloseUpSliders state={state} view={close} update={update} />
+        <Status
+          text={`${capitalise(describeEquilibrium(equilibrium))}, at zoom ${formatNumber(zoom)}, with eigenvalues ${formatEigenvalues(eigenvalues)}. ${verdict}`}
+        />
+      </Panel>
+    </Panels>
+  );
+}

@@ -1,0 +1,108 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Point } from '../../../solver/numerics/geometry.ts';
+import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { cursorOf, scanOf, type AlongState } from '../../parts/diagram/along.ts';
+import { describeDiagram } from '../../parts/diagram/describe.ts';
+import { Diagram } from '../../parts/diagram/Diagram.tsx';
+import { useScans } from '../../parts/diagram/use-scans.ts';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Progress } from '../../parts/layout/Progress.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { useJob } from '../../runtime/use-job.ts';
+import { useModel } from '../../parts/model/use-model.ts';
+import type longRun from './long-run.job.ts';
+import type drawMapDiagram from './map-diagram.job.ts';
+import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
+import { MapPortrait } from '../../parts/maps/MapPortrait.tsx';
+import { useFixedPoints, useIterates, type MapState } from '../../parts/maps/use-map.ts';
+import { Dots } from '../../parts/plot/Dots.tsx';
+import { Legend } from '../../parts/plot/Legend.tsx';
+import { Curves, Part } from '../../parts/plot/marks.tsx';
+import { symbolOf } from '../../runtime/notation.tsx';
+import { Plot } from '../../parts/plot/Plot.tsx';
+
+/** A column with more dots than this is a cloud, in which a name would be hard to read. */
+const CLOUD = 8;
+
+export default function OrbitDiagram({ update, ...state }: WidgetProps<MapState & AlongState>): VNode {
+  const view = useModel(state);
+  const { system, axes } = view;
+  const { along, starts = [system.model.start], count = 300 } = state;
+  const { name, variable, axis } = scanOf(state, system);
+  const source = useScans(state, system, along);
+  const { height = source.bounds[axis ? 'y' : 'x'] } = state;
+  const bounds = { x: along[name], y: height };
+  const branches = useJob<typeof drawMapDiagram>('map-diagram', { ...source, axis, height });
+  const columns = useJob<typeof longRun>('long-run', { ...source, axis, height });
+  const specks = useMemo(
+    () => (columns.value ?? []).flatMap(([value, ...levels]) => levels.map((level): Point => [value, level])),
+    [columns.value],
+  );
+  const clouds = useMemo(
+    () =>
+      (columns.value ?? [])
+        .filter((column, index) => index % 4 === 0 && column.length > CLOUD)
+        .map(([value, ...levels]) => [levels[0], levels.at(-1)!].map((level): Point => [value, level])),
+    [columns.value],
+  );
+  const orbits = useIterates(view, starts, count);
+  const fixed = useFixedPoints(view);
+  const { at, pick, text } = cursorOf(branches, bounds, name, system, update);
+
+  return (
+    <Panels even>
+      <Panel>
+        <Plot
+          title="Orbit diagram"
+          bounds={bounds}
+          axes={[{ text: symbolOf(name) }, axes[axis]]}
+          handles={[{ at, label: 'Parameter', onMove: pick }]}
+          onPick={pick}
+          overlay={<Progress job={columns.pending ? columns : branches} />}
+        >
+          <Curves lines={[[at, [at[0], height[0]]]]} tone="muted" weight="thin" />
+          <Part name="long-run">
+            <g class={columns.stale ? 'stale' : undefined}>
+              <Dots points={specks} tone="accent" size={0.15} />
+            </g>
+          </Part>
+          <Diagram
+            job={branches}
+            source={source}
+            names={[name, variable]}
+            marks={state.diagramMarks}
+            avoid={clouds}
+            handle={at}
+          />
+        </Plot>
+        <Legend
+          entries={[
+            { text: 'long run', dot: { tone: 'accent', size: 1 } },
+            { text: 'stable fixed point', line: {} },
+            { text: 'unstable', line: { dashed: true } },
+          ]}
+        />
+      </Panel>
+      <Panel>
+        <MapPortrait view={view} orbits={orbits} fixed={fixed} marks={state.marks} update={update} />
+      </Panel>
+      <Panel>
+        <ParameterSliders
+          sliders={{ ...along, ...state.sliders }}
+          values={system.parameters}
+          update={update}
+        />
+        <Status
+          long
+          text={`${text} ${describeFixedPoints(fixed)} ${orbits[0] ? describeIterates(orbits[0]) : ''}`}
+          busy={fixed.pending}
+        />
+        <Status
+          text={columns.error ?? describeDiagram(branches, [name])}
+          busy={branches.pending || columns.pending}
+        />
+      </Panel>
+    </Panels>
+  );
+}

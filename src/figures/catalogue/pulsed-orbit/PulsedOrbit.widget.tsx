@@ -1,0 +1,161 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
+import type { Point } from '../../../solver/numerics/geometry.ts';
+import { tracePulsed } from '../../../solver/integrate/pulsed.ts';
+import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { Playback, usePlayhead } from '../../parts/controls/Playback.tsx';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { useModel, type ModelState, type ModelView } from '../../parts/model/use-model.ts';
+import { Sequence } from '../../parts/maps/Sequence.tsx';
+import { Annotations, type Annotation } from '../../parts/model/Annotations.tsx';
+import { Dots } from '../../parts/plot/Dots.tsx';
+import { Legend, type LegendEntry } from '../../parts/plot/Legend.tsx';
+import { Curves, Dot, Part } from '../../parts/plot/marks.tsx';
+import { Plot } from '../../parts/plot/Plot.tsx';
+import { cutAtJumps, graphOf, heightOf, TONES } from '../../parts/plot/series.ts';
+import { TimeSeries } from '../../parts/plot/TimeSeries.tsx';
+import { placeAt, startControls, type OrbitState } from '../../parts/portrait/use-orbits.ts';
+import { describeGap, exactBeside } from './exact.ts';
+import { Jumps } from '../../parts/maps/Jumps.tsx';
+
+export interface PulsedOrbitState extends ModelState, OrbitState {
+  marks?: Annotation[];
+  /** Leaves only the states just after the pulses. */
+  strobe?: boolean;
+  /** The solution between pulses, in the state just after the last one and the time `t` since. */
+  exact?: [string, string];
+}
+
+const PLANE_LEGEND: LegendEntry[] = [
+  { text: 'orbit', line: { weight: 'thin' } },
+  { text: 'jump', line: { pattern: 'dots', weight: 'thin' } },
+  { text: 'just before', dot: { fill: 'hollow', size: 2.5 } },
+  { text: 'just after', dot: { size: 2.5 } },
+];
+const STROBE_LEGEND: LegendEntry[] = [{ text: 'just after a pulse', dot: { size: 2.5 } }];
+
+function Exact({ lines }: { lines: Point[][] }): VNode {
+  return (
+    <Part name="exact">
+      <g class="trail">
+        <Curves lines={lines} tone="accent" />
+      </g>
+    </Part>
+  );
+}
+
+/** All that is drawn of one orbit, made once so that playing it costs nothing. */
+function follow({ system, bounds }: ModelView, start: Point, duration: number, formulas?: [string, string]) {
+  const orbit = tracePulsed(system, start, { duration, bounds });
+  const { times, jumps, stop } = orbit;
+  const cut = (points: Point[]): Point[][] => cutAtJumps(times, points);
+  const exact = formulas && exactBeside(orbit, system, formulas);
+  const flashes = {
+    times: [0, ...jumps.map(({ time }) => time)],
+    points: [start, ...jumps.map(({ to }) => to)],
+  };
+  const last = jumps.at(-1);
+  const arcs = cut(orbit.points);
+  return {
+    orbit,
+    flashes,
+    inPlane: [
+      exact && <Exact lines={cut(exact.points)} />,
+      <Part name="orbits">
+        <Curves lines={arcs.slice(0, 3)} weight="thin" arrows={1} />
+        <Curves lines={arcs.slice(3)} weight="thin" />
+      </Part>,
+      <Jumps pieces={arcs} />,
+    ],
+    inTime: TONES.map((tone, axis) => [
+      exact && <Exact lines={cut(graphOf(exact, axis))} />,
+      <Jumps pieces={cut(graphOf(orbit, axis))} tone={tone} />,
+    ]),
+    text: [
+      last
+        ? `Pulse ${jumps.length}, at $t$\u00a0=\u00a0${formatNumber(last.time)}, takes the state from ${formatPoint(last.from)} to ${formatPoint(last.to)}.`
+        : `The orbit ends at ${formatPoint(orbit.points.at(-1)!)}.`,
+      exact ? describeGap(orbit, exact) : '',
+      stop.reason === 'finished' ? '' : stop.message,
+    ].join(' '),
+  };
+}
+
+export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbitState>): VNode {
+  const view = useModel(state);
+  const { system, bounds, axes } = view;
+  const { duration = system.model.duration ?? 10, exact } = state;
+  const starts = state.starts?.length ? state.starts : [system.model.start];
+  const pulsed = system.model.events.length > 0;
+  const strobe = pulsed && !!state.strobe;
+  const runs = useMemo(
+    () => starts.map((start) => follow(view, start, duration, exact)),
+    [view, duration, JSON.stringify([starts, exact])],
+  );
+  const [{ orbit, flashes, inTime, text }] = runs;
+  const playhead = usePlayhead(duration);
+  const { time } = playhead;
+  const seen = flashes.times.findLastIndex((each) => each <= time);
+  const now = strobe ? flashes.points[seen] : placeAt(orbit, time);
+  const window = { x: [0, duration] as Point, y: heightOf(orbit, bounds) };
+  const cursor = time > 0 && (
+    <Curves lines={[window.y.map((value) => [time, value])]} tone="good" weight="thin" />
+  );
+
+  return (
+    <Panels even>
+      <Panel>
+        <Plot title="Phase plane" bounds={bounds} axes={axes} {...startControls(starts, update)}>
+          {runs.map((run) => (strobe ? <Dots points={run.flashes.points} size={2.5} /> : run.inPlane))}
+          <Annotations marks={state.marks} system={system} />
+          {time > 0 && <Dot at={now} tone="good" size={5.5} />}
+        </Plot>
+        <Legend entries={strobe ? STROBE_LEGEND : PLANE_LEGEND.slice(0, pulsed ? undefined : 1)} />
+      </Panel>
+      <Panel>
+        {strobe ? (
+          <Sequence
+            series={flashes}
+            bounds={window}
+            axes={[{ text: 'time $t$' }, { text: 'density' }]}
+            aspect={1.25}
+          >
+            {cursor}
+          </Sequence>
+        ) : (
+          <TimeSeries
+            orbit={orbit}
+            bounds={window}
+            aspect={1.25}
+            onSeek={playhead.playing ? undefined : playhead.seek}
+          >
+            {inTime}
+            {cursor}
+          </TimeSeries>
+        )}
+        <Legend
+          entries={[
+            ...axes.map(({ text, tone }) =>
+              strobe ? { text, dot: { tone, size: 2 } } : { text, line: { tone } },
+            ),
+            ...(exact && !strobe ? [{ text: 'exact', region: 'accent' } as const] : []),
+          ]}
+        />
+      </Panel>
+      <Panel>
+        {pulsed && (
+          <div class="playback alone">
+            <button type="button" aria-pressed={strobe} onClick={() => update({ strobe: !strobe })}>
+              Strobe
+            </button>
+          </div>
+        )}
+        <Playback {...playhead} />
+        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+        <Status text={text} />
+      </Panel>
+    </Panels>
+  );
+}

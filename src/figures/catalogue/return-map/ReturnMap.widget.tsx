@@ -1,0 +1,105 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { span, type Point } from '../../../solver/numerics/geometry.ts';
+import { trace } from '../../../solver/integrate/trace.ts';
+import { iterateReturnMap, traceLap } from '../../../solver/portrait/return-map.ts';
+import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { useJob } from '../../runtime/use-job.ts';
+import { useModel, type ModelState, type ModelView } from '../../parts/model/use-model.ts';
+import type returnMap from './return-map.job.ts';
+import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { Curves, Dot, Part, type LineStyle } from '../../parts/plot/marks.tsx';
+import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
+import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+import { centreOf } from './centre.ts';
+import { Cobweb } from './ReturnCobweb.tsx';
+import { describeFixedPoints, describeReturns } from './describe.ts';
+
+export interface ReturnMapState extends ModelState {
+  /** How far along the section the orbit starts. */
+  distance: number;
+  /** The most laps to follow. */
+  laps?: number;
+  /** How long to follow an orbit that does not return. */
+  duration?: number;
+  layers?: Layer[];
+  marks?: Annotation[];
+}
+
+const SECTION: LineStyle = { tone: 'good' };
+/** The least distance of the start from the equilibrium, as a share of the section. */
+const NEAREST = 0.005;
+
+function follow({ system, bounds }: ModelView, centre: Point, start: number, laps: number, duration: number) {
+  const distances = iterateReturnMap(system, centre, bounds, start, laps);
+  const crossings = distances.map((distance): Point => [centre[0] + distance, centre[1]]);
+  const line = distances
+    .slice(0, laps)
+    .flatMap(
+      (distance, lap) =>
+        (traceLap(system, centre, bounds, distance) ?? trace(system, crossings[lap], { duration, bounds }))
+          .points,
+    );
+  return { distances, crossings, lines: [line] };
+}
+
+export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapState>): VNode {
+  const { laps = 8, duration = 30, layers = ['field', 'cycles', 'equilibria'] } = state;
+  const view = useModel(state);
+  const { system, bounds, source } = view;
+  const portrait = usePortrait(view, layers);
+  const graph = useJob<typeof returnMap>('return-map', source);
+  const centre = centreOf(portrait.equilibria.points, bounds)?.point;
+  const reach = centre ? bounds.x[1] - centre[0] : span(bounds.x);
+  const onSection = (distance: number): number => Math.min(reach, Math.max(NEAREST * reach, distance));
+  const start = onSection(state.distance ?? reach / 2);
+  const orbit = useMemo(
+    () => centre && follow(view, centre, start, laps, duration),
+    [view, start, laps, duration],
+  );
+
+  const startAt = (distance: number): void => update({ distance: onSection(distance) });
+  const move = centre && (([x]: Point): void => startAt(x - centre[0]));
+  const text = orbit
+    ? `${graph.error ?? (graph.value ? describeFixedPoints(graph.value) : '')} ${describeReturns(orbit.distances)}`
+    : 'No equilibrium inside the window can be circled, so there is no section and no return map.';
+
+  return (
+    <Panels even>
+      <Panel>
+        <Portrait
+          portrait={portrait}
+          marks={state.marks}
+          handles={orbit && move && [{ at: orbit.crossings[0], label: 'Start', onMove: move }]}
+          onPick={move}
+        >
+          <Part name="section">
+            {centre && <Curves lines={[[centre, [bounds.x[1], centre[1]]]]} {...SECTION} />}
+          </Part>
+          <Part name="orbits">
+            {orbit && <Curves lines={orbit.lines} weight="thin" arrows={2} />}
+            {orbit?.crossings.slice(1).map((at) => (
+              <Dot at={at} tone="good" size={2} />
+            ))}
+          </Part>
+        </Portrait>
+        <PortraitLegend portrait={portrait} more={[{ text: 'section', line: SECTION }]} />
+      </Panel>
+      <Panel>
+        <Cobweb
+          graph={graph.value}
+          stale={graph.stale}
+          distances={orbit?.distances ?? []}
+          reach={reach}
+          onStart={startAt}
+        />
+      </Panel>
+      <Panel>
+        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+        <Status long text={text} busy={graph.pending || portrait.skeleton.pending} />
+      </Panel>
+    </Panels>
+  );
+}

@@ -1,0 +1,100 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { formatNumber } from '../../../solver/numerics/format.ts';
+import type { Point } from '../../../solver/numerics/geometry.ts';
+import { findSectors, type LocalPortrait, type Sector } from '../../../solver/portrait/sectors.ts';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { CloseUpSliders, useCloseUp, type CloseUpState } from '../../parts/linear/CloseUp.tsx';
+import { LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
+import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { capitalise } from '../../parts/plot/format.ts';
+import type { Tone } from '../../parts/plot/frame.ts';
+import { Legend, type LegendEntry } from '../../parts/plot/Legend.tsx';
+import { Curves, Label, Part, Region } from '../../parts/plot/marks.tsx';
+import { describeEquilibrium } from '../../parts/portrait/describe.ts';
+import { Portrait } from '../../parts/portrait/Portrait.tsx';
+import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+
+export interface SectorsState extends CloseUpState, OrbitState {
+  layers?: Layer[];
+  marks?: Annotation[];
+}
+
+const TONES: Record<Sector['kind'], Tone> = { hyperbolic: 'muted', attracting: 'good', repelling: 'bad' };
+/** In radians. A narrower sector has no room for its name. */
+const NARROWEST_NAMED = 0.45;
+const LEGEND = [
+  { text: 'separatrix, arriving', line: { weight: 'bold' } },
+  { text: 'separatrix, leaving', line: { weight: 'bold', dashed: true } },
+  { text: 'centre direction', line: { tone: 'accent' } },
+] satisfies LegendEntry[];
+
+function describeSectors({ sectors, centre, strong }: LocalPortrait): string {
+  if (!sectors.length) return 'Only saddles, saddle-nodes and cusps are divided into sectors here.';
+  if (!centre) return 'It has four hyperbolic sectors.';
+  const slope = ([x, y]: Point): string =>
+    x ? `has slope ${formatNumber(+(y / x).toFixed(12))}` : 'is vertical';
+  if (!strong)
+    return `It has two hyperbolic sectors. Both separatrices touch the centre direction, which ${slope(centre)}.`;
+  const { kind } = sectors.find((sector) => sector.kind !== 'hyperbolic') ?? sectors[0];
+  return `It has two hyperbolic sectors and one ${kind} parabolic sector. The strong direction ${slope(strong)}; the centre direction ${slope(centre)}.`;
+}
+
+export default function Sectors({ update, starts = [], ...state }: WidgetProps<SectorsState>): VNode {
+  const { equilibrium, close } = useCloseUp(state);
+  const { point, jacobian } = equilibrium;
+  const local = useMemo(() => findSectors(close.system, equilibrium, close.bounds), [close]);
+  const { sectors, separatrices, centre } = local;
+  const { lines, controls } = useOrbits(close, { ...state, starts }, update);
+  const tangent =
+    centre && [-1, 1].map((far): Point => [point[0] + far * centre[0], point[1] + far * centre[1]]);
+
+  return (
+    <Panels>
+      <Panel>
+        <Portrait
+          portrait={usePortrait(close, state.layers ?? ['equilibria'])}
+          title="Close-up"
+          marks={state.marks}
+          {...controls}
+          beneath={
+            <Part name="sectors">
+              {sectors.map(({ ring, kind }) => (
+                <Region rings={[ring]} tone={TONES[kind]} />
+              ))}
+            </Part>
+          }
+          above={
+            <Part name="sectors">
+              {sectors.map(
+                ({ kind, middle, angle }) =>
+                  angle > NARROWEST_NAMED && (
+                    <Label at={middle} text={kind === 'hyperbolic' ? kind : 'parabolic'} side="centre" />
+                  ),
+              )}
+            </Part>
+          }
+        >
+          {!sectors.length && <LocalOrbits view={close} matrix={jacobian} />}
+          <Part name="orbits">
+            <Curves lines={sectors.flatMap(({ orbits }) => orbits)} tone="muted" weight="thin" arrows={1} />
+            <Curves lines={lines} arrows={2} />
+          </Part>
+          <Part name="directions">{tangent && <Curves lines={[tangent]} tone="accent" />}</Part>
+          <Part name="separatrices">
+            {separatrices.map(({ points, stable }) => (
+              <Curves lines={[points]} weight="bold" dashed={!stable} arrows={1} />
+            ))}
+          </Part>
+        </Portrait>
+        <Legend entries={LEGEND} />
+      </Panel>
+      <Panel>
+        <CloseUpSliders state={state} view={close} update={update} />
+        <Status long text={`${capitalise(describeEquilibrium(equilibrium))}. ${describeSectors(local)}`} />
+      </Panel>
+    </Panels>
+  );
+}

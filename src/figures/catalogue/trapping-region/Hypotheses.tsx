@@ -1,0 +1,69 @@
+import type { VNode } from 'preact';
+import { isRepeller, type TrappingCheck } from '../../../solver/criteria/trapping.ts';
+import { formatPoint } from '../../../solver/numerics/format.ts';
+import type { Equilibrium } from '../../../solver/portrait/classify.ts';
+import { formatList } from '../../parts/plot/format.ts';
+import { describeEquilibrium } from '../../parts/portrait/describe.ts';
+
+const MOST_LISTED = 3;
+
+const listed = (equilibria: Equilibrium[]): string =>
+  equilibria.length > MOST_LISTED
+    ? `${equilibria.length} equilibria`
+    : formatList(equilibria.map(describeEquilibrium));
+
+/** What a check of a region shows, and what it leaves to do. */
+export function describeTrapping({
+  verdict,
+  flux,
+  inside,
+  onBoundary,
+  curves,
+  undefinedAt,
+}: TrappingCheck): string {
+  const holds = inside.length ? ` It holds ${listed(inside)}.` : '';
+  if (verdict === 'not simple')
+    return 'The boundary crosses or touches itself. Move a corner to untangle it.';
+  if (undefinedAt) return `The field is not smooth at ${formatPoint(undefinedAt)}. Leave that point out.`;
+  if (flux.worstLeak) return `The region leaks, fastest at ${formatPoint(flux.worstLeak.point)}.${holds}`;
+  if (curves.length) return 'The region traps, but it meets a line of equilibria.';
+  if (verdict === 'equilibrium inside')
+    return `The region traps, but orbits may end at ${listed(inside.filter((each) => !isRepeller(each)))} instead of on a cycle.`;
+  if (verdict === 'equilibrium on edge')
+    return `The region traps.${holds} On its edge: ${listed(onBoundary)}, which a further argument must keep out of the limit set.`;
+  return `Every hypothesis holds, so the region contains a closed orbit.${holds}`;
+}
+
+/** The hypotheses of the Poincaré–Bendixson theorem, each ticked or crossed. */
+export function Hypotheses({ check }: { check?: TrappingCheck }): VNode {
+  const tests: [string, (check: TrappingCheck) => boolean][] = [
+    ['One region, with a smooth field', ({ flux, undefinedAt }) => flux.simple && !undefinedAt],
+    ['No orbit leaves', ({ flux }) => !flux.worstLeak],
+    [
+      'Every equilibrium inside repels',
+      ({ inside, verdict }) => inside.every(isRepeller) && verdict !== 'equilibrium inside',
+    ],
+    ['No equilibrium on the edge', ({ onBoundary, curves }) => !onBoundary.length && !curves.length],
+  ];
+  return (
+    <ul class="checklist" aria-label="Hypotheses of the Poincaré–Bendixson theorem">
+      {tests.map(([text, holds], index) => {
+        // A tangled boundary has no inside to ask about.
+        const known = check && (index === 0 || check.flux.simple);
+        const [sign, word, tone] = !known
+          ? ['–', 'Unknown', 'muted']
+          : holds(check)
+            ? ['✓', 'Holds', 'good']
+            : ['✗', 'Fails', 'bad'];
+        return (
+          <li>
+            <span class={tone} role="img" aria-label={word}>
+              {sign}
+            </span>
+            {text}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { boundaryFlux } from '../../../solver/criteria/flux.ts';
+import { FEWEST_CORNERS } from '../../../solver/criteria/polygon.ts';
+import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import type { WidgetProps } from '../../runtime/state.ts';
+import { useJob } from '../../runtime/use-job.ts';
+import { pointOf, useModel, type ModelState, type Place } from '../../parts/model/use-model.ts';
+import type trapping from './trapping.job.ts';
+import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { Curves, Part } from '../../parts/plot/marks.tsx';
+import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
+import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+import { FLUX_LEGEND, FluxPolygon } from './FluxPolygon.tsx';
+import { describeTrapping, Hypotheses } from './Hypotheses.tsx';
+import { useCorners } from '../../parts/criteria/use-corners.tsx';
+
+export interface TrappingRegionState extends ModelState, OrbitState {
+  corners: Place[];
+  layers?: Layer[];
+  marks?: Annotation[];
+}
+
+export default function TrappingRegion({ update, ...state }: WidgetProps<TrappingRegionState>): VNode {
+  const { corners: places, starts = [], layers = ['field', 'nullclines', 'equilibria'] } = state;
+  if (!(places?.length >= FEWEST_CORNERS)) throw new Error('A region needs three or more "corners".');
+  const view = useModel(state);
+  const { system, bounds, source } = view;
+  const portrait = usePortrait(view, layers);
+  const { lines, controls } = useOrbits(view, { ...state, starts }, update);
+  const corners = useMemo(() => places.map((place) => pointOf(system, place)), [system, places]);
+  // The edges follow the hand; the search of the inside is slower.
+  const flux = useMemo(() => boundaryFlux(system, corners), [system, corners]);
+  const check = useJob<typeof trapping>('trapping', { ...source, corners });
+  const { handles, buttons } = useCorners({
+    polygon: { places, corners, bounds },
+    flux,
+    equilibria: portrait.equilibria.points.map(({ point }) => point),
+    onChange: (edited) => update({ corners: edited }),
+  });
+
+  return (
+    <Panels>
+      <Panel>
+        <Portrait portrait={portrait} marks={state.marks} handles={[...handles, ...controls.handles!]}>
+          <Part name="region">
+            <FluxPolygon corners={corners} flux={flux} />
+          </Part>
+          <Part name="orbits">
+            <Curves lines={lines} weight="thin" arrows={2} />
+          </Part>
+        </Portrait>
+        <PortraitLegend portrait={portrait} more={FLUX_LEGEND} />
+      </Panel>
+      <Panel>
+        <div class="button-row">{buttons}</div>
+        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+        <Hypotheses check={check.value} />
+        <Status
+          long
+          text={check.error ?? (check.value ? describeTrapping(check.value) : 'Checking…')}
+          busy={check.pending}
+        />
+        <p class="figure-aside">A numerical check is evidence, not proof.</p>
+      </Panel>
+    </Panels>
+  );
+}

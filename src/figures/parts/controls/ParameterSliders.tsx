@@ -1,0 +1,37 @@
+import type { VNode } from 'preact';
+import { useContext } from 'preact/hooks';
+import { FigureContext } from '../../runtime/context.ts';
+import { symbolOf } from '../../runtime/notation.tsx';
+import { Slider } from './Slider.tsx';
+
+/** The parameters that a reader may change: the least and the greatest value, and the step if there is one. */
+export type Sliders = Record<string, [low: number, high: number, step?: number]>;
+
+interface Props {
+  sliders?: Sliders;
+  values: Readonly<Record<string, number>>;
+  update: (change: { set: Record<string, number> }) => void;
+}
+
+export function ParameterSliders({ sliders = {}, values, update }: Props): VNode {
+  const { widens } = useContext(FigureContext);
+  return (
+    <div class="sliders">
+      {Object.entries(sliders).map(([name, [low, high, step]]) => {
+        if (!Object.hasOwn(values, name))
+          throw new Error(`The slider "${name}" has no parameter of that name.`);
+        return (
+          <Slider
+            key={name}
+            label={symbolOf(name)}
+            value={values[name]}
+            range={[low, high]}
+            step={step}
+            open={widens}
+            onChange={(value) => update({ set: { [name]: value } })}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { useAnimation } from '../../runtime/use-animation.ts';
+import { snap } from '../plot/frame.ts';
+import { Slider } from './Slider.tsx';
+
+const SECONDS_TO_PLAY = 15;
+
+export interface Playhead {
+  time: number;
+  duration: number;
+  playing: boolean;
+  seek: (time: number) => void;
+  toggle: () => void;
+}
+
+/** A clock that runs once from 0 to `duration`. It starts by itself only on request, and never under reduced motion. */
+export function usePlayhead(duration: number, autoplay = false): Playhead {
+  const [share, setShare] = useState(0);
+  const [wanted, setWanted] = useState(false);
+  const playing = wanted && share < 1;
+  useAnimation(playing, (seconds) => setShare((before) => Math.min(1, before + seconds / SECONDS_TO_PLAY)));
+  useEffect(() => setWanted(autoplay && !matchMedia('(prefers-reduced-motion: reduce)').matches), []);
+  return {
+    time: share * duration,
+    duration,
+    playing,
+    seek(time) {
+      setWanted(false);
+      setShare(time / duration);
+    },
+    toggle() {
+      if (share >= 1) setShare(0);
+      setWanted(!playing);
+    },
+  };
+}
+
+export function Playback({ time, duration, playing, seek, toggle }: Playhead): VNode {
+  return (
+    <div class="playback">
+      <button type="button" onClick={toggle}>
+        {playing ? 'Pause' : 'Play'}
+      </button>
+      <Slider label="$t$" value={snap(time, [0, duration])} range={[0, duration]} onChange={seek} />
+    </div>
+  );
+}

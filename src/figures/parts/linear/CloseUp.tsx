@@ -1,0 +1,46 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { span, type Point } from '../../../solver/numerics/geometry.ts';
+import type { Equilibrium } from '../../../solver/portrait/classify.ts';
+import { ParameterSliders } from '../controls/ParameterSliders.tsx';
+import { Slider } from '../controls/Slider.tsx';
+import { equilibriumNear } from '../model/equilibrium-near.ts';
+import { useModel, type ModelState, type ModelView, type Place } from '../model/use-model.ts';
+
+export interface CloseUpState extends ModelState {
+  /** The equilibrium nearest to this place is magnified. */
+  at: Place;
+  /** At 1 a close-up shows half the width and height of the model's window. */
+  zoom?: number;
+}
+
+/** A view centred on an equilibrium. `reach` is half its width and height. */
+export function useCloseUp({ at, zoom = 1, ...state }: CloseUpState): {
+  equilibrium: Equilibrium;
+  close: ModelView;
+  reach: Point;
+} {
+  const whole = useModel(state);
+  const equilibrium = useMemo(() => equilibriumNear(whole, at), [whole, ...at]);
+  const reach = [whole.bounds.x, whole.bounds.y].map((range) => span(range) / (4 * zoom)) as Point;
+  const [x, y] = equilibrium.point.map((middle, axis): Place => [middle - reach[axis], middle + reach[axis]]);
+  const close = useModel({ ...state, bounds: { x, y } }, false);
+  return { equilibrium, close, reach };
+}
+
+interface Props {
+  state: CloseUpState;
+  view: ModelView;
+  update: (change: Partial<CloseUpState>) => void;
+}
+
+export function CloseUpSliders({ state: { zoom = 1, sliders }, view, update }: Props): VNode {
+  return (
+    <>
+      <div class="sliders">
+        <Slider label="zoom" value={zoom} range={[1, 20]} onChange={(value) => update({ zoom: value })} />
+      </div>
+      {sliders && <ParameterSliders sliders={sliders} values={view.system.parameters} update={update} />}
+    </>
+  );
+}

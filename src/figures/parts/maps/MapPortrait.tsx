@@ -1,0 +1,45 @@
+import type { VNode } from 'preact';
+import type { Point } from '../../../solver/numerics/geometry.ts';
+import type { Orbit } from '../../../solver/integrate/trace.ts';
+import type { ModelView } from '../model/use-model.ts';
+import { Annotations } from '../model/Annotations.tsx';
+import { Dots } from '../plot/Dots.tsx';
+import { Legend } from '../plot/Legend.tsx';
+import { Curves, Dot, Part } from '../plot/marks.tsx';
+import { Plot } from '../plot/Plot.tsx';
+import { fillOf, STABILITY_LEGEND } from '../portrait/Portrait.tsx';
+import { startControls } from '../portrait/use-orbits.ts';
+import type { FixedPoints, MapState } from './use-map.ts';
+
+interface Props extends Pick<MapState, 'marks'> {
+  view: ModelView;
+  orbits: Orbit[];
+  fixed: FixedPoints;
+  update: (change: { starts: Point[] }) => void;
+}
+
+/** The plane of a map, with its iterates, its fixed points and their key. */
+export function MapPortrait({ view, orbits, fixed, marks, update }: Props): VNode {
+  const starts = orbits.map(({ points }) => points[0]);
+  return (
+    <>
+      <Plot title="Plane of the map" bounds={view.bounds} axes={view.axes} {...startControls(starts, update)}>
+        <Part name="orbits">
+          {orbits.map(({ points }) => (
+            <Dots points={points} tone="accent" size={points.length > 60 ? 1.2 : 2} />
+          ))}
+        </Part>
+        <Annotations marks={marks} system={view.system} />
+        <Part name="equilibria">
+          <g class={fixed.stale ? 'stale' : undefined}>
+            <Curves lines={fixed.value?.curves ?? []} weight="bold" />
+            {fixed.value?.points.map((each) => (
+              <Dot at={each.point} fill={fillOf(each)} />
+            ))}
+          </g>
+        </Part>
+      </Plot>
+      <Legend entries={[{ text: 'iterate', dot: { tone: 'accent', size: 2 } }, ...STABILITY_LEGEND]} />
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { useMemo } from 'preact/hooks';
+import { mapOf } from '../../../solver/discrete/map.ts';
+import type { Point } from '../../../solver/numerics/geometry.ts';
+import { iterate } from '../../../solver/integrate/iterate.ts';
+import type { Orbit } from '../../../solver/integrate/trace.ts';
+import { BUDGET } from '../../../solver/numerics/work.ts';
+import { useJob, type JobResult } from '../../runtime/use-job.ts';
+import type { ModelState, ModelView } from '../model/use-model.ts';
+import type fixedPoints from './fixed-points.job.ts';
+import type { Annotation } from '../model/Annotations.tsx';
+
+export interface MapState extends ModelState {
+  /** Where the iterates start. The reader moves the first. */
+  starts?: Point[];
+  /** How many steps to take. */
+  count?: number;
+  marks?: Annotation[];
+}
+
+export type FixedPoints = JobResult<ReturnType<typeof fixedPoints>>;
+
+export function useFixedPoints(view: ModelView): FixedPoints {
+  return useJob<typeof fixedPoints>('fixed-points', view.source);
+}
+
+export function useIterates({ system }: ModelView, starts: Point[], count: number): Orbit[] {
+  return useMemo(() => {
+    const { kind, events } = system.model;
+    // A rule that changes with the step has iterates, though it has no fixed points.
+    const isRule = kind === 'map' && !events.length;
+    const map = isRule
+      ? { apply: (point: Point, step: number) => system.field(...point, step) }
+      : mapOf(system);
+    return starts.map((start) => iterate(map, start, count, BUDGET));
+  }, [system, count, JSON.stringify(starts)]);
+}

@@ -1,0 +1,87 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Bounds, Point } from '../../../solver/numerics/geometry.ts';
+import type { System } from '../../../solver/model/types.ts';
+import { regionWhere, zeroCurves } from '../../../solver/portrait/contour.ts';
+import { formulaOf, pointOf, type Place } from './use-model.ts';
+import { useFrame } from '../plot/frame.ts';
+import {
+  Arrow,
+  Curves,
+  Dot,
+  Label,
+  Part,
+  Region,
+  type DotStyle,
+  type LineStyle,
+  type Side,
+} from '../plot/marks.tsx';
+
+/** Something that an author draws on a plot. Places and formulas follow the parameters. */
+export interface Annotation extends LineStyle {
+  /** Where the label, the dot or the arrow stands. */
+  at?: Place;
+  label?: string;
+  side?: Side;
+  dot?: DotStyle['fill'];
+  /** The direction of a short arrow, or "field" for that of the flow. */
+  arrow?: Place | 'field';
+  line?: Place[];
+  polygon?: Place[];
+  /** Draws the curve on which this formula is zero. */
+  zero?: string;
+  /** Tints the region in which this formula is positive. */
+  positive?: string;
+  /** The name by which `light` finds it. Without one it never fades. */
+  part?: string;
+}
+
+function shapesOf(
+  { line, polygon, zero, positive }: Annotation,
+  system: System,
+  bounds: Bounds,
+): [Point[][], Point[][]] {
+  const pointsOf = (places: Place[]): Point[] => places.map((place) => pointOf(system, place));
+  const lines = zero ? zeroCurves(formulaOf(system, zero), bounds) : [];
+  const rings = positive ? regionWhere(formulaOf(system, positive), bounds) : [];
+  if (line) lines.push(pointsOf(line));
+  if (polygon) {
+    rings.push(pointsOf(polygon));
+    lines.push(pointsOf([...polygon, polygon[0]]));
+  }
+  return [lines, rings];
+}
+
+function Annotated({ mark, system }: { mark: Annotation; system: System }): VNode {
+  const { bounds } = useFrame();
+  const [lines, rings] = useMemo(() => shapesOf(mark, system, bounds), [mark, system, bounds]);
+  const { tone, dashed, weight, arrow } = mark;
+  const at = mark.at && pointOf(system, mark.at);
+  const drawing = (
+    <>
+      {rings.length > 0 && <Region rings={rings} tone={tone} />}
+      {lines.length > 0 && <Curves lines={lines} tone={tone} dashed={dashed} weight={weight} />}
+      {at && arrow && (
+        <Arrow
+          at={at}
+          direction={arrow === 'field' ? system.field(...at) : pointOf(system, arrow)}
+          tone={tone}
+          length={20}
+        />
+      )}
+      {at && mark.dot && <Dot at={at} fill={mark.dot} tone={tone} />}
+      {at && mark.label && <Label at={at} text={mark.label} side={mark.side} tone={tone} />}
+    </>
+  );
+  return mark.part ? <Part name={mark.part}>{drawing}</Part> : drawing;
+}
+
+export function Annotations({ marks = [], system }: { marks?: Annotation[]; system: System }): VNode {
+  return (
+    <>
+      {marks.map((mark) => (
+        <Annotated mark={mark} system={system} />
+      ))}
+    </>
+  );
+}

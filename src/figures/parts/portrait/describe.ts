@@ -1,0 +1,43 @@
+import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
+import type { Equilibrium } from '../../../solver/portrait/classify.ts';
+import type { Cycle } from '../../../solver/portrait/cycles.ts';
+import { capitalise, formatList } from '../plot/format.ts';
+import type { PortraitData } from './use-portrait.ts';
+
+/** Past this many, equilibria are counted instead of listed. */
+const MOST_LISTED = 5;
+
+export function describeEquilibrium({ kind, detail, point }: Equilibrium): string {
+  const name =
+    kind !== 'non-hyperbolic' ? kind : !detail || detail === 'degenerate' ? 'non-hyperbolic point' : detail;
+  return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} at ${formatPoint(point)}`;
+}
+
+function describeCycles(cycles: Cycle[]): string {
+  if (!cycles.length) return 'No limit cycle found.';
+  const each = cycles.map(
+    ({ stable, period }) => `${stable ? 'a stable' : 'an unstable'} cycle of period ${formatNumber(period)}`,
+  );
+  return `${capitalise(each.join(', inside '))}.`;
+}
+
+/** A portrait in words. */
+export function describePortrait({ equilibria, nullclines, skeleton, layers }: PortraitData): string {
+  const { points, curves, cutShort } = equilibria;
+  const things =
+    points.length > MOST_LISTED ? [`${points.length} equilibria`] : points.map(describeEquilibrium);
+  if (curves.length)
+    things.push(curves.length > 1 ? `${curves.length} lines of equilibria` : 'a line of equilibria');
+  const sentences =
+    layers.includes('equilibria') && !cutShort
+      ? [`${capitalise(formatList(things) || 'no equilibrium in view')}.`]
+      : [];
+  if (cutShort) sentences.push('The search for equilibria was cut short. Try a smaller window.');
+  if (!nullclines) sentences.push('The nullclines are too intricate to draw.');
+  if (layers.includes('cycles')) {
+    sentences.push(
+      skeleton.error ?? (skeleton.value ? describeCycles(skeleton.value.cycles) : 'Looking for cycles…'),
+    );
+  }
+  return sentences.join(' ');
+}

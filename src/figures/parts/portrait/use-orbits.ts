@@ -1,0 +1,49 @@
+import { useMemo } from 'preact/hooks';
+import type { Point } from '../../../solver/numerics/geometry.ts';
+import { trace, type Orbit } from '../../../solver/integrate/trace.ts';
+import type { ModelView } from '../model/use-model.ts';
+import type { PlotProps } from '../plot/Plot.tsx';
+
+export interface OrbitState {
+  /** Where orbits start; the model's own start by default. The reader moves the first. */
+  starts?: Point[];
+  /** How long each orbit runs. */
+  duration?: number;
+}
+
+export interface Orbits {
+  orbits: Orbit[];
+  lines: Point[][];
+  duration: number;
+  /** Spread on a plot, these let the reader click or drag the first start. */
+  controls: Pick<PlotProps, 'handles' | 'onPick'>;
+}
+
+export function useOrbits(
+  { system, bounds }: ModelView,
+  { starts = [system.model.start], duration = 30 }: OrbitState,
+  update: (change: OrbitState) => void,
+): Orbits {
+  const traced = useMemo(() => {
+    const orbits = starts.map((start) => trace(system, start, { duration, bounds }));
+    return { orbits, lines: orbits.map(({ points }) => points) };
+  }, [system, bounds, duration, JSON.stringify(starts)]);
+  return { ...traced, duration, controls: startControls(starts, update) };
+}
+
+export function startControls(
+  starts: Point[],
+  update: (change: { starts: Point[] }) => void,
+): Orbits['controls'] {
+  const move = (start: Point): void => update({ starts: [start, ...starts.slice(1)] });
+  return { handles: starts.slice(0, 1).map((at) => ({ at, label: 'Start', onMove: move })), onPick: move };
+}
+
+/** The place on a drawn orbit at a time; its end, if the orbit stopped earlier. */
+export function placeAt({ times, points }: Orbit, time: number): Point {
+  const next = times.findIndex((each) => each > time);
+  if (next <= 0) return points.at(next)!;
+  const share = (time - times[next - 1]) / (times[next] - times[next - 1]);
+  const [from, to] = [points[next - 1], points[next]];
+  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
+}

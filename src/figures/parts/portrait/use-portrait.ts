@@ -1,0 +1,42 @@
+import { useMemo } from 'preact/hooks';
+import type { Point } from '../../../solver/numerics/geometry.ts';
+import { findEquilibria, type Equilibria } from '../../../solver/portrait/equilibria.ts';
+import { findNullclines } from '../../../solver/portrait/nullclines.ts';
+import { withinBudget } from '../../../solver/numerics/work.ts';
+import { useJob, type JobResult } from '../../runtime/use-job.ts';
+import type { ModelView } from '../model/use-model.ts';
+import type skeleton from './skeleton.job.ts';
+import type { Skeleton } from './skeleton.job.ts';
+
+/** The layers of a portrait. Each is also a part that `light` can name. */
+export const LAYERS = ['field', 'nullclines', 'separatrices', 'cycles', 'equilibria'] as const;
+
+export type Layer = (typeof LAYERS)[number];
+
+export interface PortraitData extends ModelView {
+  layers: readonly Layer[];
+  equilibria: Equilibria;
+  /** Null when they take too much work. */
+  nullclines: [Point[][], Point[][]] | null;
+  skeleton: JobResult<Skeleton>;
+}
+
+/** Finds what the layers need: the quick things at once, and cycles and separatrices in the worker. */
+export function usePortrait(view: ModelView, layers: readonly Layer[] = LAYERS): PortraitData {
+  const { system, bounds, source } = view;
+  const unknown = layers.find((layer) => !LAYERS.includes(layer));
+  if (unknown) throw new Error(`There is no layer "${unknown}". The layers are ${LAYERS.join(', ')}.`);
+  const withNullclines = layers.includes('nullclines');
+  const withSkeleton = layers.includes('cycles') || layers.includes('separatrices');
+  return {
+    ...view,
+    layers,
+    equilibria: useMemo(() => findEquilibria(system, bounds), [view]),
+    nullclines: useMemo(() => {
+      let found: PortraitData['nullclines'] = null;
+      withinBudget(() => (found = withNullclines ? findNullclines(system, bounds) : [[], []]));
+      return found;
+    }, [view, withNullclines]),
+    skeleton: useJob<typeof skeleton>('skeleton', withSkeleton ? source : null),
+  };
+}

@@ -1,0 +1,73 @@
+import type { VNode } from 'preact';
+import { useErrorBoundary, useMemo } from 'preact/hooks';
+import { Notation } from './notation.tsx';
+import { FigureContext, type FigureEnvironment } from './context.ts';
+import { OpenInLab } from './OpenInLab.tsx';
+import { applyChange, type FigureState, type Preset, type Widget } from './state.ts';
+
+/** What the build hands to the browser for each figure. */
+export interface FigureData {
+  widget: string;
+  initial: FigureState;
+  presets: Preset[];
+  results: FigureEnvironment['results'];
+}
+
+interface Props extends Omit<FigureData, 'widget'>, Pick<FigureEnvironment, 'active' | 'onMissing'> {
+  Widget: Widget;
+  /** The widget's name, if the figure is to have a link to the lab. */
+  opensAs?: string;
+  state: FigureState;
+  onChange: (change: (state: FigureState) => FigureState) => void;
+}
+
+/** A widget with its presets and its reset button. */
+export function LiveFigure({
+  Widget,
+  opensAs,
+  state,
+  onChange,
+  initial,
+  presets,
+  active,
+  results,
+  onMissing,
+}: Props): VNode {
+  const [error, clearError] = useErrorBoundary() as [Error | undefined, () => void];
+  const environment = useMemo(
+    () => ({ active, results, onMissing, light: state.light ?? [] }),
+    [active, results, state.light],
+  );
+  const show = (change: FigureState): void => {
+    onChange(() => applyChange(initial, change));
+    clearError();
+  };
+  return (
+    <FigureContext.Provider value={environment}>
+      {error ? (
+        <p class="figure-error" role="alert">
+          This figure cannot be drawn: {error.message}
+        </p>
+      ) : (
+        <Widget {...state} update={(change) => onChange((current) => applyChange(current, change))} />
+      )}
+      <div class="figure-tools">
+        {presets.map(({ label, ...change }) => (
+          <button
+            type="button"
+            aria-pressed={JSON.stringify(applyChange(state, change)) === JSON.stringify(state)}
+            onClick={() => show(change)}
+          >
+            <Notation text={label} />
+          </button>
+        ))}
+        <div class="figure-actions">
+          <button type="button" class="quiet" onClick={() => show({})}>
+            Reset
+          </button>
+          {opensAs && <OpenInLab state={{ widget: opensAs, ...state }} />}
+        </div>
+      </div>
+    </FigureContext.Provider>
+  );
+}
