@@ -27,6 +27,7 @@ export const FOLDER_ORDER = [
   'assessment/gradebook',
   'assessment/scorm',
 
+  'figures/settings',
   'figures/runtime',
   'figures/parts/plot',
   'figures/parts/layout',

@@ -1,5 +1,5 @@
 import { z } from 'astro/zod';
-import { LAYERS } from '../figures/parts/portrait/use-portrait.ts';
+import { LAYERS } from '../figures/settings/defaults.ts';
 
 const formula = z.union([z.number(), z.string().min(1)], 'Expected a number or a formula');
 const place = z.tuple([formula, formula]);

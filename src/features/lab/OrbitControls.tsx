@@ -4,7 +4,7 @@ import { formatNumber } from '../../solver/numerics/format.ts';
 import { TypedField } from '../../figures/parts/controls/TypedField.tsx';
 import type { FigureState } from '../../figures/runtime/state.ts';
 import { freshStart, type LabSession, type Subject } from './state/session.ts';
-import { MOST_STEPS } from './state/settings.ts';
+import { MOST_STEPS } from '../../figures/settings/defaults.ts';
 import { lengthSetting, LONGEST_DURATION, type View } from './state/views.ts';
 
 interface Props {

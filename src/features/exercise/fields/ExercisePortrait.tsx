@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { PortraitSettings, Variant } from '../../../assessment/exercise/exercise.ts';
 import { drawPortrait } from '../../../assessment/exercise/portrait.ts';
-import type { PhasePlaneState } from '../../../figures/catalogue/phase-plane/PhasePlane.widget.tsx';
+import type { PhasePlaneState } from '../../../figures/catalogue/phase-plane/schema.ts';
 import { useModel } from '../../../figures/parts/model/use-model.ts';
 import { Curves, Dot } from '../../../figures/parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../../figures/parts/portrait/Portrait.tsx';

@@ -1,5 +1,5 @@
 import { DAMAGED, decodeLink } from '../../../shared/links/decode.ts';
-import { isObject } from './checks.ts';
+import { isObject } from '../../../shared/is-object.ts';
 import { refusedSetting } from './settings.ts';
 import { KEY, VERSION, type LabState } from '../../../figures/runtime/lab-link.ts';
 

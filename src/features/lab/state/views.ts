@@ -6,7 +6,7 @@ import type { Sliders } from '../../../figures/parts/controls/ParameterSliders.t
 import type { Place } from '../../../figures/parts/model/use-model.ts';
 import { slidersFor } from './ranges.ts';
 import { firstStart, hasPhasePlane, only, type LabSession, type Subject } from './session.ts';
-import { MOST_STEPS } from './settings.ts';
+import { MOST_STEPS } from '../../../figures/settings/defaults.ts';
 
 export interface View {
   label: string;

@@ -1,34 +1,26 @@
 import type { VNode } from 'preact';
 import { describeFate, formatShare, keyOf } from './key.ts';
-import { ShareCurve, useShareCurve, type ShareSetting } from './ShareCurve.tsx';
+import { ShareCurve, useShareCurve } from './ShareCurve.tsx';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
-import { pointOf, useModel, type ModelState, type Place } from '../../parts/model/use-model.ts';
+import { pointOf, useModel } from '../../parts/model/use-model.ts';
 import type basins from './basins.job.ts';
 import type fate from './fate.job.ts';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
 import { formatList } from '../../parts/plot/format.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Label, Part, Region } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
-import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
-import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
-
-export interface BasinMapState extends ModelState, OrbitState {
-  layers?: Layer[];
-  marks?: Annotation[];
-  /** Names for the basins of the attractors at these places. */
-  names?: { at: Place; label: string }[];
-  /** Adds the graph of one basin's share of the window against a parameter. */
-  share?: ShareSetting;
-}
+import { useOrbits } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { DEFAULTS } from './defaults.ts';
+import type { BasinMapState } from './schema.ts';
 
 export default function BasinMap({ update, names = [], share, ...state }: WidgetProps<BasinMapState>): VNode {
   const view = useModel(state);
   const { system, source } = view;
-  const portrait = usePortrait(view, state.layers ?? ['separatrices', 'cycles', 'equilibria']);
+  const portrait = usePortrait(view, state.layers ?? DEFAULTS.layers);
   const { lines, controls } = useOrbits(view, state, update);
   const places = [...names.map(({ at }) => at), ...(share ? [share.of] : [])].map((at) =>
     pointOf(system, at),

@@ -1,21 +1,18 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Point, Range } from '../../../solver/numerics/geometry.ts';
+import type { Point } from '../../../solver/numerics/geometry.ts';
 import { scanAlong } from '../../parts/diagram/use-scans.ts';
 import { useJob, type JobResult } from '../../runtime/use-job.ts';
-import type { ModelView, Place } from '../../parts/model/use-model.ts';
+import type { ModelView } from '../../parts/model/use-model.ts';
 import type basinShare from './basin-share.job.ts';
 import { otherParameters } from '../../parts/model/plane-system.ts';
 import type { Tone } from '../../parts/plot/frame.ts';
 import { Curves, Dot, Part } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
+import type { BasinMapState } from './schema.ts';
 
-export interface ShareSetting {
-  /** Where the attractor is. */
-  of: Place;
-  along: Record<string, Range>;
-}
+type ShareSetting = NonNullable<BasinMapState['share']>;
 
 export function useShareCurve({ system, source }: ModelView, share?: ShareSetting): JobResult<Point[]> {
   const scan = share && scanAlong(share.along, system.parameters);

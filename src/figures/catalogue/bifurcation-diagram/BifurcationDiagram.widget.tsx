@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { cursorOf, scanOf, type AlongState } from '../../parts/diagram/along.ts';
+import { cursorOf, scanOf } from '../../parts/diagram/along.ts';
 import { describeDiagram, legendOf } from '../../parts/diagram/describe.ts';
 import { Diagram } from '../../parts/diagram/Diagram.tsx';
 import { describeJumps, legsOf, SweepButton, SweepTrail, WAYS } from './Sweep.tsx';
@@ -10,22 +10,20 @@ import { useJob } from '../../runtime/use-job.ts';
 import { useModel } from '../../parts/model/use-model.ts';
 import type drawLineDiagram from './line-diagram.job.ts';
 import type sweepJob from './sweep.job.ts';
-import { BesidePortrait, type TiedState } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
+import { BesidePortrait } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
 import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
-
-export interface BifurcationDiagramState extends TiedState, AlongState {
-  sweep?: boolean;
-}
+import { DEFAULTS } from './defaults.ts';
+import type { BifurcationDiagramState } from './schema.ts';
 
 export default function BifurcationDiagram({
   update,
   ...state
 }: WidgetProps<BifurcationDiagramState>): VNode {
   const { system, axes } = useModel(state);
-  const { along, height, duration = 100 } = state;
+  const { along, height, duration = DEFAULTS.sweepDuration } = state;
   const { name, variable, axis } = scanOf(state, system);
 
   const source = useScans(state, system, along);

@@ -7,27 +7,19 @@ import { zeroCurves } from '../../../solver/portrait/contour.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { formulaOf, useModel, type ModelState } from '../../parts/model/use-model.ts';
+import { formulaOf, useModel } from '../../parts/model/use-model.ts';
 import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
 import { useFixedPoints, useIterates } from '../../parts/maps/use-map.ts';
-import { Annotations, type Annotation } from '../../parts/model/Annotations.tsx';
+import { Annotations } from '../../parts/model/Annotations.tsx';
 import { CobwebPlot } from '../../parts/plot/CobwebPlot.tsx';
 import { Dot, Part } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { fillOf } from '../../parts/portrait/Portrait.tsx';
-
-export interface CobwebState extends Partial<Pick<ModelState, 'model' | 'set' | 'sliders'>> {
-  /** The next value, in `variable` and the parameters. */
-  formula: string;
-  variable?: string;
-  bounds: NonNullable<ModelState['bounds']>;
-  start?: number;
-  count?: number;
-  marks?: Annotation[];
-}
+import { DEFAULTS } from './defaults.ts';
+import type { CobwebState } from './schema.ts';
 
 export default function Cobweb({ update, ...state }: WidgetProps<CobwebState>): VNode {
-  const { model, set, formula, variable = 'x', count = 20 } = state;
+  const { model, set, formula, variable = DEFAULTS.variable, count = DEFAULTS.count } = state;
   if (!formula || !state.bounds?.x) throw new Error('A cobweb needs a "formula", and "bounds" with x and y.');
   const parameters = (model ? loadSystem(model, set).parameters : set) ?? {};
   // `height` remembers the last value. That puts the fixed points on the diagonal, with multipliers 0 and the slope.

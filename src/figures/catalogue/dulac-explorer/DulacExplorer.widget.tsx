@@ -8,27 +8,17 @@ import { SIGN_LEGEND, SignMap, Witnesses } from '../../parts/criteria/SignMap.ts
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
-import { expressionOf, useModel, type ModelState } from '../../parts/model/use-model.ts';
+import { expressionOf, useModel } from '../../parts/model/use-model.ts';
 import type dulac from './dulac.job.ts';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
 import { Part } from '../../parts/plot/marks.tsx';
 import { Notation } from '../../runtime/notation.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
-import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
-
-export interface DulacExplorerState extends ModelState {
-  /** The Dulac function, as it is typed. */
-  dulac: string;
-  /** What the text calls that function. */
-  symbol?: string;
-  /** Further parameters for the function, with their opening values. */
-  constants?: Record<string, number>;
-  layers?: Layer[];
-  marks?: Annotation[];
-}
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { DEFAULTS } from './defaults.ts';
+import type { DulacExplorerState } from './schema.ts';
 
 export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExplorerState>): VNode {
-  const { dulac: text = '1', symbol = '$φ$', layers = ['cycles', 'equilibria'] } = state;
+  const { dulac: text = DEFAULTS.dulac, symbol = DEFAULTS.symbol, layers = DEFAULTS.layers } = state;
   const declarations = Object.entries(state.constants ?? {}).map(([name, value]) => `par ${name}=${value}\n`);
   const view = useModel({ ...state, model: declarations.join('') + state.model });
   const { system, source } = view;

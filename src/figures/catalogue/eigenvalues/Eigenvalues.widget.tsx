@@ -1,21 +1,15 @@
 import type { VNode } from 'preact';
 import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
-import {
-  span,
-  type Bounds,
-  type Complex,
-  type Point,
-  type Range,
-} from '../../../solver/numerics/geometry.ts';
+import { span, type Bounds, type Complex, type Point } from '../../../solver/numerics/geometry.ts';
 import { apparentDistance } from '../../../solver/portrait/surroundings.ts';
 import { nearest } from '../../parts/diagram/nearby.ts';
 import { scanAlong, useScans } from '../../parts/diagram/use-scans.ts';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
-import { pointOf, useModel, type Place } from '../../parts/model/use-model.ts';
+import { pointOf, useModel } from '../../parts/model/use-model.ts';
 import type eigenvalues from './eigenvalues.job.ts';
 import type { EigenvalueBranch } from './eigenvalues.job.ts';
-import { BesidePortrait, type TiedState } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
+import { BesidePortrait } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
 import { formatEigenvalues, formatList } from '../../parts/plot/format.ts';
 import { Legend, type LegendEntry } from '../../parts/plot/Legend.tsx';
 import { Curves, Dot, Part, Region, type LineStyle } from '../../parts/plot/marks.tsx';
@@ -23,13 +17,7 @@ import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
 import { fillOf } from '../../parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
-
-export interface EigenvaluesState extends TiedState {
-  /** The range of one parameter. */
-  along: Record<string, Range>;
-  /** The equilibrium nearest to this place is followed. */
-  at: Place;
-}
+import type { EigenvaluesState } from './schema.ts';
 
 const PATH: LineStyle = { tone: 'muted' };
 

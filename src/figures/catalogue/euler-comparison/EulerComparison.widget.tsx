@@ -1,33 +1,20 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatNumber } from '../../../solver/numerics/format.ts';
-import type { Point, Range } from '../../../solver/numerics/geometry.ts';
+import type { Point } from '../../../solver/numerics/geometry.ts';
 import { euler } from '../../../solver/integrate/euler.ts';
 import type { Orbit } from '../../../solver/integrate/trace.ts';
 import { Slider } from '../../parts/controls/Slider.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { formulaOf, useModel, type ModelState } from '../../parts/model/use-model.ts';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { formulaOf, useModel } from '../../parts/model/use-model.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Dot, Part, type LineStyle } from '../../parts/plot/marks.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
 import { Portrait } from '../../parts/portrait/Portrait.tsx';
-import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
+import { useOrbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
-
-export interface EulerComparisonState extends ModelState, OrbitState {
-  step: number;
-  /** The range of the step's slider. */
-  steps: Range;
-  /** Stops Euler's method after so many steps, where the duration is too long. */
-  count?: number;
-  /** What the true orbits keep constant. */
-  conserved: { formula: string; label: string };
-  /** Adds a plot of the conserved quantity against time. */
-  series?: boolean;
-  marks?: Annotation[];
-}
+import type { EulerComparisonState } from './schema.ts';
 
 const EULER: LineStyle = { tone: 'bad', weight: 'thin' };
 const SOLVER: LineStyle = { weight: 'bold' };

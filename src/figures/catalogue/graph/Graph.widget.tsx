@@ -7,44 +7,18 @@ import { findEquilibria } from '../../../solver/portrait/equilibria.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import {
-  formulaOf,
-  useModel,
-  type ModelState,
-  type ModelView,
-  type Quantity,
-} from '../../parts/model/use-model.ts';
-import { Annotations, type Annotation } from '../../parts/model/Annotations.tsx';
+import { formulaOf, useModel, type ModelView } from '../../parts/model/use-model.ts';
+import { Annotations } from '../../parts/model/Annotations.tsx';
 import { formatList } from '../../parts/plot/format.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
-import { Curves, Dot, Label, Part, type LineStyle, type Side } from '../../parts/plot/marks.tsx';
+import { Curves, Dot, Label, Part } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
-
-interface Curve extends LineStyle {
-  formula: string;
-  label?: string;
-  /** Puts the label on the curve, at this value of the variable, instead of in the legend. */
-  labelAt?: Quantity;
-  side?: Side;
-  part?: string;
-}
-
-export interface GraphState extends Partial<Pick<ModelState, 'model' | 'set' | 'sliders'>> {
-  /** What runs across: a new name, or one of the model's variables or parameters. */
-  variable?: string;
-  curves: Curve[];
-  bounds: NonNullable<ModelState['bounds']>;
-  axes: [string, string];
-  marks?: Annotation[];
-  /** Marks where the formula `of` equals the formula `with`, or zero. `name` is what the status calls those places. */
-  crossings?: { of: string; with?: string; name?: string };
-  /** A sentence for the status, in which a formula in double braces gives way to its value. */
-  says?: string;
-}
+import { DEFAULTS } from './defaults.ts';
+import type { GraphState } from './schema.ts';
 
 /** A graph is drawn in the plane of its variable and `height`, as a model whose equilibria are the crossings. */
-function usePlane({ model, set, variable = 'x', bounds, crossings }: GraphState): ModelView {
+function usePlane({ model, set, variable = DEFAULTS.variable, bounds, crossings }: GraphState): ModelView {
   const known = Object.entries((model ? loadSystem(model, set).parameters : set) ?? {});
   const parameters = known.filter(([name]) => name !== variable);
   const { of = '1', with: level = '0' } = crossings ?? {};
@@ -56,7 +30,7 @@ function usePlane({ model, set, variable = 'x', bounds, crossings }: GraphState)
   return useModel({ model: lines.join('\n'), set: Object.fromEntries(parameters), bounds }, false);
 }
 
-function Graphed({ curve, view }: { curve: Curve; view: ModelView }): VNode {
+function Graphed({ curve, view }: { curve: GraphState['curves'][number]; view: ModelView }): VNode {
   const { formula, label, labelAt, side, part, ...style } = curve;
   const { system, bounds } = view;
   const valueAt = useMemo(() => formulaOf(system, formula), [system, formula]);

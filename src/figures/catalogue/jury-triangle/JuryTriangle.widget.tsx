@@ -7,25 +7,20 @@ import { nearest } from '../../parts/diagram/nearby.ts';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
-import { pointOf, useModel, type ModelState, type Place } from '../../parts/model/use-model.ts';
+import { pointOf, useModel, type ModelState } from '../../parts/model/use-model.ts';
 import type fixedPoints from '../../parts/maps/fixed-points.job.ts';
 import { PLANE, SIDES, Triangle } from './Triangle.tsx';
 import { UnitCircle } from './UnitCircle.tsx';
 import { verdictAt } from './verdict.ts';
 import { Sequence } from '../../parts/maps/Sequence.tsx';
-import { useIterates, type MapState } from '../../parts/maps/use-map.ts';
+import { useIterates } from '../../parts/maps/use-map.ts';
 import { formatEigenvalues } from '../../parts/plot/format.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Dot } from '../../parts/plot/marks.tsx';
 import { Notation } from '../../runtime/notation.tsx';
 import { graphOf, heightOf, TONES } from '../../parts/plot/series.ts';
-
-export interface JuryTriangleState extends Partial<Omit<MapState, 'marks'>> {
-  /** The fixed point nearest to this place is tested; to the middle of the window by default. */
-  at?: Place;
-  /** Without a model: the trace and the determinant, which the reader moves. */
-  point?: Point;
-}
+import { DEFAULTS } from './defaults.ts';
+import type { JuryTriangleState } from './schema.ts';
 
 /** Of the linear maps with a given trace and determinant, this one changes smoothly across every border. */
 const linearMap = ([T, D]: Point): ModelState => ({
@@ -39,7 +34,7 @@ const linearMap = ([T, D]: Point): ModelState => ({
 const NUDGE = 0.03;
 
 export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTriangleState>): VNode {
-  const { model, point = [0.8, 0.6], count = 40 } = state;
+  const { model, point = DEFAULTS.point, count = DEFAULTS.count } = state;
   const view = useModel(model ? { ...state, model } : linearMap(point), Boolean(model));
   const { system, bounds, axes } = view;
   const fixed = useJob<typeof fixedPoints>('fixed-points', model ? view.source : null);

@@ -9,19 +9,12 @@ import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { equilibriumNear } from '../../parts/model/equilibrium-near.ts';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { formulaOf, useModel, type ModelState, type Place } from '../../parts/model/use-model.ts';
+import { formulaOf, useModel } from '../../parts/model/use-model.ts';
 import { formatEigenvalues, formatList } from '../../parts/plot/format.ts';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Sheet } from './Worksheet.tsx';
-
-export interface LyapunovWorksheetState extends ModelState {
-  /** The calculation is made at the equilibrium nearest to this place. */
-  at: Place;
-  /** Parameters that follow formulas in the others, as along a Hopf curve. */
-  tie?: Record<string, string>;
-  /** What is 1: the length of q, or its second entry. */
-  unit?: 'length' | 'second';
-}
+import { DEFAULTS } from './defaults.ts';
+import type { LyapunovWorksheetState } from './schema.ts';
 
 /** A Hopf point whose parameters are given to six digits still counts as one. */
 const REAL_PART_SHARE = 1e-4;
@@ -55,7 +48,7 @@ export default function LyapunovWorksheet({
   update,
   at,
   tie = {},
-  unit = 'length',
+  unit = DEFAULTS.unit,
   ...state
 }: WidgetProps<LyapunovWorksheetState>): VNode {
   const tied = tiedValues(useModel(state).system, tie);

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { CloseUpSliders, useCloseUp, type CloseUpState } from '../../parts/linear/CloseUp.tsx';
+import { CloseUpSliders, useCloseUp } from '../../parts/linear/CloseUp.tsx';
 import { EIGEN_LEGEND, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
 import { useLinear } from '../../parts/linear/use-linear.ts';
 import { capitalise, formatEigenvalues } from '../../parts/plot/format.ts';
@@ -10,11 +10,13 @@ import { Legend } from '../../parts/plot/Legend.tsx';
 import { describeEquilibrium } from '../../parts/portrait/describe.ts';
 import { Portrait } from '../../parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import type { MagnifierState } from './schema.ts';
+import { SHARED_DEFAULTS } from '../../settings/defaults.ts';
 
-export default function Magnifier({ update, ...state }: WidgetProps<CloseUpState>): VNode {
+export default function Magnifier({ update, ...state }: WidgetProps<MagnifierState>): VNode {
   const { equilibrium, close, reach } = useCloseUp(state);
   const { jacobian, eigenvalues, kind } = equilibrium;
-  const { zoom = 1 } = state;
+  const { zoom = SHARED_DEFAULTS.zoom } = state;
   const linear = useLinear(jacobian, reach);
   const verdict =
     kind === 'non-hyperbolic'

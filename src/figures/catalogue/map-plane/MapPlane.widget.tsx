@@ -6,13 +6,15 @@ import { useModel } from '../../parts/model/use-model.ts';
 import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
 import { MapPortrait } from '../../parts/maps/MapPortrait.tsx';
 import { Sequence } from '../../parts/maps/Sequence.tsx';
-import { useFixedPoints, useIterates, type MapState } from '../../parts/maps/use-map.ts';
+import { useFixedPoints, useIterates } from '../../parts/maps/use-map.ts';
 import { heightOf } from '../../parts/plot/series.ts';
+import { DEFAULTS } from './defaults.ts';
+import type { MapPlaneState } from './schema.ts';
 
-export default function MapPlane({ update, ...state }: WidgetProps<MapState>): VNode {
+export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState>): VNode {
   const view = useModel(state);
   const { system, bounds } = view;
-  const { starts = [system.model.start], count = 40 } = state;
+  const { starts = [system.model.start], count = DEFAULTS.count } = state;
   const orbits = useIterates(view, starts, count);
   const fixed = useFixedPoints(view);
   const [first] = orbits;

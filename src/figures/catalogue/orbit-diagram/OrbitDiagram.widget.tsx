@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { cursorOf, scanOf, type AlongState } from '../../parts/diagram/along.ts';
+import { cursorOf, scanOf } from '../../parts/diagram/along.ts';
 import { describeDiagram } from '../../parts/diagram/describe.ts';
 import { Diagram } from '../../parts/diagram/Diagram.tsx';
 import { useScans } from '../../parts/diagram/use-scans.ts';
@@ -15,20 +15,22 @@ import type longRun from './long-run.job.ts';
 import type drawMapDiagram from './map-diagram.job.ts';
 import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
 import { MapPortrait } from '../../parts/maps/MapPortrait.tsx';
-import { useFixedPoints, useIterates, type MapState } from '../../parts/maps/use-map.ts';
+import { useFixedPoints, useIterates } from '../../parts/maps/use-map.ts';
 import { Dots } from '../../parts/plot/Dots.tsx';
 import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Part } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
+import { DEFAULTS } from './defaults.ts';
+import type { OrbitDiagramState } from './schema.ts';
 
 /** A column with more dots than this is a cloud, in which a name would be hard to read. */
 const CLOUD = 8;
 
-export default function OrbitDiagram({ update, ...state }: WidgetProps<MapState & AlongState>): VNode {
+export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiagramState>): VNode {
   const view = useModel(state);
   const { system, axes } = view;
-  const { along, starts = [system.model.start], count = 300 } = state;
+  const { along, starts = [system.model.start], count = DEFAULTS.count } = state;
   const { name, variable, axis } = scanOf(state, system);
   const source = useScans(state, system, along);
   const { height = source.bounds[axis ? 'y' : 'x'] } = state;

@@ -13,19 +13,10 @@ import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { useModel } from '../../parts/model/use-model.ts';
 import type drawPlaneDiagram from './plane-diagram.job.ts';
-import { PlaneAndPortrait, planeOf, type PlaneState } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { PlaneAndPortrait, planeOf } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
 import type { PortraitData } from '../../parts/portrait/use-portrait.ts';
-
-export interface ParameterDiagramState extends PlaneState {
-  planeMarks?: Annotation[];
-  /** Leaves out the folds of cycles and the homoclinic curves. */
-  local?: boolean;
-  /** Writes the first Lyapunov coefficient along the Hopf curve. */
-  lyapunov?: boolean;
-  /** False leaves the naming of regions to `planeMarks`. */
-  regions?: boolean;
-}
+import { DEFAULTS } from './defaults.ts';
+import type { ParameterDiagramState } from './schema.ts';
 
 function describePlace(drawing: Drawing, at: Point): string | undefined {
   const point = nearest(drawing.points, (each) => gapBetween(drawing, at, each.at), THERE);
@@ -44,7 +35,7 @@ function describeRegion({ system, equilibria, skeleton: { value } }: PortraitDat
 export default function ParameterDiagram({ update, ...state }: WidgetProps<ParameterDiagramState>): VNode {
   const { system } = useModel(state);
   const { names, at } = planeOf(state.plane, system.parameters);
-  const { regions = true, lyapunov } = state;
+  const { regions = DEFAULTS.regions, lyapunov } = state;
   const source = useScans(state, system, state.plane);
   const job = useJob<typeof drawPlaneDiagram>(state.local ? 'local-diagram' : 'plane-diagram', {
     ...source,

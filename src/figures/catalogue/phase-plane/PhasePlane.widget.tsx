@@ -3,23 +3,15 @@ import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Playback, usePlayhead } from '../../parts/controls/Playback.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { useModel, type ModelState } from '../../parts/model/use-model.ts';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
+import { useModel } from '../../parts/model/use-model.ts';
 import { Curves, Dot, Part } from '../../parts/plot/marks.tsx';
 import { heightOf } from '../../parts/plot/series.ts';
 import { TimeSeries } from '../../parts/plot/TimeSeries.tsx';
 import { describePortrait } from '../../parts/portrait/describe.ts';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
-import { placeAt, useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
-import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
-
-export interface PhasePlaneState extends ModelState, OrbitState {
-  layers?: Layer[];
-  marks?: Annotation[];
-  /** Shows the first orbit against time, with play and pause. */
-  series?: boolean;
-  autoplay?: boolean;
-}
+import { placeAt, useOrbits } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import type { PhasePlaneState } from './schema.ts';
 
 export default function PhasePlane({ update, ...state }: WidgetProps<PhasePlaneState>): VNode {
   const view = useModel(state);

@@ -7,26 +7,20 @@ import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Playback, usePlayhead } from '../../parts/controls/Playback.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { useModel, type ModelState, type ModelView } from '../../parts/model/use-model.ts';
+import { useModel, type ModelView } from '../../parts/model/use-model.ts';
 import { Sequence } from '../../parts/maps/Sequence.tsx';
-import { Annotations, type Annotation } from '../../parts/model/Annotations.tsx';
+import { Annotations } from '../../parts/model/Annotations.tsx';
 import { Dots } from '../../parts/plot/Dots.tsx';
 import { Legend, type LegendEntry } from '../../parts/plot/Legend.tsx';
 import { Curves, Dot, Part } from '../../parts/plot/marks.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
 import { cutAtJumps, graphOf, heightOf, TONES } from '../../parts/plot/series.ts';
 import { TimeSeries } from '../../parts/plot/TimeSeries.tsx';
-import { placeAt, startControls, type OrbitState } from '../../parts/portrait/use-orbits.ts';
+import { placeAt, startControls } from '../../parts/portrait/use-orbits.ts';
 import { describeGap, exactBeside } from './exact.ts';
 import { Jumps } from '../../parts/maps/Jumps.tsx';
-
-export interface PulsedOrbitState extends ModelState, OrbitState {
-  marks?: Annotation[];
-  /** Leaves only the states just after the pulses. */
-  strobe?: boolean;
-  /** The solution between pulses, in the state just after the last one and the time `t` since. */
-  exact?: [string, string];
-}
+import type { PulsedOrbitState } from './schema.ts';
+import { PULSED_DURATION } from '../../settings/defaults.ts';
 
 const PLANE_LEGEND: LegendEntry[] = [
   { text: 'orbit', line: { weight: 'thin' } },
@@ -86,7 +80,7 @@ function follow({ system, bounds }: ModelView, start: Point, duration: number, f
 export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbitState>): VNode {
   const view = useModel(state);
   const { system, bounds, axes } = view;
-  const { duration = system.model.duration ?? 10, exact } = state;
+  const { duration = system.model.duration ?? PULSED_DURATION, exact } = state;
   const starts = state.starts?.length ? state.starts : [system.model.start];
   const pulsed = system.model.events.length > 0;
   const strobe = pulsed && !!state.strobe;

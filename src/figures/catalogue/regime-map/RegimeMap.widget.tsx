@@ -2,26 +2,12 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { regionWhere } from '../../../solver/portrait/contour.ts';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { formulaOf, pointOf, useModel, type Place } from '../../parts/model/use-model.ts';
-import { PlaneAndPortrait, planeOf, type PlaneState } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
+import { formulaOf, pointOf, useModel } from '../../parts/model/use-model.ts';
+import { PlaneAndPortrait, planeOf } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
 import { otherParameters, systemOnPlane } from '../../parts/model/plane-system.ts';
-import { Annotations, type Annotation } from '../../parts/model/Annotations.tsx';
-import type { Tone } from '../../parts/plot/frame.ts';
+import { Annotations } from '../../parts/model/Annotations.tsx';
 import { Curves, Label, Part, Region } from '../../parts/plot/marks.tsx';
-
-export interface Regime {
-  label: string;
-  /** Where the label stands in the parameter plane. */
-  at: Place;
-  /** Formulas in the parameters, all positive in the region. */
-  where: string[];
-  tone?: Tone;
-}
-
-export interface RegimeMapState extends PlaneState {
-  regions: Regime[];
-  planeMarks?: Annotation[];
-}
+import type { RegimeMapState } from './schema.ts';
 
 export default function RegimeMap({ update, ...state }: WidgetProps<RegimeMapState>): VNode {
   const { parameters } = useModel(state).system;

@@ -7,26 +7,16 @@ import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
-import { useModel, type ModelState, type ModelView } from '../../parts/model/use-model.ts';
+import { useModel, type ModelView } from '../../parts/model/use-model.ts';
 import type returnMap from './return-map.job.ts';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
 import { Curves, Dot, Part, type LineStyle } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
-import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { centreOf } from './centre.ts';
 import { Cobweb } from './ReturnCobweb.tsx';
 import { describeFixedPoints, describeReturns } from './describe.ts';
-
-export interface ReturnMapState extends ModelState {
-  /** How far along the section the orbit starts. */
-  distance: number;
-  /** The most laps to follow. */
-  laps?: number;
-  /** How long to follow an orbit that does not return. */
-  duration?: number;
-  layers?: Layer[];
-  marks?: Annotation[];
-}
+import { DEFAULTS } from './defaults.ts';
+import type { ReturnMapState } from './schema.ts';
 
 const SECTION: LineStyle = { tone: 'good' };
 /** The least distance of the start from the equilibrium, as a share of the section. */
@@ -46,7 +36,7 @@ function follow({ system, bounds }: ModelView, centre: Point, start: number, lap
 }
 
 export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapState>): VNode {
-  const { laps = 8, duration = 30, layers = ['field', 'cycles', 'equilibria'] } = state;
+  const { laps = DEFAULTS.laps, duration = DEFAULTS.duration, layers = DEFAULTS.layers } = state;
   const view = useModel(state);
   const { system, bounds, source } = view;
   const portrait = usePortrait(view, layers);

@@ -5,22 +5,18 @@ import type { Point } from '../../../solver/numerics/geometry.ts';
 import { findSectors, type LocalPortrait, type Sector } from '../../../solver/portrait/sectors.ts';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { CloseUpSliders, useCloseUp, type CloseUpState } from '../../parts/linear/CloseUp.tsx';
+import { CloseUpSliders, useCloseUp } from '../../parts/linear/CloseUp.tsx';
 import { LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
 import { capitalise } from '../../parts/plot/format.ts';
 import type { Tone } from '../../parts/plot/frame.ts';
 import { Legend, type LegendEntry } from '../../parts/plot/Legend.tsx';
 import { Curves, Label, Part, Region } from '../../parts/plot/marks.tsx';
 import { describeEquilibrium } from '../../parts/portrait/describe.ts';
 import { Portrait } from '../../parts/portrait/Portrait.tsx';
-import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
-import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
-
-export interface SectorsState extends CloseUpState, OrbitState {
-  layers?: Layer[];
-  marks?: Annotation[];
-}
+import { useOrbits } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { DEFAULTS } from './defaults.ts';
+import type { SectorsState } from './schema.ts';
 
 const TONES: Record<Sector['kind'], Tone> = { hyperbolic: 'muted', attracting: 'good', repelling: 'bad' };
 /** In radians. A narrower sector has no room for its name. */
@@ -55,7 +51,7 @@ export default function Sectors({ update, starts = [], ...state }: WidgetProps<S
     <Panels>
       <Panel>
         <Portrait
-          portrait={usePortrait(close, state.layers ?? ['equilibria'])}
+          portrait={usePortrait(close, state.layers ?? DEFAULTS.layers)}
           title="Close-up"
           marks={state.marks}
           {...controls}

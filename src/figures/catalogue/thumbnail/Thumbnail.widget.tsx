@@ -1,23 +1,22 @@
 import type { VNode } from 'preact';
 import { tracePulsed } from '../../../solver/integrate/pulsed.ts';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { useModel, type ModelState, type ModelView } from '../../parts/model/use-model.ts';
+import { useModel, type ModelView } from '../../parts/model/use-model.ts';
 import { Curves } from '../../parts/plot/marks.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
 import { cutAtJumps } from '../../parts/plot/series.ts';
 import { Portrait } from '../../parts/portrait/Portrait.tsx';
-import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
-import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+import { useOrbits } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { Jumps } from '../../parts/maps/Jumps.tsx';
+import { DEFAULTS } from './defaults.ts';
+import type { ThumbnailState } from './schema.ts';
+import { PULSED_DURATION } from '../../settings/defaults.ts';
 
-interface State extends ModelState, OrbitState {
-  layers?: Layer[];
-}
-
-type PictureProps = WidgetProps<State> & { view: ModelView };
+type PictureProps = WidgetProps<ThumbnailState> & { view: ModelView };
 
 function Flow({ view, update, ...state }: PictureProps): VNode {
-  const portrait = usePortrait(view, state.layers ?? ['nullclines', 'cycles', 'equilibria']);
+  const portrait = usePortrait(view, state.layers ?? DEFAULTS.layers);
   const { lines } = useOrbits(view, state, update);
   return (
     <Portrait portrait={portrait} axes={undefined}>
@@ -27,7 +26,7 @@ function Flow({ view, update, ...state }: PictureProps): VNode {
 }
 
 function Pulsed({ view: { system, bounds }, ...state }: PictureProps): VNode {
-  const { starts = [system.model.start], duration = system.model.duration ?? 10 } = state;
+  const { starts = [system.model.start], duration = system.model.duration ?? PULSED_DURATION } = state;
   return (
     <Plot title="Phase plane" bounds={bounds}>
       {starts.map((start) => {
@@ -40,7 +39,7 @@ function Pulsed({ view: { system, bounds }, ...state }: PictureProps): VNode {
 }
 
 /** A portrait without axes or controls; for a pulsed model, its orbits with their jumps. */
-export default function Thumbnail(props: WidgetProps<State>): VNode {
+export default function Thumbnail(props: WidgetProps<ThumbnailState>): VNode {
   const view = useModel(props);
   const Picture = view.system.model.events.length ? Pulsed : Flow;
   return <Picture {...props} view={view} />;

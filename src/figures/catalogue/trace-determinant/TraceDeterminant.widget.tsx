@@ -12,11 +12,8 @@ import { Curves, Label, Region } from '../../parts/plot/marks.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
 import { Portrait } from '../../parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
-
-export interface TraceDeterminantState {
-  /** The trace and the determinant. */
-  at?: Point;
-}
+import { DEFAULTS } from './defaults.ts';
+import type { TraceDeterminantState } from './schema.ts';
 
 const PLANE: Bounds = { x: [-4, 4], y: [-1.5, 3] };
 
@@ -59,7 +56,7 @@ function describe([trace, determinant]: Point, discriminant: number): string {
 }
 
 export default function TraceDeterminant({
-  at = [-0.6, 1.2],
+  at = DEFAULTS.at,
   update,
 }: WidgetProps<TraceDeterminantState>): VNode {
   const [trace, determinant] = at;

@@ -6,25 +6,20 @@ import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
-import { pointOf, useModel, type ModelState, type Place } from '../../parts/model/use-model.ts';
+import { pointOf, useModel } from '../../parts/model/use-model.ts';
 import type trapping from './trapping.job.ts';
-import type { Annotation } from '../../parts/model/Annotations.tsx';
 import { Curves, Part } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
-import { useOrbits, type OrbitState } from '../../parts/portrait/use-orbits.ts';
-import { usePortrait, type Layer } from '../../parts/portrait/use-portrait.ts';
+import { useOrbits } from '../../parts/portrait/use-orbits.ts';
+import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { FLUX_LEGEND, FluxPolygon } from './FluxPolygon.tsx';
 import { describeTrapping, Hypotheses } from './Hypotheses.tsx';
 import { useCorners } from '../../parts/criteria/use-corners.tsx';
-
-export interface TrappingRegionState extends ModelState, OrbitState {
-  corners: Place[];
-  layers?: Layer[];
-  marks?: Annotation[];
-}
+import { DEFAULTS } from './defaults.ts';
+import type { TrappingRegionState } from './schema.ts';
 
 export default function TrappingRegion({ update, ...state }: WidgetProps<TrappingRegionState>): VNode {
-  const { corners: places, starts = [], layers = ['field', 'nullclines', 'equilibria'] } = state;
+  const { corners: places, starts = [], layers = DEFAULTS.layers } = state;
   if (!(places?.length >= FEWEST_CORNERS)) throw new Error('A region needs three or more "corners".');
   const view = useModel(state);
   const { system, bounds, source } = view;

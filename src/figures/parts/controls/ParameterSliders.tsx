@@ -3,9 +3,11 @@ import { useContext } from 'preact/hooks';
 import { FigureContext } from '../../runtime/context.ts';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Slider } from './Slider.tsx';
+import type { InferInput } from 'valibot';
+import type { slider } from '../../settings/values.ts';
 
 /** The parameters that a reader may change: the least and the greatest value, and the step if there is one. */
-export type Sliders = Record<string, [low: number, high: number, step?: number]>;
+export type Sliders = Record<string, InferInput<typeof slider>>;
 
 interface Props {
   sliders?: Sliders;

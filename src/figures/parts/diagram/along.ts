@@ -1,21 +1,15 @@
-import { span, type Bounds, type Point, type Range } from '../../../solver/numerics/geometry.ts';
+import { span, type Bounds, type Point } from '../../../solver/numerics/geometry.ts';
 import type { System } from '../../../solver/model/types.ts';
 import type { JobResult } from '../../runtime/use-job.ts';
-import type { Annotation } from '../model/Annotations.tsx';
 import { describeValues, namePoint } from './describe.ts';
 import type { Drawing } from './drawing.ts';
 import { nearest, reachOf, THERE } from './nearby.ts';
 import { scanAlong } from './use-scans.ts';
+import type { alongSettings } from '../../settings/shared.ts';
+import type { Settings } from '../../settings/values.ts';
 
 /** The settings of a diagram of one variable against one parameter. */
-export interface AlongState {
-  /** The range of one parameter. */
-  along: Record<string, Range>;
-  /** The variable that runs up the diagram; the first by default. */
-  variable?: string;
-  height?: Range;
-  diagramMarks?: Annotation[];
-}
+export type AlongState = Settings<typeof alongSettings>;
 
 export function scanOf(
   state: AlongState,

@@ -5,17 +5,15 @@ import type { Equilibrium } from '../../../solver/portrait/classify.ts';
 import { ParameterSliders } from '../controls/ParameterSliders.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { equilibriumNear } from '../model/equilibrium-near.ts';
-import { useModel, type ModelState, type ModelView, type Place } from '../model/use-model.ts';
+import { useModel, type ModelView, type Place } from '../model/use-model.ts';
+import { SHARED_DEFAULTS, ZOOM_RANGE } from '../../settings/defaults.ts';
+import type { closeUpSettings } from '../../settings/shared.ts';
+import type { Settings } from '../../settings/values.ts';
 
-export interface CloseUpState extends ModelState {
-  /** The equilibrium nearest to this place is magnified. */
-  at: Place;
-  /** At 1 a close-up shows half the width and height of the model's window. */
-  zoom?: number;
-}
+export type CloseUpState = Settings<typeof closeUpSettings>;
 
 /** A view centred on an equilibrium. `reach` is half its width and height. */
-export function useCloseUp({ at, zoom = 1, ...state }: CloseUpState): {
+export function useCloseUp({ at, zoom = SHARED_DEFAULTS.zoom, ...state }: CloseUpState): {
   equilibrium: Equilibrium;
   close: ModelView;
   reach: Point;
@@ -34,11 +32,15 @@ interface Props {
   update: (change: Partial<CloseUpState>) => void;
 }
 
-export function CloseUpSliders({ state: { zoom = 1, sliders }, view, update }: Props): VNode {
+export function CloseUpSliders({
+  state: { zoom = SHARED_DEFAULTS.zoom, sliders },
+  view,
+  update,
+}: Props): VNode {
   return (
     <>
       <div class="sliders">
-        <Slider label="zoom" value={zoom} range={[1, 20]} onChange={(value) => update({ zoom: value })} />
+        <Slider label="zoom" value={zoom} range={ZOOM_RANGE} onChange={(value) => update({ zoom: value })} />
       </div>
       {sliders && <ParameterSliders sliders={sliders} values={view.system.parameters} update={update} />}
     </>

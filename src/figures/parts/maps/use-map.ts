@@ -5,17 +5,12 @@ import { iterate } from '../../../solver/integrate/iterate.ts';
 import type { Orbit } from '../../../solver/integrate/trace.ts';
 import { BUDGET } from '../../../solver/numerics/work.ts';
 import { useJob, type JobResult } from '../../runtime/use-job.ts';
-import type { ModelState, ModelView } from '../model/use-model.ts';
+import type { ModelView } from '../model/use-model.ts';
 import type fixedPoints from './fixed-points.job.ts';
-import type { Annotation } from '../model/Annotations.tsx';
+import type { mapSettings } from '../../settings/shared.ts';
+import type { Settings } from '../../settings/values.ts';
 
-export interface MapState extends ModelState {
-  /** Where the iterates start. The reader moves the first. */
-  starts?: Point[];
-  /** How many steps to take. */
-  count?: number;
-  marks?: Annotation[];
-}
+export type MapState = Settings<typeof mapSettings>;
 
 export type FixedPoints = JobResult<ReturnType<typeof fixedPoints>>;
 

@@ -5,36 +5,12 @@ import type { System } from '../../../solver/model/types.ts';
 import { regionWhere, zeroCurves } from '../../../solver/portrait/contour.ts';
 import { formulaOf, pointOf, type Place } from './use-model.ts';
 import { useFrame } from '../plot/frame.ts';
-import {
-  Arrow,
-  Curves,
-  Dot,
-  Label,
-  Part,
-  Region,
-  type DotStyle,
-  type LineStyle,
-  type Side,
-} from '../plot/marks.tsx';
+import { Arrow, Curves, Dot, Label, Part, Region } from '../plot/marks.tsx';
+import type { markKeys } from '../../settings/marks.ts';
+import type { Settings } from '../../settings/values.ts';
 
 /** Something that an author draws on a plot. Places and formulas follow the parameters. */
-export interface Annotation extends LineStyle {
-  /** Where the label, the dot or the arrow stands. */
-  at?: Place;
-  label?: string;
-  side?: Side;
-  dot?: DotStyle['fill'];
-  /** The direction of a short arrow, or "field" for that of the flow. */
-  arrow?: Place | 'field';
-  line?: Place[];
-  polygon?: Place[];
-  /** Draws the curve on which this formula is zero. */
-  zero?: string;
-  /** Tints the region in which this formula is positive. */
-  positive?: string;
-  /** The name by which `light` finds it. Without one it never fades. */
-  part?: string;
-}
+export type Annotation = Settings<typeof markKeys>;
 
 function shapesOf(
   { line, polygon, zero, positive }: Annotation,
@@ -55,12 +31,14 @@ function shapesOf(
 function Annotated({ mark, system }: { mark: Annotation; system: System }): VNode {
   const { bounds } = useFrame();
   const [lines, rings] = useMemo(() => shapesOf(mark, system, bounds), [mark, system, bounds]);
-  const { tone, dashed, weight, arrow } = mark;
+  const { tone, dashed, pattern, weight, arrow } = mark;
   const at = mark.at && pointOf(system, mark.at);
   const drawing = (
     <>
       {rings.length > 0 && <Region rings={rings} tone={tone} />}
-      {lines.length > 0 && <Curves lines={lines} tone={tone} dashed={dashed} weight={weight} />}
+      {lines.length > 0 && (
+        <Curves lines={lines} tone={tone} dashed={dashed} pattern={pattern} weight={weight} />
+      )}
       {at && arrow && (
         <Arrow
           at={at}

@@ -4,27 +4,20 @@ import type { Expression } from '../../../solver/expression/tree.ts';
 import type { Bounds, Point } from '../../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import type { System } from '../../../solver/model/types.ts';
-import type { Sliders } from '../controls/ParameterSliders.tsx';
 import type { AxisLabel } from '../plot/Axes.tsx';
 import { ViewportContext } from '../plot/frame.ts';
 import { symbolOf } from '../../runtime/notation.tsx';
+import { SHARED_DEFAULTS } from '../../settings/defaults.ts';
+import type { modelSettings } from '../../settings/shared.ts';
+import type { Settings } from '../../settings/values.ts';
 
 /** A number, or a formula in the model's parameters. */
 export type Quantity = number | string;
 
 export type Place = [Quantity, Quantity];
 
-/** The settings that all figures of a model share. */
-export interface ModelState {
-  /** The model's text. */
-  model: string;
-  set?: Record<string, number>;
-  sliders?: Sliders;
-  /** The window, where the model's own does not suit. */
-  bounds?: { x: Place; y: Place };
-  /** What the two variables count, where they are not prey and predator. */
-  species?: [string, string];
-}
+/** The settings that all figures of a model share. Here `model` is the model's text. */
+export type ModelState = Settings<typeof modelSettings>;
 
 export interface ModelView {
   system: System;
@@ -63,7 +56,7 @@ export function windowOf(system: System, place: ModelState['bounds']): Bounds {
  * A window that the widget works out for itself, such as a close-up, is not `steerable` in the lab.
  */
 export function useModel(
-  { model, set, bounds: place, species = ['prey', 'predator'] }: ModelState,
+  { model, set, bounds: place, species = SHARED_DEFAULTS.species }: ModelState,
   steerable = true,
 ): ModelView {
   const viewport = useContext(ViewportContext);

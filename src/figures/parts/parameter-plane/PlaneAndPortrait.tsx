@@ -1,27 +1,22 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Bounds, Point, Range } from '../../../solver/numerics/geometry.ts';
+import type { Bounds, Point } from '../../../solver/numerics/geometry.ts';
 import { ParameterSliders, type Sliders } from '../controls/ParameterSliders.tsx';
 import { Panel, Panels, Status } from '../layout/Layout.tsx';
-import { useModel, type ModelState } from '../model/use-model.ts';
-import type { Annotation } from '../model/Annotations.tsx';
+import { useModel } from '../model/use-model.ts';
 import { Legend, type LegendEntry } from '../plot/Legend.tsx';
 import { Curves, Part } from '../plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../plot/Plot.tsx';
 import { describePortrait } from '../portrait/describe.ts';
 import { Portrait, PortraitLegend } from '../portrait/Portrait.tsx';
-import { useOrbits, type OrbitState } from '../portrait/use-orbits.ts';
-import { usePortrait, type Layer, type PortraitData } from '../portrait/use-portrait.ts';
+import { useOrbits } from '../portrait/use-orbits.ts';
+import { usePortrait, type PortraitData } from '../portrait/use-portrait.ts';
+import type { planeSettings, portraitSettings } from '../../settings/shared.ts';
+import type { Settings } from '../../settings/values.ts';
 
-export interface TiedState extends ModelState, OrbitState {
-  layers?: Layer[];
-  marks?: Annotation[];
-}
+export type TiedState = Settings<typeof portraitSettings>;
 
-export interface PlaneState extends TiedState {
-  /** The ranges of two parameters. The first runs across. */
-  plane: Record<string, Range>;
-}
+export type PlaneState = Settings<typeof planeSettings>;
 
 export interface Plane {
   names: [string, string];

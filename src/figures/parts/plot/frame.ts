@@ -2,8 +2,10 @@ import { createContext, type ComponentType } from 'preact';
 import { useContext } from 'preact/hooks';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import { span, type Bounds, type Point, type Range } from '../../../solver/numerics/geometry.ts';
+import type { InferInput } from 'valibot';
+import type { tone } from '../../settings/marks.ts';
 
-export type Tone = 'ink' | 'muted' | 'prey' | 'predator' | 'accent' | 'good' | 'bad';
+export type Tone = InferInput<typeof tone>;
 
 /** The height of a plot in the units that paths are written in: fine enough for whole numbers on any screen. */
 export const VIEW_BOX_HEIGHT = 2000;

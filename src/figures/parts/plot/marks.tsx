@@ -5,6 +5,9 @@ import { FigureContext } from '../../runtime/context.ts';
 import { VIEW_BOX_HEIGHT, percent, useFrame, type Tone } from './frame.ts';
 import { SvgNotation } from '../../runtime/notation.tsx';
 import { headingsAlong, pathOf, type Heading } from './path.ts';
+import type { lineStyle, side } from '../../settings/marks.ts';
+import type { Settings } from '../../settings/values.ts';
+import type { InferInput } from 'valibot';
 
 /** For paths in the units of the view box. It clips a little outside the plot, so that a line on an edge shows whole. */
 export function StretchedSvg({ children }: { children: ComponentChildren }): VNode {
@@ -45,14 +48,7 @@ export function Part({ name, children }: { name: string; children: ComponentChil
   );
 }
 
-export interface LineStyle {
-  tone?: Tone;
-  /** Whatever is unstable is dashed. */
-  dashed?: boolean;
-  /** Tells curves apart where dashes would suggest instability. */
-  pattern?: 'dots' | 'chain';
-  weight?: 'thin' | 'normal' | 'bold';
-}
+export type LineStyle = Settings<typeof lineStyle>;
 
 export const lineClass = ({ tone = 'ink', dashed, pattern, weight = 'normal' }: LineStyle): string =>
   `line ${tone} ${weight}${dashed ? ' dashed' : pattern ? ` ${pattern}` : ''}`;
@@ -138,7 +134,7 @@ export function Dot({ at, ...style }: DotStyle & { at: Point }): VNode {
   );
 }
 
-export type Side = 'centre' | 'n' | 'ne' | 'e' | 'se' | 's' | 'sw' | 'w' | 'nw';
+export type Side = InferInput<typeof side>;
 
 interface LabelProps {
   at: Point;

@@ -8,7 +8,8 @@ import { Curves, Dot, Part, type DotStyle, type LineStyle } from '../plot/marks.
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot, type PlotProps } from '../plot/Plot.tsx';
 import { Field } from './Field.tsx';
-import type { Layer, PortraitData } from './use-portrait.ts';
+import type { PortraitData } from './use-portrait.ts';
+import type { Layer } from '../../settings/defaults.ts';
 
 const CYCLE: LineStyle = { tone: 'accent', weight: 'bold' };
 const SEPARATRIX: LineStyle = { tone: 'muted' };

@@ -3,13 +3,11 @@ import type { Point } from '../../../solver/numerics/geometry.ts';
 import { trace, type Orbit } from '../../../solver/integrate/trace.ts';
 import type { ModelView } from '../model/use-model.ts';
 import type { PlotProps } from '../plot/Plot.tsx';
+import { SHARED_DEFAULTS } from '../../settings/defaults.ts';
+import type { orbitSettings } from '../../settings/shared.ts';
+import type { Settings } from '../../settings/values.ts';
 
-export interface OrbitState {
-  /** Where orbits start; the model's own start by default. The reader moves the first. */
-  starts?: Point[];
-  /** How long each orbit runs. */
-  duration?: number;
-}
+export type OrbitState = Settings<typeof orbitSettings>;
 
 export interface Orbits {
   orbits: Orbit[];
@@ -21,7 +19,7 @@ export interface Orbits {
 
 export function useOrbits(
   { system, bounds }: ModelView,
-  { starts = [system.model.start], duration = 30 }: OrbitState,
+  { starts = [system.model.start], duration = SHARED_DEFAULTS.duration }: OrbitState,
   update: (change: OrbitState) => void,
 ): Orbits {
   const traced = useMemo(() => {

@@ -7,11 +7,7 @@ import { useJob, type JobResult } from '../../runtime/use-job.ts';
 import type { ModelView } from '../model/use-model.ts';
 import type skeleton from './skeleton.job.ts';
 import type { Skeleton } from './skeleton.job.ts';
-
-/** The layers of a portrait. Each is also a part that `light` can name. */
-export const LAYERS = ['field', 'nullclines', 'separatrices', 'cycles', 'equilibria'] as const;
-
-export type Layer = (typeof LAYERS)[number];
+import { LAYERS, type Layer } from '../../settings/defaults.ts';
 
 export interface PortraitData extends ModelView {
   layers: readonly Layer[];

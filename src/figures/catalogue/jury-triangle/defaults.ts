@@ -1,0 +1,3 @@
+import type { Point } from '../../../solver/numerics/geometry.ts';
+
+export const DEFAULTS = { point: [0.8, 0.6] as Point, count: 40 };

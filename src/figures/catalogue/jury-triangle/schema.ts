@@ -1,0 +1,23 @@
+import { optional, withDefault } from '../../settings/setting.ts';
+import { count, model, modelSettings, starts } from '../../settings/shared.ts';
+import { place, point, type Settings } from '../../settings/values.ts';
+import { DEFAULTS } from './defaults.ts';
+
+export const juryTriangleSchema = {
+  ...modelSettings,
+  model: optional(model, 'The model whose fixed point is tested.', 'A linear map'),
+  at: optional(
+    place,
+    'With a model, the figure tests the fixed point nearest to this place.',
+    'The middle of the window',
+  ),
+  point: withDefault(
+    point,
+    'Without a model, the trace and the determinant. The reader can move them.',
+    DEFAULTS.point,
+  ),
+  starts: optional(starts, 'A list with the point at which the iterates start.', 'Near the fixed point'),
+  count: withDefault(count, 'The number of iterates.', DEFAULTS.count),
+};
+
+export type JuryTriangleState = Settings<typeof juryTriangleSchema>;

@@ -1,0 +1,20 @@
+import { optional, required, withDefault } from '../../settings/setting.ts';
+import { modelSettings } from '../../settings/shared.ts';
+import { byParameter, formulaText, oneOf, place, withRole, type Settings } from '../../settings/values.ts';
+import { DEFAULTS } from './defaults.ts';
+
+export const lyapunovWorksheetSchema = {
+  ...modelSettings,
+  at: required(place, 'The calculation is made at the equilibrium nearest to this place.'),
+  tie: optional(
+    byParameter(withRole('constant', formulaText), 10),
+    'Parameters that follow formulas in the others, which can keep a slider on a Hopf curve.',
+  ),
+  unit: withDefault(
+    oneOf(['length', 'second']),
+    'How the eigenvector q is scaled: `length` gives it length 1, and `second` makes its second entry 1.',
+    DEFAULTS.unit,
+  ),
+};
+
+export type LyapunovWorksheetState = Settings<typeof lyapunovWorksheetSchema>;
