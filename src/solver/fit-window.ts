@@ -14,6 +14,16 @@ const MAX_EQUILIBRIA = 9;
 const DURATION = 100;
 const TURNS = 25;
 const MARGIN = 0.15;
+const LONGEST_RUN = 1e12;
+/** Searches at two scales agree on one equilibrium to this share of its coordinates. */
+const SAME_EQUILIBRIUM = 1e-6;
+/** Only the extent of an orbit is needed. */
+const ROUGH_TOLERANCE = 1e-6;
+/** An orbit is cut off at this many times the size of the start and the equilibria. */
+const FARTHEST_REACH = 1e12;
+const LEAST_WIDTH = 1e-100;
+/** A dip below zero by this share of the range does not earn a negative axis. */
+const ROUNDING_BELOW_ZERO = 1e-9;
 
 /** A window, with round edges, that holds the equilibria, the cycles round them and the orbit from the start. */
 export function fitWindow(system: System): Bounds {
@@ -34,7 +44,7 @@ export function fitWindow(system: System): Bounds {
       return orbitOf(
         system,
         [x + 0.05 * (Math.abs(x) || size(0)), y],
-        Math.min((2 * Math.PI * TURNS) / rate, 1e12),
+        Math.min((2 * Math.PI * TURNS) / rate, LONGEST_RUN),
       );
     }),
   ];
@@ -53,7 +63,7 @@ function equilibriaAtAnyScale(system: System, isPopulation: boolean[]): Equilibr
     const { points, curves, cutShort } = findEquilibria(flow, { x, y });
     const isNew = ({ point }: Equilibrium) =>
       !found.some((other) =>
-        point.every((at, axis) => Math.abs(at - other.point[axis]) <= 1e-6 * Math.abs(at)),
+        point.every((at, axis) => Math.abs(at - other.point[axis]) <= SAME_EQUILIBRIUM * Math.abs(at)),
       );
     found.push(...points.filter(isNew));
     if (found.length > MAX_EQUILIBRIA || curves.length > 0 || cutShort) break;
@@ -66,7 +76,10 @@ function equilibriaAtAnyScale(system: System, isPopulation: boolean[]): Equilibr
 function orbitOf(system: System, start: Point, duration: number): Orbit {
   if (system.model.kind === 'map')
     return iterate({ apply: (point, step) => system.field(...point, step) }, start, duration);
-  return (system.model.events.length > 0 ? tracePulsed : trace)(system, start, { duration, tolerance: 1e-6 });
+  return (system.model.events.length > 0 ? tracePulsed : trace)(system, start, {
+    duration,
+    tolerance: ROUGH_TOLERANCE,
+  });
 }
 
 /** All of an orbit that settles, but only the beginning of one that runs away. */
@@ -78,7 +91,7 @@ function boundedPart({ points, times, stop }: Orbit, sizes: Point): Point[] {
     peaks[half] = Math.max(peaks[half], reach(point));
   });
   const runsAway = stop.reason === 'blow-up' || peaks[1] > 1.5 * peaks[0];
-  const exit = points.findIndex((point) => !(reach(point) <= (runsAway ? 4 : 1e12)));
+  const exit = points.findIndex((point) => !(reach(point) <= (runsAway ? 4 : FARTHEST_REACH)));
   return exit < 0 ? points : points.slice(0, exit);
 }
 
@@ -87,8 +100,8 @@ function rangeAround(values: number[]): Range {
   const low = values.reduce((least, value) => Math.min(least, value), 0);
   const high = values.reduce((most, value) => Math.max(most, value), 0);
   const width = high - low;
-  if (!(width > 1e-100)) return [-1, 1];
+  if (!(width > LEAST_WIDTH)) return [-1, 1];
   const unit = 10 ** Math.floor(Math.log10(width)) / 2;
   const outward = (edge: number) => Number((Math.ceil((edge + MARGIN * width) / unit) * unit).toPrecision(6));
-  return [low < -1e-9 * width ? -outward(-low) : 0, outward(high)];
+  return [low < -ROUNDING_BELOW_ZERO * width ? -outward(-low) : 0, outward(high)];
 }

@@ -2,7 +2,7 @@ import { num, substitute } from '../../solver/expression/build.ts';
 import { evaluate } from '../../solver/expression/compile.ts';
 import { parseExpression } from '../../solver/expression/parse.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { folder, withOperands } from '../../solver/expression/walk.ts';
+import { treeFold, withOperands } from '../../solver/expression/walk.ts';
 import type { Bounds, Point } from '../../solver/numerics/geometry.ts';
 import type { Formula, FormulaBounds, FormulaPoint } from './exercise.ts';
 
@@ -35,7 +35,7 @@ export function withoutDust(value: number): number {
 
 /** Evaluates as by hand: 0.1 + 0.2 − 0.3 is 0, 0.1*3 == 0.3 holds, and mod(0.3, 0.1) is 0. */
 export function evaluateExactly(expression: Expression, values: Values): number {
-  return folder<number>((node, operands) => {
+  return treeFold<number>((node, operands) => {
     const [a, b] = operands;
     const operator = node.type === 'binary' ? node.operator : node.type === 'call' ? node.name : '';
     const cancels = (operator === '-' && isClose(a, b)) || (operator === '+' && isClose(a, -b));

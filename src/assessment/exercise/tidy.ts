@@ -1,6 +1,6 @@
 import { add, binary, div, mul, neg, num, pow, sub } from '../../solver/expression/build.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { folder, withOperands } from '../../solver/expression/walk.ts';
+import { treeFold, withOperands } from '../../solver/expression/walk.ts';
 import { evaluateExactly } from './formulas.ts';
 
 const SHORT_DIGITS = 4;
@@ -43,7 +43,7 @@ function isArithmetic(node: Expression): boolean {
 
 /** After numbers have been put in: does the arithmetic, and drops factors of 1 and terms of 0. */
 export function tidy(expression: Expression): Expression {
-  return folder<Expression>((node, operands) => {
+  return treeFold<Expression>((node, operands) => {
     const plain = withOperands(node, operands);
     if (isArithmetic(plain)) return exactForm(evaluateExactly(plain, {})) ?? plain;
     if (node.type === 'negate') return neg(operands[0]);

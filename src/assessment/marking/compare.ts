@@ -1,6 +1,6 @@
 import { compile } from '../../solver/expression/compile.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { folder } from '../../solver/expression/walk.ts';
+import { treeFold } from '../../solver/expression/walk.ts';
 import { along } from '../../solver/numerics/geometry.ts';
 import type { Formula, FormulaExercise, Variant } from '../exercise/exercise.ts';
 import { evaluateExactly, substituteValues, evaluatePoint } from '../exercise/formulas.ts';
@@ -44,7 +44,7 @@ export function samplePoints({ exercise, values, seed }: Variant<FormulaExercise
 }
 
 const hasRoundedDecimal = (expression: Expression): boolean =>
-  folder<boolean>((node, inside) =>
+  treeFold<boolean>((node, inside) =>
     node.type === 'number'
       ? node.value % 1 !== 0 && node.value !== rounded(node.value, 1)
       : inside.includes(true),

@@ -1,11 +1,11 @@
 import { constantOf, num } from '../../solver/expression/build.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { folder, operandsOf, withOperands } from '../../solver/expression/walk.ts';
+import { operandsOf, treeFold, withOperands } from '../../solver/expression/walk.ts';
 import { fractionFor } from '../exercise/tidy.ts';
 
 /** Writes 0.5 as 1/2, so that the spelling of a number hides nothing. Signs play no part here. */
 function inWholeNumbers(expression: Expression): Expression {
-  return folder<Expression>((node, operands) => {
+  return treeFold<Expression>((node, operands) => {
     if (node.type !== 'number') return withOperands(node, operands);
     const size = Math.abs(node.value);
     return (size % 1 !== 0 && fractionFor(size)) || num(size);

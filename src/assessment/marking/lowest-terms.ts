@@ -10,7 +10,7 @@ import {
 } from '../../solver/expression/terms.ts';
 import { toText } from '../../solver/expression/text.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { folder, withOperands } from '../../solver/expression/walk.ts';
+import { treeFold, withOperands } from '../../solver/expression/walk.ts';
 import { withoutDust } from '../exercise/formulas.ts';
 import { tidy } from '../exercise/tidy.ts';
 
@@ -54,7 +54,7 @@ function product(left: Sum, right: Sum): Sum {
 }
 
 const sumOf = (expression: Expression): Sum =>
-  folder<Sum>((node, operands) => {
+  treeFold<Sum>((node, operands) => {
     const [left, right] = operands;
     if (node.type === 'number') return constant(node.value);
     if (node.type === 'negate') return scale(left, -1);

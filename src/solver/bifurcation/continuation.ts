@@ -17,11 +17,11 @@ export interface Curve {
   /** The most that the tangent may turn in one step, in radians. */
   turn?: number;
   /** Slow down before a crossing. Otherwise a step may pass the tip of a narrow pitchfork onto its other branch. */
-  wary?: boolean;
+  slowsAtCrossings?: boolean;
 }
 
 /** A point of a curve. */
-export interface Station {
+export interface CurvePoint {
   at: number[];
   /** The way ahead, of length 1 in the units at this point. */
   tangent: number[];
@@ -35,6 +35,10 @@ const MAX_NEWTON_STEPS = 12;
 const MAX_STEPS = 3000;
 /** A change of orientation over a step this short is a crossing, and over a longer one perhaps a jump. */
 const CROSSING_STEP = 1e-4;
+const DEFAULT_TOLERANCE = 1e-10;
+const DEFAULT_SHORTEST_STEP = 1e-9;
+/** A place within this many tolerances of a curve lies on it. */
+const ON_CURVE_FACTOR = 1e3;
 
 export const dot = (u: number[], v: number[], units: number[]): number =>
   units.reduce((sum, unit, index) => sum + (u[index] / unit) * (v[index] / unit), 0);
@@ -76,11 +80,11 @@ export function eliminate(rows: number[][]): number {
  * Newton's method from `guess` onto the curve, at right angles to `direction`, which also orients the
  * tangent. An unknown is held fixed by taking its axis for the direction.
  */
-export function correct(curve: Curve, guess: number[], direction: number[]): Station | null {
+export function correct(curve: Curve, guess: number[], direction: number[]): CurvePoint | null {
   const units = curve.units(guess);
   const size = guess.length;
   const length = lengthOf(direction, units);
-  const { tolerance = 1e-10 } = curve;
+  const { tolerance = DEFAULT_TOLERANCE } = curve;
   let at = guess;
   for (let count = 0, last = Infinity; count < MAX_NEWTON_STEPS; count++) {
     const rows = curve.rows(at);
@@ -115,16 +119,20 @@ export function correct(curve: Curve, guess: number[], direction: number[]): Sta
   return null;
 }
 
-export function reversed(station: Station): Station {
-  return { ...station, tangent: station.tangent.map((part) => -part), orientation: -station.orientation };
+export function reversed(curvePoint: CurvePoint): CurvePoint {
+  return {
+    ...curvePoint,
+    tangent: curvePoint.tangent.map((part) => -part),
+    orientation: -curvePoint.orientation,
+  };
 }
 
-/** The point of the curve a `share` of the way between two neighbouring stations. */
-export function stationBetween(curve: Curve, from: Station, to: Station, share: number): Station {
+/** The point of the curve a `share` of the way between two neighbouring points. */
+export function curvePointBetween(curve: Curve, from: CurvePoint, to: CurvePoint, share: number): CurvePoint {
   if (share === 0 || share === 1) return share ? to : from;
   const chord = moved(to.at, from.at, -1);
   const length = lengthOf(chord, curve.units(from.at));
-  const bend = (index: number, station: Station) => length * station.tangent[index] - chord[index];
+  const bend = (index: number, curvePoint: CurvePoint) => length * curvePoint.tangent[index] - chord[index];
   const guess = moved(from.at, chord, share).map(
     (value, index) =>
       value + share * (1 - share) * ((1 - share) * bend(index, from) - share * bend(index, to)),
@@ -139,24 +147,26 @@ export function stationBetween(curve: Curve, from: Station, to: Station, share: 
   );
 }
 
-/** Where `test`, which has opposite signs at two neighbouring stations, is zero between them. */
+/** Where `test`, which has opposite signs at two neighbouring points, is zero between them. */
 export function locate(
   curve: Curve,
-  from: Station,
-  to: Station,
-  test: (station: Station) => number,
-): Station {
-  const between = (share: number) => stationBetween(curve, from, to, share);
-  return between(findRoot((share) => test(between(share)), 0, 1, (curve.tolerance ?? 1e-10) / 100));
+  from: CurvePoint,
+  to: CurvePoint,
+  test: (curvePoint: CurvePoint) => number,
+): CurvePoint {
+  const between = (share: number) => curvePointBetween(curve, from, to, share);
+  return between(
+    findRoot((share) => test(between(share)), 0, 1, (curve.tolerance ?? DEFAULT_TOLERANCE) / 100),
+  );
 }
 
-/** Whether the curve goes through `place`, or as `near` to it, between two neighbouring stations. */
+/** Whether the curve goes through `place`, or as `near` to it, between two neighbouring points. */
 export function passes(
   curve: Curve,
-  from: Station,
-  to: Station,
+  from: CurvePoint,
+  to: CurvePoint,
   place: number[],
-  near = 1e3 * (curve.tolerance ?? 1e-10),
+  near = ON_CURVE_FACTOR * (curve.tolerance ?? DEFAULT_TOLERANCE),
 ): boolean {
   const units = curve.units(from.at);
   const chord = moved(to.at, from.at, -1);
@@ -164,9 +174,9 @@ export function passes(
   const share = dot(offset, chord, units) / dot(chord, chord, units);
 
   if (!(lengthOf(moved(offset, chord, -0.5), units) <= 0.51 * lengthOf(chord, units) + near)) return false;
-  let foot: Station | null = stationBetween(curve, from, to, Math.max(0, Math.min(1, share)));
+  let foot: CurvePoint | null = curvePointBetween(curve, from, to, Math.max(0, Math.min(1, share)));
   for (let count = 0; foot && count < 3; count++) {
-    const { at, tangent }: Station = foot;
+    const { at, tangent }: CurvePoint = foot;
     const gap = moved(place, at, -1);
     const ahead = dot(gap, tangent, units) / dot(tangent, tangent, units);
     if (lengthOf(moved(gap, tangent, -ahead), units) <= near) return true;
@@ -188,13 +198,13 @@ function firstLimit({ limits }: Curve, from: number[], to: number[], slack: numb
 }
 
 /** About how far the curve turns in a step; infinite if the step cannot be trusted. */
-function bendOf(curve: Curve, here: Station, next: Station, step: number): number {
+function bendOf(curve: Curve, here: CurvePoint, next: CurvePoint, step: number): number {
   const units = curve.units(here.at);
   const chord = moved(next.at, here.at, -1);
   const isShort = step <= Math.max(CROSSING_STEP, 2 * (curve.shortestStep ?? 0));
   const jumped = !isShort && next.orientation * here.orientation < 0;
   // Right on a crossing the tangent is noise, and could lead onto the other curve.
-  const isOnCrossing = isShort && curve.wary && next.volume! < here.volume! / 4;
+  const isOnCrossing = isShort && curve.slowsAtCrossings && next.volume! < here.volume! / 4;
   const isBelowRounding = lengthOf(chord, units) < step / 2;
   if (jumped || isOnCrossing || isBelowRounding) return Infinity;
   return Math.max(
@@ -204,13 +214,18 @@ function bendOf(curve: Curve, here: Station, next: Station, step: number): numbe
 }
 
 /**
- * Pseudo-arclength continuation. Yields the stations after `start`, in the direction of its tangent, and
+ * Pseudo-arclength continuation. Yields the points after `start`, in the direction of its tangent, and
  * returns why there are no more. The last lies on a limit for `edge`, and is `start` for `closed`.
  */
-export function* follow(curve: Curve, start: Station): Generator<Station, BranchEnd> {
-  const { longestStep = 0.04, shortestStep = 1e-9, turn = 0.15, tolerance = 1e-10 } = curve;
+export function* follow(curve: Curve, start: CurvePoint): Generator<CurvePoint, BranchEnd> {
+  const {
+    longestStep = 0.04,
+    shortestStep = DEFAULT_SHORTEST_STEP,
+    turn = 0.15,
+    tolerance = DEFAULT_TOLERANCE,
+  } = curve;
   let here = start;
-  let step = curve.wary ? 10 * CROSSING_STEP : longestStep / 4;
+  let step = curve.slowsAtCrossings ? 10 * CROSSING_STEP : longestStep / 4;
   for (let count = 0; count < MAX_STEPS; count++) {
     const units = curve.units(here.at);
     const guess = moved(here.at, here.tangent, step);
@@ -245,7 +260,7 @@ export function* follow(curve: Curve, start: Station): Generator<Station, Branch
       yield start;
       return { reason: 'closed', message: 'It is a closed curve.' };
     }
-    const fall = curve.wary ? here.volume! / next.volume! - 1 : 0;
+    const fall = curve.slowsAtCrossings ? here.volume! / next.volume! - 1 : 0;
     const clear = fall > 0 ? Math.max((0.6 * step) / fall, CROSSING_STEP / 10) : Infinity;
     yield (here = next);
     step = Math.min(longestStep, clear, step * Math.min(2, (0.7 * turn) / bend));

@@ -3,7 +3,7 @@ import type { System } from '../model/types.ts';
 import { extentOf, findCycles, type Cycle } from '../portrait/cycles.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { apparentDistance } from '../portrait/surroundings.ts';
-import { correct, locate, type Station } from './continuation.ts';
+import { correct, locate, type CurvePoint } from './continuation.ts';
 import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed, type Shot } from './cycle-curve.ts';
 import { explainStall } from './cycle-stall.ts';
 import { findLoop } from './homoclinic.ts';
@@ -25,6 +25,15 @@ const AT_LOOP: BranchEnd = { reason: 'bifurcation', message: 'The cycle ends in 
 /** A multiplier whose logarithm is smaller than this cannot be told from 1. */
 const NEUTRAL = 1e-9;
 const MAX_CHANGES_OF_CENTRE = 4;
+/** Two special points are one within these shares of the range and of the window. */
+const SAME_VALUE = 1e-7;
+const SAME_POINT = 1e-4;
+/** In windows. */
+const SAME_EQUILIBRIUM = 1e-6;
+/** The first cycles to try beside a Hopf point, as shares of `reachOf`. */
+const HOPF_CYCLE_SIZES = [1e-3, 1e-4, 1e-5];
+/** A cycle this share of the range past a branch's samples still lies on it. */
+const BRANCH_OVERHANG = 1e-4;
 
 function sampleOf(system: System, value: number, { point, lap, logMultiplier }: Shot): Sample {
   const { min, max } = extentOf(system, point, { duration: lap.time });
@@ -44,50 +53,50 @@ function record(search: CycleSearch, found: Bifurcation): void {
   const [value] = valuesOf(search, found.parameters);
   const isSame = ({ kind, point, parameters }: Bifurcation) =>
     kind === found.kind &&
-    Math.abs(valuesOf(search, parameters)[0] - value) < 1e-7 * parameterUnits(search)[0] &&
-    apparentDistance(search.bounds, point, found.point) < 1e-4;
+    Math.abs(valuesOf(search, parameters)[0] - value) < SAME_VALUE * parameterUnits(search)[0] &&
+    apparentDistance(search.bounds, point, found.point) < SAME_POINT;
   if (!search.bifurcations.some(isSame)) search.bifurcations.push(found);
 }
 
-/** Follows cycles one way from a station, and adds them to `samples`. */
+/** Follows cycles one way from a point, and adds them to `samples`. */
 function* extend(
   search: CycleSearch,
   seed: CycleSeed,
-  start: Station,
+  start: CurvePoint,
   samples: Sample[],
   changesOfCentre = 0,
 ): Generator<void, BranchEnd> {
   const curve = cycleCurve(search, seed);
-  const add = ({ at: [, value] }: Station, shot: Shot) =>
+  const add = ({ at: [, value] }: CurvePoint, shot: Shot) =>
     samples.push(sampleOf(systemAt(search, [value]), value, shot));
-  let last: { station: Station; shot: Shot } | undefined;
+  let last: { curvePoint: CurvePoint; shot: Shot } | undefined;
   let isIsolated = false;
 
-  const end = yield* walk(curve, start, (station) => {
-    const shot = curve.moveTo(station.at);
+  const end = yield* walk(curve, start, (curvePoint) => {
+    const shot = curve.moveTo(curvePoint.at);
     if (!shot) return LOST;
     const [before, after] = [last?.shot.logMultiplier ?? 0, shot.logMultiplier];
     if (last && before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > NEUTRAL) {
-      const known = new Map([last, { station, shot }].map((each) => [each.station, each.shot]));
-      const shotAt = (each: Station) => known.get(each) ?? curve.shoot(each.at);
-      const fold = locate(curve, last.station, station, (each) => shotAt(each)?.logMultiplier ?? 0);
+      const known = new Map([last, { curvePoint, shot }].map((each) => [each.curvePoint, each.shot]));
+      const shotAt = (each: CurvePoint) => known.get(each) ?? curve.shoot(each.at);
+      const fold = locate(curve, last.curvePoint, curvePoint, (each) => shotAt(each)?.logMultiplier ?? 0);
       const atFold = shotAt(fold);
       if (!atFold || Math.abs(atFold.logMultiplier) > 0.1) return LOST;
       add(fold, { ...atFold, logMultiplier: 0 });
       const [parameters, period] = [parametersAt(search, [fold.at[1]]), Math.abs(atFold.lap.time)];
       record(search, { kind: 'fold-of-cycles', point: atFold.point, parameters, period });
     }
-    add(station, shot);
+    add(curvePoint, shot);
     isIsolated ||= Math.abs(after) > NEUTRAL;
-    last = { station, shot };
+    last = { curvePoint, shot };
   });
   // The closed orbits round a centre are no limit cycles.
   if (!isIsolated && !changesOfCentre) samples.length = 0;
   if (!last || samples.length === 0) return end;
 
-  const { station, shot } = last;
+  const { curvePoint, shot } = last;
   const sample = samples.at(-1)!;
-  if (station.at[0] < 1.001 * curve.limits[0][0]) {
+  if (curvePoint.at[0] < 1.001 * curve.limits[0][0]) {
     const hopfs = search.bifurcations.filter(({ kind }) => kind === 'hopf');
     const hopf = nearestTo(search, hopfs, shot.centre, [sample.value]);
     if (!hopf) return { reason: 'edge', message: 'The cycle shrinks until it is too small to follow.' };
@@ -104,8 +113,8 @@ function* extend(
   }
   // The equilibrium from which the distance is measured may vanish in a fold while the cycle lives on.
   const other = seedThrough(search, [sample.value], shot.point, sample);
-  const isOther = other && apparentDistance(search.bounds, other.centre, shot.centre) > 1e-6;
-  const onward = isOther && correct(cycleCurve(search, other), other.at, [0, station.tangent[1]]);
+  const isOther = other && apparentDistance(search.bounds, other.centre, shot.centre) > SAME_EQUILIBRIUM;
+  const onward = isOther && correct(cycleCurve(search, other), other.at, [0, curvePoint.tangent[1]]);
   if (onward && changesOfCentre < MAX_CHANGES_OF_CENTRE)
     return yield* extend(search, other, onward, samples, changesOfCentre + 1);
 
@@ -116,7 +125,7 @@ function* extend(
 export function* branchFromHopf(search: CycleSearch, hopf: Bifurcation): Generator<void> {
   if (search.reached.has(hopf)) return;
   const [[value], [low, high]] = [valuesOf(search, hopf.parameters), search.scans[0].range];
-  for (const share of [1e-3, 1e-4, 1e-5]) {
+  for (const share of HOPF_CYCLE_SIZES) {
     const seed = { centre: hopf.point, at: [share * reachOf(search, hopf.point), value], stable: true };
     const start = correct(cycleCurve(search, seed), seed.at, [1, 0]);
     if (!start || start.at[1] < low || start.at[1] > high) continue;
@@ -151,7 +160,8 @@ export function* branchesThrough(search: CycleSearch, value: number): Generator<
   const { bounds, branches, scans } = search;
   const system = systemAt(search, [value]);
   for (const cycle of findCycles(system, findEquilibria(system, bounds).points, bounds)) {
-    if (branches.some((branch) => liesOn(branch, cycle, value, 1e-4 * span(scans[0].range)))) continue;
+    if (branches.some((branch) => liesOn(branch, cycle, value, BRANCH_OVERHANG * span(scans[0].range))))
+      continue;
     const seed = seedThrough(search, [value], cycle.points[0], cycle);
     const [down, up] = [-1, 1].map((sign) => seed && correct(cycleCurve(search, seed), seed.at, [0, sign]));
     if (!seed || !down || !up) continue;

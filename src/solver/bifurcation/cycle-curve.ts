@@ -9,8 +9,8 @@ import {
   differences,
   FINE_STEPS,
   parameterUnits,
-  pointOf,
-  settle,
+  firstPair,
+  nearestEquilibrium,
   SHOOTING,
   systemAt,
   valuesOf,
@@ -42,6 +42,13 @@ export interface CycleCurve extends Curve {
 /** In windows: `findCycles` looks no further. */
 const WIDEST = 12;
 const PERIOD_LEAP = 0.25;
+const LAP_TOLERANCE = 1e-11;
+/** A fold's condition is itself a derivative, so it needs finer laps and a longer difference. */
+const FOLD_LAP_TOLERANCE = 1e-12;
+const FOLD_DIFFERENCE_STEP = 1e-6;
+const DIFFERENCE_STEP = 1e-8;
+/** A shrinking cycle is followed down to this share of `reachOf`. */
+const SMALLEST_CYCLE = 1e-3;
 
 /** The length against which a cycle round `centre` counts as small. */
 export function reachOf({ system, bounds }: Family, [x]: Point): number {
@@ -57,11 +64,11 @@ export function cycleCurve(family: Family, seed: CycleSeed): CycleCurve {
 
   function shoot([distance, ...values]: number[]): Shot | null {
     const system = systemAt(family, values);
-    const place = settle({ system, bounds, scans: [] }, anchor);
-    const centre = place && pointOf(place);
+    const place = nearestEquilibrium({ system, bounds, scans: [] }, anchor);
+    const centre = place && firstPair(place);
     if (!centre || !(determinant(system.jacobian(...centre)) > 0)) return null;
     const lapFrom = returnMap(system, rayToTheRight(centre), { bounds });
-    const lap = lapFrom(distance, stable ? 1 : -1, isFold ? 1e-12 : 1e-11);
+    const lap = lapFrom(distance, stable ? 1 : -1, isFold ? FOLD_LAP_TOLERANCE : LAP_TOLERANCE);
     // A leap in the period betrays a jump across a separatrix, onto another family of cycles.
     if (!lap || Math.abs(Math.log(Math.abs(lap.time) / period)) > PERIOD_LEAP) return null;
     const point: Point = [centre[0] + distance, centre[1]];
@@ -81,7 +88,7 @@ export function cycleCurve(family: Family, seed: CycleSeed): CycleCurve {
     Math.min(10 * distance, Math.max(span(bounds.x), 3 * distance)),
     ...parameterUnits(family),
   ];
-  const smallest = Math.min(seed.at[0] / 1.01, 1e-3 * reachOf(family, anchor));
+  const smallest = Math.min(seed.at[0] / 1.01, SMALLEST_CYCLE * reachOf(family, anchor));
 
   return {
     ...SHOOTING,
@@ -95,7 +102,13 @@ export function cycleCurve(family: Family, seed: CycleSeed): CycleCurve {
       const wanted = values.slice(0, scans.length);
       const columns = units(at).map((unit, index) =>
         index || isFold
-          ? differences(equations, at, wanted, index, (isFold ? 1e-6 : 1e-8) * unit)
+          ? differences(
+              equations,
+              at,
+              wanted,
+              index,
+              (isFold ? FOLD_DIFFERENCE_STEP : DIFFERENCE_STEP) * unit,
+            )
           : [values[1] / at[0]],
       );
       return wanted.map((value, row) => [...columns.map((column) => column[row]), value]);
@@ -127,7 +140,7 @@ export function seedThrough(
   const duration = (stable ? 1.01 : -1.01) * period;
   for (const { point: centre } of centres) {
     const events = [{ condition: (_: number, y: number) => y - centre[1] }];
-    const xs = integrate(system, point, { duration, tolerance: 1e-11, events }).events.map(
+    const xs = integrate(system, point, { duration, tolerance: LAP_TOLERANCE, events }).events.map(
       (crossing) => crossing.point[0] - centre[0],
     );
     if (xs.some((x) => x < 0) && xs.some((x) => x > 0))

@@ -1,14 +1,14 @@
 import { distanceToSegment, toUnitSquare, type Point } from '../numerics/geometry.ts';
 import { determinant, eigenvalues, eigenvector } from '../numerics/linear.ts';
-import { axisOf, correct, lengthOf, moved, reversed, type Station } from './continuation.ts';
+import { axisOf, correct, lengthOf, moved, reversed, type CurvePoint } from './continuation.ts';
 import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed } from './cycle-curve.ts';
-import { loopCurve, loopNear, type Arms } from './homoclinic.ts';
+import { loopCurve, loopNear, type LoopDirections } from './homoclinic.ts';
 import {
   LOST,
   parameterUnits,
   placeUnits,
-  pointOf,
-  settle,
+  firstPair,
+  nearestEquilibrium,
   systemAt,
   valuesOf,
   walk,
@@ -17,7 +17,7 @@ import {
 import type { Bifurcation, BifurcationCurve, BranchEnd } from './types.ts';
 
 type Sample = BifurcationCurve['samples'][number];
-/** One way along a curve, from a station. */
+/** One way along a curve, from a point. */
 type Arc = Generator<void, { samples: Sample[]; end: BranchEnd }>;
 
 /** The curves so far, which grow in number, and the points of codimension two. */
@@ -28,8 +28,20 @@ export interface CurveSearch extends Family {
   reached: Set<Bifurcation>;
 }
 
+/** In windows: a shrinking loop is followed no further. */
+const SMALLEST_LOOP = 2e-3;
+/** The first cycles to try beside a Bautin point, as shares of `reachOf`. */
+const BAUTIN_CYCLE_SIZES = [3e-2, 1e-2, 3e-3, 1e-3, 3e-4, 1e-4];
+/** As a share of the parameters' ranges. */
+const NEAR_BAUTIN = 2e-3;
+const DIFFERENCE_STEP = 1e-6;
+/** In windows: where a saddle is looked for beside a Bogdanov–Takens point. */
+const SADDLE_OFFSETS = [1e-3, -1e-3, 1e-2, -1e-2, 1e-4, -1e-4];
+/** As a share of the parameters' ranges. */
+const ON_KNOWN_CURVE = 1e-3;
+
 const sampleAt = (family: Family, { point, parameters }: Bifurcation): Sample => ({
-  values: pointOf(valuesOf(family, parameters)),
+  values: firstPair(valuesOf(family, parameters)),
   point,
 });
 
@@ -48,7 +60,7 @@ function arrive(search: CurveSearch, kind: string, samples: Sample[], point: Poi
   return endAt(special);
 }
 
-function* foldArc(search: CurveSearch, seed: CycleSeed, start: Station): Arc {
+function* foldArc(search: CurveSearch, seed: CycleSeed, start: CurvePoint): Arc {
   const curve = cycleCurve(search, seed);
   const samples: Sample[] = [];
   const periods: number[] = [];
@@ -57,7 +69,7 @@ function* foldArc(search: CurveSearch, seed: CycleSeed, start: Station): Arc {
   const end = yield* walk(curve, start, ({ at }) => {
     const shot = curve.moveTo(at);
     if (!shot) return LOST;
-    samples.push({ values: pointOf(at.slice(1)), point: shot.point });
+    samples.push({ values: firstPair(at.slice(1)), point: shot.point });
     periods.push(Math.abs(shot.lap.time));
     largest = Math.max(largest, at[0]);
     shrunkTo = at[0] < Math.min(largest, 0.05 * reachOf(search, shot.centre)) ? shot.centre : undefined;
@@ -71,16 +83,16 @@ function* foldArc(search: CurveSearch, seed: CycleSeed, start: Station): Arc {
   return { samples, end: arrival ?? end };
 }
 
-function* loopArc(search: CurveSearch, arms: Arms, start: Station): Arc {
-  const curve = loopCurve(search, arms);
+function* loopArc(search: CurveSearch, directions: LoopDirections, start: CurvePoint): Arc {
+  const curve = loopCurve(search, directions);
   const samples: Sample[] = [];
   let size = 0;
   const end = yield* walk(curve, start, ({ at }) => {
     const [before, loop] = [size, curve.moveTo(at)];
     if (!loop) return LOST;
-    samples.push({ values: pointOf(at.slice(2)), point: pointOf(at) });
+    samples.push({ values: firstPair(at.slice(2)), point: firstPair(at) });
     size = loop.size;
-    if (size < Math.min(before, 2e-3)) return LOST;
+    if (size < Math.min(before, SMALLEST_LOOP)) return LOST;
   });
   const last = samples.at(-1);
   if (!last || end.reason !== 'no-convergence') return { samples, end };
@@ -98,13 +110,13 @@ function* loopArc(search: CurveSearch, arms: Arms, start: Station): Arc {
 /** Starts from the point itself with a small cycle: the largest whose fold is still close by, as smaller ones are noisier. */
 function leaveBautin(search: CurveSearch, { point, parameters }: Bifurcation): Arc | undefined {
   let arc: Arc | undefined;
-  for (const share of [3e-2, 1e-2, 3e-3, 1e-3, 3e-4, 1e-4]) {
+  for (const share of BAUTIN_CYCLE_SIZES) {
     const at = [share * reachOf(search, point), ...valuesOf(search, parameters)];
     const seed = { centre: point, at, stable: true };
     const start = correct(cycleCurve(search, seed), at, axisOf(at, 0));
     if (!start) continue;
     arc = foldArc(search, seed, start);
-    if (lengthOf(moved(start.at, at, -1).slice(1), parameterUnits(search)) < 2e-3) break;
+    if (lengthOf(moved(start.at, at, -1).slice(1), parameterUnits(search)) < NEAR_BAUTIN) break;
   }
   return arc;
 }
@@ -116,13 +128,14 @@ function leaveBogdanovTakens(search: CurveSearch, { point, parameters }: Bifurca
   const jacobianAt = ([x, y, ...values]: number[]) => systemAt(search, values).jacobian(x, y);
   const depth = (at: number[]) => -determinant(jacobianAt(at));
   const deeper = units.map(
-    (unit, index) => unit * (depth(moved(place, axisOf(place, index), 1e-6 * unit)) - depth(place)),
+    (unit, index) =>
+      unit * (depth(moved(place, axisOf(place, index), DIFFERENCE_STEP * unit)) - depth(place)),
   );
   const kernel = [...eigenvector(jacobianAt(place), 0), 0, 0];
-  for (const share of [1e-3, -1e-3, 1e-2, -1e-2, 1e-4, -1e-4]) {
-    const saddle = settle(search, moved(place, kernel, share / lengthOf(kernel, units)));
+  for (const share of SADDLE_OFFSETS) {
+    const saddle = nearestEquilibrium(search, moved(place, kernel, share / lengthOf(kernel, units)));
     const loop = saddle && depth(saddle) > 0 && loopNear(search, saddle, deeper);
-    if (loop) return loopArc(search, loop.arms, loop.station);
+    if (loop) return loopArc(search, loop.directions, loop.curvePoint);
   }
 }
 
@@ -150,7 +163,8 @@ export function* curveThrough(search: CurveSearch, found: Bifurcation, held: num
     samples
       .slice(1)
       .some(
-        (to, index) => distanceToSegment(unit(values), unit(samples[index].values), unit(to.values)) < 1e-3,
+        (to, index) =>
+          distanceToSegment(unit(values), unit(samples[index].values), unit(to.values)) < ON_KNOWN_CURVE,
       );
   if (search.curves.some((curve) => curve.kind === kind && passes(curve))) return;
 
@@ -158,11 +172,13 @@ export function* curveThrough(search: CurveSearch, found: Bifurcation, held: num
   if (kind === 'homoclinic') {
     const place = [...point, ...values];
     const loop = loopNear(search, place, axisOf(place, 2 + held));
-    arcs = loop && [loop.station, reversed(loop.station)].map((start) => loopArc(search, loop.arms, start));
+    arcs =
+      loop &&
+      [loop.curvePoint, reversed(loop.curvePoint)].map((start) => loopArc(search, loop.directions, start));
   } else {
     const seed = seedThrough(search, values, point, { period: period!, stable: true });
-    const station = seed && correct(cycleCurve(search, seed), seed.at, axisOf(seed.at, 1 + held));
-    arcs = station && [station, reversed(station)].map((start) => foldArc(search, seed, start));
+    const curvePoint = seed && correct(cycleCurve(search, seed), seed.at, axisOf(seed.at, 1 + held));
+    arcs = curvePoint && [curvePoint, reversed(curvePoint)].map((start) => foldArc(search, seed, start));
   }
   const alone = { samples: [sampleAt(search, found)], end: LOST };
   const after = arcs ? yield* arcs[0] : alone;

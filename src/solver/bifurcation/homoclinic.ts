@@ -1,17 +1,18 @@
+import { FOREVER } from '../numerics/extremes.ts';
 import { boxAround, type Point } from '../numerics/geometry.ts';
 import { integrate } from '../integrate/integrate.ts';
 import { determinant, eigenvalues, eigenvector } from '../numerics/linear.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { widenWithinAxes } from '../portrait/surroundings.ts';
-import { correct, dot, lengthOf, moved, type Curve, type Station } from './continuation.ts';
+import { correct, dot, lengthOf, moved, type Curve, type CurvePoint } from './continuation.ts';
 import {
   differences,
   FINE_STEPS,
   parametersAt,
   parameterUnits,
   placeUnits,
-  pointOf,
-  settle,
+  firstPair,
+  nearestEquilibrium,
   SHOOTING,
   systemAt,
   type Family,
@@ -19,47 +20,51 @@ import {
 import type { Bifurcation } from './types.ts';
 
 /** The directions in which a loop leaves its saddle, forward and backward in time. */
-export type Arms = number[][];
+export type LoopDirections = number[][];
 
 interface Splitting {
   /** How far the two separatrices miss each other, as a share of `size`. */
   gap: number;
   /** How far from the saddle they meet, in windows. */
   size: number;
-  arms: Arms;
+  directions: LoopDirections;
 }
 
 /** How far from the saddle a separatrix starts, in windows. */
-const OFFSET = 1e-6;
+const START_OFFSET = 1e-6;
 const MAX_STEPS = 2000;
 const MAX_NEWTON_STEPS = 8;
 /** How far the loop may be from the last cycle, as a share of the parameter's range. */
 const NEAR_END = 2e-3;
+const SEPARATRIX_TOLERANCE = 1e-11;
+const DIFFERENCE_STEP = 1e-6;
+/** How closely a loop is placed, as a share of the parameter's range. */
+const LOOP_PRECISION = 1e-9;
 
 /**
  * Follows the two separatrices that are nearest to `near` until they cross the line that bisects their angle.
  * The `place` is a saddle and the parameters.
  */
-function splitting(family: Family, place: number[], near: Arms): Splitting | null {
+function splitting(family: Family, place: number[], near: LoopDirections): Splitting | null {
   const [x, y, ...values] = place;
   const system = systemAt(family, values);
   const jacobian = system.jacobian(x, y);
   if (!(determinant(jacobian) < 0)) return null;
   const units = placeUnits(family).slice(0, 2);
-  const arms = eigenvalues(jacobian)
+  const directions = eigenvalues(jacobian)
     .reverse()
     .map(([value], index) => {
       const vector = eigenvector(jacobian, value);
       const length = lengthOf(vector, units) * (dot(vector, near[index], units) < 0 ? -1 : 1);
       return vector.map((part) => part / length);
     });
-  const bisector = moved(arms[0], arms[1], 1);
+  const bisector = moved(directions[0], directions[1], 1);
   const condition = (u: number, v: number) => bisector[0] * (v - y) - bisector[1] * (u - x);
   const reaches: number[] = [];
-  for (const [index, arm] of arms.entries()) {
-    const { end, stop } = integrate(system, pointOf(moved([x, y], arm, OFFSET)), {
-      duration: index ? -1e30 : 1e30,
-      tolerance: 1e-11,
+  for (const [index, direction] of directions.entries()) {
+    const { end, stop } = integrate(system, firstPair(moved([x, y], direction, START_OFFSET)), {
+      duration: index ? -FOREVER : FOREVER,
+      tolerance: SEPARATRIX_TOLERANCE,
       maxSteps: MAX_STEPS,
       events: [{ condition, terminal: true }],
     });
@@ -67,7 +72,7 @@ function splitting(family: Family, place: number[], near: Arms): Splitting | nul
     reaches.push(dot(moved(end, [x, y], -1), bisector, units) / lengthOf(bisector, units));
   }
   const [out, back] = reaches;
-  return out * back > 0 ? { gap: Math.log(out / back), size: Math.abs(out), arms } : null;
+  return out * back > 0 ? { gap: Math.log(out / back), size: Math.abs(out), directions } : null;
 }
 
 /** The pairs of separatrices of a saddle that come round to each other, closest first. */
@@ -87,15 +92,15 @@ export interface LoopCurve extends Curve {
 }
 
 /** Saddles with a loop. With the saddle among the unknowns, the curve stays regular at a Bogdanov–Takens point. */
-export function loopCurve(family: Family, arms: Arms): LoopCurve {
+export function loopCurve(family: Family, directions: LoopDirections): LoopCurve {
   const { system, scans, bounds } = family;
   const units = placeUnits(family);
   const names = [...system.model.variables, ...scans.map(({ name }) => name)];
   const { x, y } = widenWithinAxes(system, bounds, 1);
   // Separatrices belong to true equilibria, which Newton's iterates are not.
   const split = (place: number[]) => {
-    const saddle = settle(family, place);
-    return saddle && splitting(family, saddle, arms);
+    const saddle = nearestEquilibrium(family, place);
+    return saddle && splitting(family, saddle, directions);
   };
   const equations = (place: number[]) => {
     const found = split(place);
@@ -110,14 +115,16 @@ export function loopCurve(family: Family, arms: Arms): LoopCurve {
       const gap = equations(place);
       if (!gap) return null;
       const here = systemAt(family, place.slice(2));
-      const point = pointOf(place);
+      const point = firstPair(place);
       const columns = [...names.map((name) => here.derivative(name)(...point)), here.field(...point)];
-      const slopes = units.flatMap((unit, index) => differences(equations, place, gap, index, 1e-6 * unit));
+      const slopes = units.flatMap((unit, index) =>
+        differences(equations, place, gap, index, DIFFERENCE_STEP * unit),
+      );
       return [...[0, 1].map((row) => columns.map((column) => column[row])), [...slopes, ...gap]];
     },
     moveTo(place) {
       const found = split(place);
-      if (found) arms = found.arms;
+      if (found) directions = found.directions;
       return found;
     },
   };
@@ -128,10 +135,10 @@ export function loopNear(
   family: Family,
   place: number[],
   direction: number[],
-): { arms: Arms; station: Station } | null {
+): { directions: LoopDirections; curvePoint: CurvePoint } | null {
   const [closest] = splittings(family, place);
-  const station = closest && correct(loopCurve(family, closest.arms), place, direction);
-  return station ? { arms: closest.arms, station } : null;
+  const curvePoint = closest && correct(loopCurve(family, closest.directions), place, direction);
+  return curvePoint ? { directions: closest.directions, curvePoint } : null;
 }
 
 /** The homoclinic loop that ends a branch of cycles, last seen at `value` within the box from `min` to `max`. */
@@ -142,26 +149,26 @@ export function findLoop(family: Family, value: number, min: Point, max: Point):
   for (const { point, kind } of findEquilibria(system, box).points) {
     if (kind !== 'saddle' || point.some((part, axis) => part === 0 && system.perCapita[axis])) continue;
     let place = [...point, value];
-    const arms = splittings(family, place)[0]?.arms;
-    if (!arms) continue;
+    const directions = splittings(family, place)[0]?.directions;
+    if (!directions) continue;
     const saddleAt = (each: number) => {
-      const saddle = settle({ ...family, system: systemAt(family, [each]), scans: [] }, point);
+      const saddle = nearestEquilibrium({ ...family, system: systemAt(family, [each]), scans: [] }, point);
       return saddle && [...saddle, each];
     };
     const gapAt = ([each]: number[]) => {
       const saddle = saddleAt(each);
-      const found = saddle && splitting(family, saddle, arms);
+      const found = saddle && splitting(family, saddle, directions);
       return found && [found.gap];
     };
     for (let count = 0; count < MAX_NEWTON_STEPS; count++) {
       const at = [place[2]];
       const gap = gapAt(at);
-      const step = gap ? gap[0] / differences(gapAt, at, gap, 0, 1e-6 * unit)[0] : NaN;
+      const step = gap ? gap[0] / differences(gapAt, at, gap, 0, DIFFERENCE_STEP * unit)[0] : NaN;
       const next = Math.abs(at[0] - step - value) < NEAR_END * unit && saddleAt(at[0] - step);
       if (!next) break;
       place = next;
-      if (Math.abs(step) < 1e-9 * unit)
-        return { kind: 'homoclinic', point: pointOf(place), parameters: parametersAt(family, [place[2]]) };
+      if (Math.abs(step) < LOOP_PRECISION * unit)
+        return { kind: 'homoclinic', point: firstPair(place), parameters: parametersAt(family, [place[2]]) };
     }
   }
 }

@@ -6,7 +6,7 @@ import { gridLines } from '../numerics/sampling.ts';
 import { divergenceOf, invariantsOf, minorOf, nameZeroEigenvalue, pairsOf, rotates } from './conditions.ts';
 import { followEquilibria } from './equilibrium-branches.ts';
 import { firstLyapunov, sureValue } from '../portrait/lyapunov.ts';
-import { addPaths, placesOn, positionOn, stationOn, zerosAlong, zerosOn, type Path } from './paths.ts';
+import { addPaths, placesOn, positionOn, curvePointOn, zerosAlong, zerosOn, type Path } from './paths.ts';
 import { scatter } from './seeds.ts';
 import { createSpace, RESOLUTION, type Space } from './space.ts';
 import { isNewPlace, type SpecialPoints } from './special-points.ts';
@@ -14,6 +14,8 @@ import type { BifurcationCurve, BifurcationKind, BranchEnd, PlaneDiagram } from 
 
 const LINES = 3;
 const SCATTERED = 32;
+/** The share of a step by which samples keep clear of an end at which the frequency is zero. */
+const END_GAP = 1e-3;
 
 /** The special points on a few lines across the plane, its edges among them. */
 function crossLines(system: System, scans: [Scan, Scan], bounds: Bounds) {
@@ -80,32 +82,32 @@ function singularPaths(space: Space, starts: number[][], crossed: ReturnType<typ
 /** The parts of a path of zero trace on which the eigenvalues are ±iω; the rest are neutral saddles. */
 function hopfParts(space: Space, path: Path): Path[] {
   const [, determinant] = invariantsOf(space);
-  const last = path.stations.length - 1;
+  const last = path.points.length - 1;
   const zeros = zerosOn(path, determinant);
   const cuts = [...new Set([0, ...zeros, last])];
   const stop: BranchEnd = { reason: 'bifurcation', message: 'The frequency falls to zero here.' };
   const parts = cuts.slice(1).map((to, index): Path => {
     const from = cuts[index];
-    const inner = path.stations.filter((_, position) => position > from + 1e-3 && position < to - 1e-3);
+    const inner = path.points.filter((_, position) => position > from + END_GAP && position < to - END_GAP);
     return {
       curve: path.curve,
-      stations: [
-        stationOn(path, from),
-        ...(inner.length ? inner : [stationOn(path, (from + to) / 2)]),
-        stationOn(path, to),
+      points: [
+        curvePointOn(path, from),
+        ...(inner.length ? inner : [curvePointOn(path, (from + to) / 2)]),
+        curvePointOn(path, to),
       ],
       ends: [zeros.includes(from) ? stop : path.ends[0], zeros.includes(to) ? stop : path.ends[1]],
     };
   });
   if (parts.length > 1 && parts[0].ends[0].reason === 'closed') {
-    const { stations, ends } = parts.pop()!;
+    const { points, ends } = parts.pop()!;
     parts[0] = {
       ...parts[0],
-      stations: [...stations, ...parts[0].stations.slice(1)],
+      points: [...points, ...parts[0].points.slice(1)],
       ends: [ends[0], parts[0].ends[1]],
     };
   }
-  return parts.filter(({ stations }) => stations.some(({ at }) => rotates(space, at)));
+  return parts.filter(({ points }) => points.some(({ at }) => rotates(space, at)));
 }
 
 /** Whether a double zero eigenvalue has one eigenvector, and no invariant axis that forbids its usual unfolding. */
@@ -125,11 +127,11 @@ const lyapunovAt = (space: Space, at: number[]) => firstLyapunov(space.systemAt(
 
 function bautinPlaces(space: Space, path: Path): number[][] {
   // Where ω falls to zero the coefficient has a pole: ω³ cancels it, and the search stops just short.
-  const last = path.stations.length - 1;
-  const stations = [...path.stations];
-  if (path.ends[0].reason === 'bifurcation') stations[0] = stationOn(path, 1e-3);
-  if (path.ends[1].reason === 'bifurcation') stations[last] = stationOn(path, last - 1e-3);
-  return zerosAlong({ ...path, stations }, (at) => {
+  const last = path.points.length - 1;
+  const points = [...path.points];
+  if (path.ends[0].reason === 'bifurcation') points[0] = curvePointOn(path, END_GAP);
+  if (path.ends[1].reason === 'bifurcation') points[last] = curvePointOn(path, last - END_GAP);
+  return zerosAlong({ ...path, points }, (at) => {
     const lyapunov = lyapunovAt(space, at);
     return lyapunov ? sureValue(lyapunov) * lyapunov.frequency ** 3 : NaN;
   });
@@ -143,7 +145,7 @@ export function followLocalCurves(system: System, scans: [Scan, Scan], bounds: B
   const starts = [...crossed.map(({ at }) => at), ...scatter(space.limits, SCATTERED)];
 
   const named = singularPaths(space, starts, crossed).flatMap((path) => {
-    const kind = nameAt(space, stationOn(path, 0.37 * (path.stations.length - 1)).at);
+    const kind = nameAt(space, curvePointOn(path, 0.37 * (path.points.length - 1)).at);
     return kind ? [{ kind, path }] : [];
   });
   const doubleZeros = named.flatMap(({ path }) => zerosAlong(path, trace));

@@ -8,9 +8,9 @@ import { equationsOf, findZeros } from '../portrait/zeros.ts';
 import { gridLines } from '../numerics/sampling.ts';
 import type { Stage } from '../numerics/stages.ts';
 import { pairsOf } from './conditions.ts';
-import { axisOf, moved, type Curve, type Station } from './continuation.ts';
+import { axisOf, moved, type Curve, type CurvePoint } from './continuation.ts';
 import { centreCoefficients } from './map-normal-form.ts';
-import { addPaths, stationOn, zerosOn, type Path } from './paths.ts';
+import { addPaths, curvePointOn, zerosOn, type Path } from './paths.ts';
 import { scatter } from './seeds.ts';
 import { createSpace, type Space } from './space.ts';
 import { diagramOf, isNewPlace, type SpecialPoints } from './special-points.ts';
@@ -21,6 +21,14 @@ const SCATTERED = 24;
 /** The error of a Jury margin, and of a coefficient found by differences. */
 const MARGIN_NOISE = 1e-10;
 const COEFFICIENT_NOISE = 1e-4;
+/** Integration leaves noise in a stroboscopic map, so its curves ask less of Newton's method. */
+const STROBE_TOLERANCE = 1e-8;
+const STROBE_SHORTEST_STEP = 1e-7;
+const DIFFERENCE_STEP = 1e-5;
+/** A quadratic coefficient this small beside the cubic one counts as zero. */
+const PITCHFORK_RATIO = 1e-5;
+/** A branch turns back where the parameter's part of its unit tangent is less than this. */
+const TURNING_SLOPE = 1e-5;
 
 type MapAt = (at: number[]) => PlaneMap;
 
@@ -29,14 +37,14 @@ function strobeCurve(system: System, { limits, units }: Space, mapAt: MapAt): Cu
   return {
     limits,
     units,
-    wary: true,
-    tolerance: 1e-8,
-    shortestStep: 1e-7,
+    slowsAtCrossings: true,
+    tolerance: STROBE_TOLERANCE,
+    shortestStep: STROBE_SHORTEST_STEP,
     rows(at) {
       const point: Point = [at[0], at[1]];
       const map = mapAt(at);
       const [image, jacobian] = [map.apply(point), map.jacobian(point)];
-      const step = 1e-5 * units(at)[2];
+      const step = DIFFERENCE_STEP * units(at)[2];
       const [ahead, behind] = [step, -step].map((by) => mapAt(moved(at, axisOf(at, 2), by)).apply(point));
       const rows = [0, 1].map((axis) => {
         const gap = image[axis] - point[axis];
@@ -55,7 +63,7 @@ function strobeCurve(system: System, { limits, units }: Space, mapAt: MapAt): Cu
 /** Names the place at which the Jury margin with this index is zero; null for a neutral saddle. */
 function nameCrossing(
   map: PlaneMap,
-  { at, tangent }: Station,
+  { at, tangent }: CurvePoint,
   units: number[],
   side: number,
 ): Omit<Bifurcation, 'point' | 'parameters'> | null {
@@ -70,8 +78,8 @@ function nameCrossing(
     return { kind: 'flip', ...(Math.abs(cubic) > COEFFICIENT_NOISE && { criticality }) };
   }
   // Only the ratio counts: both coefficients are small in a close-up, or if the map moves little in a step.
-  if (Math.abs(quadratic) < 1e-5 * Math.abs(cubic)) return { kind: 'pitchfork' };
-  return { kind: Math.abs(tangent[2]) < 1e-5 * units[2] ? 'fold' : 'transcritical' };
+  if (Math.abs(quadratic) < PITCHFORK_RATIO * Math.abs(cubic)) return { kind: 'pitchfork' };
+  return { kind: Math.abs(tangent[2]) < TURNING_SLOPE * units[2] ? 'fold' : 'transcritical' };
 }
 
 /** The branches of fixed points of `mapOf(system)` along one parameter, and where a multiplier meets the unit circle. */
@@ -116,10 +124,10 @@ export function* mapDiagram(
   for (const side of [0, 1, 2]) {
     for (const path of paths) {
       for (const position of zerosOn(path, (at) => marginsAt(at)[side])) {
-        const station = stationOn(path, position);
-        const { at } = station;
+        const curvePoint = curvePointOn(path, position);
+        const { at } = curvePoint;
         const named =
-          isNewPlace(space, special, at) && nameCrossing(mapAt(at), station, space.units(at), side);
+          isNewPlace(space, special, at) && nameCrossing(mapAt(at), curvePoint, space.units(at), side);
         if (named) special.set(at, { ...named, ...space.report(at) });
       }
     }

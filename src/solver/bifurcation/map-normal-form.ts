@@ -2,7 +2,7 @@ import type { PlaneMap } from '../discrete/map.ts';
 import type { Matrix, Point } from '../numerics/geometry.ts';
 import { eigenvector, solve } from '../numerics/linear.ts';
 
-const STEP = 1e-3;
+const DIFFERENCE_STEP = 1e-3;
 
 const times = ([a, b, c, d]: number[], [x, y]: Point): Point => [a * x + b * y, c * x + d * y];
 
@@ -26,9 +26,9 @@ export function centreCoefficients(
   const right = eigenvector(here, multiplier);
   const left = eigenvector([a, c, b, d], multiplier);
   const project = ([u, v]: Point) => (left[0] * u + left[1] * v) / (left[0] * right[0] + left[1] * right[1]);
-  const [ahead, behind] = [jacobianAt(right, STEP), jacobianAt(right, -STEP)];
-  const slope = ahead.map((entry, index) => (entry - behind[index]) / (2 * STEP));
-  const bend = ahead.map((entry, index) => (entry - 2 * here[index] + behind[index]) / STEP ** 2);
+  const [ahead, behind] = [jacobianAt(right, DIFFERENCE_STEP), jacobianAt(right, -DIFFERENCE_STEP)];
+  const slope = ahead.map((entry, index) => (entry - behind[index]) / (2 * DIFFERENCE_STEP));
+  const bend = ahead.map((entry, index) => (entry - 2 * here[index] + behind[index]) / DIFFERENCE_STEP ** 2);
   const square = times(slope, right);
   // For μ = 1, I − J is singular: only the part along the other eigenvector bends the manifold.
   const offset =

@@ -5,28 +5,30 @@ import {
   moved,
   passes,
   reversed,
-  stationBetween,
+  curvePointBetween,
   type Curve,
-  type Station,
+  type CurvePoint,
 } from './continuation.ts';
-import { seek } from './seeds.ts';
+import { projectOntoCurve } from './seeds.ts';
 import { RESOLUTION, type Measure, type Space } from './space.ts';
 import type { BranchEnd } from './types.ts';
 
-/** A curve, followed to both its ends. A position on it is an index of `stations`, whole or not. */
+/** A curve, followed to both its ends. A position on it is an index of `points`, whole or not. */
 export interface Path {
   curve: Curve;
-  stations: Station[];
+  points: CurvePoint[];
   ends: [BranchEnd, BranchEnd];
 }
 
 const MAX_PATHS = 200;
+/** How many units past a stalled end a pole is looked for. */
+const LOOK_AHEAD = 1e-3;
 
 /** The position of a place on a path, to the half, or −1. */
-export function positionOn({ curve, stations }: Path, place: number[]): number {
+export function positionOn({ curve, points }: Path, place: number[]): number {
   const units = curve.units(place);
-  const index = stations.findIndex((from, each) => {
-    const to = stations[each + 1] ?? from;
+  const index = points.findIndex((from, each) => {
+    const to = points[each + 1] ?? from;
     const isNear = place.every(
       (value, axis) =>
         Math.abs(value - from.at[axis]) <= Math.abs(to.at[axis] - from.at[axis]) + 0.01 * units[axis],
@@ -43,16 +45,16 @@ export function isSamePlace({ units }: Pick<Curve, 'units'>, one: number[], othe
   return units(one).every((unit, axis) => Math.abs(one[axis] - other[axis]) <= RESOLUTION * unit);
 }
 
-function followToEnd(space: Space, curve: Curve, start: Station): [Station[], BranchEnd] {
-  const stations: Station[] = [];
+function followToEnd(space: Space, curve: Curve, start: CurvePoint): [CurvePoint[], BranchEnd] {
+  const points: CurvePoint[] = [];
   const steps = follow(curve, start);
   let step = steps.next();
-  for (; !step.done; step = steps.next()) stations.push(step.value);
-  const { at, tangent } = stations.at(-1) ?? start;
-  if (step.value.reason !== 'no-convergence' || !space.isSingular(moved(at, tangent, 1e-3)))
-    return [stations, step.value];
+  for (; !step.done; step = steps.next()) points.push(step.value);
+  const { at, tangent } = points.at(-1) ?? start;
+  if (step.value.reason !== 'no-convergence' || !space.isSingular(moved(at, tangent, LOOK_AHEAD)))
+    return [points, step.value];
   return [
-    stations,
+    points,
     { reason: 'no-convergence', message: 'It runs into a point where the equations have no value.' },
   ];
 }
@@ -65,25 +67,25 @@ export function addPaths(
   starts: number[][],
   isWanted: (at: number[]) => boolean = () => true,
 ): void {
-  const isKnown = ({ at }: Station) => paths.some((path) => positionOn(path, at) >= 0);
+  const isKnown = ({ at }: CurvePoint) => paths.some((path) => positionOn(path, at) >= 0);
   for (const start of starts) {
-    const seed = paths.length < MAX_PATHS && seek(curve, start);
+    const seed = paths.length < MAX_PATHS && projectOntoCurve(curve, start);
     if (!seed || isKnown(seed) || !isWanted(seed.at)) continue;
     const [ahead, last] = followToEnd(space, curve, seed);
     const [behind, first] = last.reason === 'closed' ? [[], last] : followToEnd(space, curve, reversed(seed));
-    const stations = [...behind.map(reversed).reverse(), seed, ...ahead];
+    const points = [...behind.map(reversed).reverse(), seed, ...ahead];
     // A seed at a crossing may lead nowhere, or along a path that is known.
     const isNew =
-      stations.length > 1
-        ? ![0.3, 0.7].every((share) => isKnown(stations[Math.floor(share * stations.length)]))
+      points.length > 1
+        ? ![0.3, 0.7].every((share) => isKnown(points[Math.floor(share * points.length)]))
         : last.reason === 'edge';
-    if (isNew) paths.push({ curve, stations, ends: [first, last] });
+    if (isNew) paths.push({ curve, points, ends: [first, last] });
   }
 }
 
-export function stationOn({ curve, stations }: Path, position: number): Station {
+export function curvePointOn({ curve, points }: Path, position: number): CurvePoint {
   const index = Math.floor(position);
-  return stationBetween(curve, stations[index], stations[index + 1], position - index);
+  return curvePointBetween(curve, points[index], points[index + 1], position - index);
 }
 
 /**
@@ -91,13 +93,11 @@ export function stationOn({ curve, stations }: Path, position: number): Station 
  * The test must give exactly 0 for noise: then one that is zero all along has no such position.
  */
 export function zerosOn(path: Path, test: Measure): number[] {
-  const { stations, ends } = path;
-  const last = stations.length - 1;
-  const valueAt = (position: number) => test(stationOn(path, position).at);
-  const values = Float64Array.from(stations, ({ at }) => test(at));
-  const crossings = findCrossings(valueAt, [...stations.keys()], values).filter(
-    ({ kind }) => kind !== 'touch',
-  );
+  const { points, ends } = path;
+  const last = points.length - 1;
+  const valueAt = (position: number) => test(curvePointOn(path, position).at);
+  const values = Float64Array.from(points, ({ at }) => test(at));
+  const crossings = findCrossings(valueAt, [...points.keys()], values).filter(({ kind }) => kind !== 'touch');
   const cuts = [0, ...crossings.map(({ at }) => at), last];
   const isNegative = (from: number, to: number) =>
     values.some((value, index) => value < 0 && index >= from && index <= to) || valueAt((from + to) / 2) < 0;
@@ -117,13 +117,13 @@ export function zerosOn(path: Path, test: Measure): number[] {
 
 /** The places of `zerosOn`. */
 export function zerosAlong(path: Path, test: Measure): number[][] {
-  return zerosOn(path, test).map((position) => stationOn(path, position).at);
+  return zerosOn(path, test).map((position) => curvePointOn(path, position).at);
 }
 
-/** The places of a path's stations, with those of the `special` places that lie on it put in their order. */
+/** The places of a path's points, with those of the `special` places that lie on it put in their order. */
 export function placesOn(path: Path, special: number[][]): number[][] {
-  const { curve, stations } = path;
-  const places = stations.map(({ at }, position) => ({ at, position }));
+  const { curve, points } = path;
+  const places = points.map(({ at }, position) => ({ at, position }));
   for (const at of special) {
     const position = positionOn(path, at);
     if (position < 0) continue;
@@ -131,7 +131,7 @@ export function placesOn(path: Path, special: number[][]): number[][] {
       (place) => Math.abs(place.position - position) < 2 && isSamePlace(curve, at, place.at),
     );
     for (const place of same) place.at = at;
-    const from = stations[Math.floor(position)].at;
+    const from = points[Math.floor(position)].at;
     const distance = lengthOf(moved(at, from, -1), curve.units(from));
     if (same.length === 0) places.push({ at, position: position + distance });
   }

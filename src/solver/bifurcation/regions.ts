@@ -28,6 +28,9 @@ const MOST_REGIONS = 14;
 const LEAST_ROOM = 0.002;
 /** A name is repeated only for a place with this much room, and this far from the others of that name. */
 const REPEAT = { room: 0.09, distance: 0.4 };
+/** In shares of the plane: the two distances from a curve at which slivers are looked for. */
+const NEAR_WALL = 0.003;
+const OFF_WALL = 0.008;
 
 const isLeft = (from: Point, to: Point, point: Point) => turn(from, to, point) > 0;
 
@@ -46,7 +49,10 @@ function trialPoints(walls: Segment[]): Point[] {
     ((cell % CELLS) + 0.5) / CELLS,
     (Math.floor(cell / CELLS) + 0.5) / CELLS,
   ]);
-  return [...grid, ...walls.flatMap((wall) => [...besideWall(wall, 0.003), ...besideWall(wall, 0.008)])];
+  return [
+    ...grid,
+    ...walls.flatMap((wall) => [...besideWall(wall, NEAR_WALL), ...besideWall(wall, OFF_WALL)]),
+  ];
 }
 
 /**

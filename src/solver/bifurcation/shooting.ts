@@ -1,7 +1,7 @@
 import { span, type Bounds, type Point } from '../numerics/geometry.ts';
 import { solve } from '../numerics/linear.ts';
 import type { System, Scan } from '../model/types.ts';
-import { dot, follow, lengthOf, moved, type Curve, type Station } from './continuation.ts';
+import { dot, follow, lengthOf, moved, type Curve, type CurvePoint } from './continuation.ts';
 import type { BranchEnd } from './types.ts';
 
 /** A model, the one or two parameters that vary, and the window that sets the scale. */
@@ -16,7 +16,12 @@ export const SHOOTING = { tolerance: 1e-7, shortestStep: 1e-5 };
 /** Curves in two parameters are read between their samples, so these lie close. */
 export const FINE_STEPS = { longestStep: 0.02, turn: 0.06 };
 
-const STATIONS_PER_PAUSE = 4;
+const POINTS_PER_PAUSE = 4;
+/** As a share of the parameter's value. */
+const LEAST_PARAMETER_UNIT = 1e-3;
+const CONVERGED_STEP = 1e-10;
+/** A larger change in the equations is no longer a fair measure of their derivative. */
+const LINEAR_CHANGE = 1e-3;
 
 export const parametersAt = ({ scans }: Family, values: number[]): Record<string, number> =>
   Object.fromEntries(scans.map(({ name }, index) => [name, values[index]]));
@@ -29,7 +34,7 @@ export const systemAt = (family: Family, values: number[]): System =>
 
 /** A very narrow range would put the differences below the noise. */
 export const parameterUnits = ({ scans }: Family): number[] =>
-  scans.map(({ range }) => Math.max(span(range), 1e-3 * Math.abs(range[0])));
+  scans.map(({ range }) => Math.max(span(range), LEAST_PARAMETER_UNIT * Math.abs(range[0])));
 
 /** The units of a place: a point, followed by the values of the parameters. */
 export const placeUnits = (family: Family): number[] => [
@@ -39,7 +44,7 @@ export const placeUnits = (family: Family): number[] => [
 ];
 
 /** A place at which the point is an equilibrium, by Newton steps of least length. Null if none is near. */
-export function settle(family: Family, place: number[]): number[] | null {
+export function nearestEquilibrium(family: Family, place: number[]): number[] | null {
   const units = placeUnits(family);
   const names = [...family.system.model.variables, ...family.scans.map(({ name }) => name)];
   for (let count = 0; count < 12; count++) {
@@ -58,12 +63,12 @@ export function settle(family: Family, place: number[]): number[] | null {
     const stride = lengthOf(step, units);
     if (!(stride < 1)) break;
     place = moved(place, step, -1);
-    if (stride < 1e-10) return place;
+    if (stride < CONVERGED_STEP) return place;
   }
   return null;
 }
 
-export const pointOf = ([x, y]: number[]): Point => [x, y];
+export const firstPair = ([x, y]: number[]): Point => [x, y];
 
 /**
  * The derivatives of `equations` by one unknown, where they have the given `values`. Beside a separatrix an orbit
@@ -79,23 +84,23 @@ export function differences(
   for (let count = 0; count < 4; count++, step /= -30) {
     const beside = equations(at.map((value, each) => (each === index ? value + step : value)));
     const change = beside && moved(beside, values, -1);
-    if (change && Math.hypot(...change) < 1e-3) return change.map((part) => part / step);
+    if (change && Math.hypot(...change) < LINEAR_CHANGE) return change.map((part) => part / step);
   }
   return values.map(() => NaN);
 }
 
-/** Follows a curve, with a pause every few stations, until it ends or `visit` gives a reason to stop. */
+/** Follows a curve, with a pause every few points, until it ends or `visit` gives a reason to stop. */
 export function* walk(
   curve: Curve,
-  start: Station,
-  visit: (station: Station) => BranchEnd | undefined,
+  start: CurvePoint,
+  visit: (curvePoint: CurvePoint) => BranchEnd | undefined,
 ): Generator<void, BranchEnd> {
-  const stations = follow(curve, start);
-  let next: IteratorResult<Station, BranchEnd> = { value: start };
-  for (let count = 1; ; count++, next = stations.next()) {
+  const points = follow(curve, start);
+  let next: IteratorResult<CurvePoint, BranchEnd> = { value: start };
+  for (let count = 1; ; count++, next = points.next()) {
     const end = next.done ? next.value : visit(next.value);
     if (end) return end;
-    if (count % STATIONS_PER_PAUSE === 0) yield;
+    if (count % POINTS_PER_PAUSE === 0) yield;
   }
 }
 

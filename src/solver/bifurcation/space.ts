@@ -35,11 +35,15 @@ export const RESOLUTION = 1e-5;
 /** A unit is at most this many times the distance to zero or to a pole, so steps shrink towards them. */
 const GRADING = 8;
 /** The unit at zero, as a share of the range. */
-const FINEST = 5e-3;
+const UNIT_AT_ZERO = 5e-3;
 /** How near a curve may come to a pole, as a share of the range. */
 const POLE_GAP = 1e-9;
 /** A place on a curve is itself a little off, so a test there errs by more than its own rounding. */
 const NOISE_FACTOR = 1e3;
+/** As a share of the value itself. */
+const LEAST_UNIT = 1e-4;
+/** A coordinate within this many units of zero is reported as zero. */
+const ZERO_NOISE = 1e-9;
 
 export function createSpace(system: System, scans: Scan[], bounds: Bounds): Space {
   const { variables, equations: field } = system.model;
@@ -102,9 +106,12 @@ export function createSpace(system: System, scans: Scan[], bounds: Bounds): Spac
   const units = (at: number[]) =>
     clearances(at).map((gap, axis) => {
       const magnitude = Math.abs(at[axis]);
-      const graded = Math.min(spans[axis], GRADING * magnitude + FINEST * spans[axis]);
+      const graded = Math.min(spans[axis], GRADING * magnitude + UNIT_AT_ZERO * spans[axis]);
       // The last bound keeps tolerances above rounding in a very narrow range.
-      return Math.min(GRADING * Math.max(gap, POLE_GAP * spans[axis]), Math.max(graded, 1e-4 * magnitude));
+      return Math.min(
+        GRADING * Math.max(gap, POLE_GAP * spans[axis]),
+        Math.max(graded, LEAST_UNIT * magnitude),
+      );
     });
 
   const denoised = (value: number, noise: number) =>
@@ -143,7 +150,7 @@ export function createSpace(system: System, scans: Scan[], bounds: Bounds): Spac
       return {
         limits,
         units,
-        wary: true,
+        slowsAtCrossings: true,
         rows(at) {
           if (isSingular(at)) return null;
           const out = values(at);
@@ -160,7 +167,7 @@ export function createSpace(system: System, scans: Scan[], bounds: Bounds): Spac
     },
     report(at) {
       const place = units(at).map((unit, axis) =>
-        Math.max(limits[axis][0], Math.min(limits[axis][1], denoised(at[axis], 1e-9 * unit))),
+        Math.max(limits[axis][0], Math.min(limits[axis][1], denoised(at[axis], ZERO_NOISE * unit))),
       );
       return { point: [place[0], place[1]], parameters: parametersAt(place) };
     },

@@ -22,6 +22,7 @@ const MOST_ROUNDS = 25;
 const NUDGE = 3e-3;
 /** As a share of the swing itself, so that a small one that is still growing has not settled. */
 const SETTLED = 1e-3;
+const STEP_TOLERANCE = 1e-7;
 
 /**
  * Moves a parameter up and down in small steps, and lets the orbit settle at each from where the last one left it.
@@ -52,7 +53,7 @@ export function* sweepParameter(
         [swing.x[0] - nudge[0], swing.y[0] - nudge[1]],
         [swing.x[1], swing.y[1]],
       ]);
-      const { points, stop } = trace(here, point, { duration, bounds: closeUp, tolerance: 1e-7 });
+      const { points, stop } = trace(here, point, { duration, bounds: closeUp, tolerance: STEP_TOLERANCE });
       if (stop.reason !== 'finished') return { steps, lost: stop.message };
       const before = max;
       point = points.at(-1)!;

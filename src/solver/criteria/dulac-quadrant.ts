@@ -1,6 +1,6 @@
 import { add, call, num } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
-import { folder } from '../expression/walk.ts';
+import { treeFold } from '../expression/walk.ts';
 import { jumpsOf } from '../expression/factors.ts';
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
@@ -29,7 +29,7 @@ function logarithmicGrid({ x, y }: Bounds, decades: number): Grid {
 /** Whether every power and exponential in an expression is far from overflow and underflow at a point. */
 function computableWhere(system: System, expression: Expression): (point: Point) => boolean {
   const logarithms: Expression[] = [];
-  folder<void>((node) => {
+  treeFold<void>((node) => {
     const grows =
       node.type === 'call'
         ? /^(exp|sinh|cosh)$/.test(node.name)

@@ -32,6 +32,8 @@ export interface BoundaryFlux {
 
 /** A shorter share of an edge without flux is only the rounding round an isolated zero. */
 const SHORTEST_TANGENT = 1e-3;
+/** A leak can hide in any dip of the flux, so all are searched that are more than rounding. */
+const LEAST_DIP = 1e-9;
 
 /** Reads, a fraction of the way along an edge, the outward flux and how far rounding can move it. */
 function fluxMeter(system: System, from: Point, to: Point, orientation: number) {
@@ -73,7 +75,7 @@ function followEdge(system: System, from: Point, to: Point, orientation: number)
   const cuts = [1, -1].flatMap((sign) => {
     const excess = ({ flux, noise }: ReturnType<typeof read>) => sign * flux - noise;
     const values = Float64Array.from(readings, excess);
-    return findCrossings((at) => excess(read(at)), samples, values, 1 - 1e-9).map(({ at }) => at);
+    return findCrossings((at) => excess(read(at)), samples, values, 1 - LEAST_DIP).map(({ at }) => at);
   });
 
   // Samples count as cuts, so that a change between tangent and undefined shows too.

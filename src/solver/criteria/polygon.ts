@@ -13,6 +13,8 @@ export const MOST_CORNERS = 16;
 
 /** Points closer than this share of a polygon's size count as touching. */
 const TOUCHING = 1e-11;
+/** Three points of the unit square that turn by less lie on a line, to rounding. */
+const COLLINEAR = 1e-15;
 
 export function edgesOf(corners: Point[]): [from: Point, to: Point][] {
   return corners.map((from, index) => [from, corners[(index + 1) % corners.length]]);
@@ -34,7 +36,7 @@ export function isSimple(corners: Point[]): boolean {
       edges.every(([c, d]) => {
         const clear = c === a || c === b || distanceToSegment(c, a, b) > TOUCHING;
         const straddles = (first: number, second: number) =>
-          first * second < 0 && Math.min(Math.abs(first), Math.abs(second)) > 1e-15;
+          first * second < 0 && Math.min(Math.abs(first), Math.abs(second)) > COLLINEAR;
         return clear && !(straddles(turn(a, b, c), turn(a, b, d)) && straddles(turn(c, d, a), turn(c, d, b)));
       }),
     )

@@ -1,16 +1,21 @@
 import { call, div, num } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
+import { TINY } from '../numerics/extremes.ts';
 import { along, between, span, type Bounds, type Point, type Range } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { findRoot } from '../numerics/roots.ts';
 import { roundingError } from '../expression/rounding.ts';
 import { gradedSamples } from '../numerics/sampling.ts';
-import { descend } from './simplex.ts';
+import { nelderMead } from './simplex.ts';
 
 const CELLS = 48;
 const DESCENTS = 12;
 /** A value within this many rounding errors of zero may be a zero that the search just missed. */
 const NEARLY_ZERO = 100;
+/** The depth of a node at the window's edge: next to nothing, yet more than that of a node outside the mask. */
+const EDGE_DEPTH = 1e-12;
+/** A descent stops at a value of this many rounding errors. */
+const CLEAR_SIGN = 1e3;
 
 /** Points at which an expression is surely positive, surely negative, zero to rounding, and not real. */
 export interface Signs {
@@ -28,7 +33,7 @@ const ratios = new WeakMap<Expression, Expression>();
 /** An expression in units of its own rounding error: it has a sign only beyond ±1. */
 export function significance(system: System, expression: Expression): (x: number, y: number) => number {
   if (!ratios.has(expression))
-    ratios.set(expression, div(expression, call('max', roundingError(expression), num(1e-300))));
+    ratios.set(expression, div(expression, call('max', roundingError(expression), num(TINY))));
   const [value, ratio] = [expression, ratios.get(expression)!].map((each) => system.scalar(each));
   // Where the error overflows or has no value, the plain sign stands.
   return (x, y) => ratio(x, y) || Math.sign(value(x, y)) / Number.EPSILON;
@@ -53,7 +58,7 @@ function innermost(mask: boolean[], xs: number[], ys: number[], bounds: Bounds):
       const viaX = depth[node - step] + Math.abs(xs[column] - xs[column - step]) / span(bounds.x);
       const viaY = depth[node - step * xs.length] + Math.abs(ys[row] - ys[row - step]) / span(bounds.y);
       // Past the edge there is no neighbour, and the sum is NaN.
-      depth[node] = Math.min(depth[node], viaX || 1e-12, viaY || 1e-12);
+      depth[node] = Math.min(depth[node], viaX || EDGE_DEPTH, viaY || EDGE_DEPTH);
     }
   }
   return depth.reduce((best, value, node) => (value > depth[best] ? node : best), 0);
@@ -111,7 +116,7 @@ export function findSigns(
       )
       .sort((a, b) => a.depth - b.depth);
     for (const { node } of starts.slice(0, DESCENTS)) {
-      const lowest = descend(height, [node % width, Math.floor(node / width)], -1e3);
+      const lowest = nelderMead(height, [node % width, Math.floor(node / width)], -CLEAR_SIGN);
       if (height(lowest) < -1) return place(lowest);
     }
   };

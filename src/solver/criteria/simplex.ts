@@ -1,15 +1,17 @@
 import { between, type Point } from '../numerics/geometry.ts';
 
 const MAX_STEPS = 250;
+/** The descent ends when the corners' values differ by less than this share. */
+const LEVEL_SPREAD = 1e-9;
 
 /** Nelder–Mead descent from a unit triangle at `start`. It stops early once `f` is below `goal`. */
-export function descend(f: (point: Point) => number, start: Point, goal: number): Point {
+export function nelderMead(f: (point: Point) => number, start: Point, goal: number): Point {
   const probe = (point: Point) => ({ point, value: f(point) });
   const corners = [start, [start[0] + 1, start[1]], [start[0], start[1] + 1]] as Point[];
   let simplex = corners.map(probe);
   for (let steps = 0; ; steps++) {
     const [best, next, worst] = simplex.sort((a, b) => a.value - b.value);
-    const level = worst.value - best.value <= 1e-9 * Math.abs(best.value);
+    const level = worst.value - best.value <= LEVEL_SPREAD * Math.abs(best.value);
     if (best.value < goal || level || steps === MAX_STEPS) return best.point;
     const middle = between(best.point, next.point, 0.5);
     const beyond = (fraction: number) => probe(between(worst.point, middle, fraction));

@@ -27,6 +27,9 @@ export interface TrappingCheck {
   undefinedAt?: Point;
 }
 
+/** A pole that only touches an edge shows only if it is placed to the last digit. */
+const POLE_PRECISION = 1e-16;
+
 /** Whether every orbit nearby leaves, so that a small disc round it can be cut out of the region. */
 export function isRepeller({ kind, detail }: Equilibrium): boolean {
   return (detail ?? kind).startsWith('unstable');
@@ -47,7 +50,7 @@ function findUndefined(
       between(
         from,
         to,
-        findMinimum((at) => Math.abs(f(...between(from, to, at))), 0, 1, 1e-16),
+        findMinimum((at) => Math.abs(f(...between(from, to, at))), 0, 1, POLE_PRECISION),
       ),
     );
   });

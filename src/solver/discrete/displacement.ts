@@ -9,6 +9,11 @@ import type { PlaneMap } from './map.ts';
 const flows = new WeakMap<Model, Model>();
 /** Each node of the search's grid costs an integration, so the grid is coarse. */
 const GRID = 10;
+/** The relative error of integrating over one period. */
+const IMAGE_ERROR = 3e-11;
+/** In windows: the sizes below which that error stops shrinking. A population keeps its digits longer. */
+const POPULATION_FLOOR = 1e-9;
+const VARIABLE_FLOOR = 1e-3;
 
 /** For a map model F, the flow with the field F(p) − p, whose equilibria are the map's fixed points. */
 export function displacementFlow({ model, perCapita, parameters }: System): System {
@@ -24,8 +29,9 @@ export function displacementFlow({ model, perCapita, parameters }: System): Syst
 
 /** How far the integrated image of a fixed point may be off along one axis. */
 export function integrationNoise({ model, perCapita }: System, point: Point, axis: number): number {
-  const floor = (perCapita[axis] ? 1e-9 : 1e-3) * span(axis ? model.bounds.y : model.bounds.x);
-  return 3e-11 * (Math.abs(point[axis]) + floor);
+  const floor =
+    (perCapita[axis] ? POPULATION_FLOOR : VARIABLE_FLOOR) * span(axis ? model.bounds.y : model.bounds.x);
+  return IMAGE_ERROR * (Math.abs(point[axis]) + floor);
 }
 
 /** The fixed points of a system's stroboscopic map in a window. */

@@ -8,9 +8,12 @@ export type Outcome = { kind: 'point' | 'cycle'; point: Point } | { kind: 'escap
 const BLOCK = 60;
 /** A step of a stroboscopic map is a whole integration, so it gets fewer. */
 const MOST_BLOCKS = { plain: 200, stroboscopic: 20 };
-const STILL = 1e-7;
+const RESTING_SWING = 1e-7;
 /** A variable that falls below this share of the window, and goes on falling, tends to zero. */
-const GONE = 1e-9;
+const DIED_OUT = 1e-9;
+/** Shares of the swing by which it may change, on a periodic orbit and on one that fills a curve. */
+const EXACT_REPEAT = 1e-12;
+const ROUGH_REPEAT = 0.02;
 
 /** Follows the iterates of a start until they show their fate. A variable that dies away is exactly 0 in `point`. */
 export function mapFate(map: PlaneMap, start: Point, window: Bounds): Outcome {
@@ -28,15 +31,17 @@ export function mapFate(map: PlaneMap, start: Point, window: Bounds): Outcome {
     history.push(now);
     if (!last) continue;
 
-    const gone = now.map(({ peak }, axis) => peak < GONE * sizes[axis] && peak <= last[axis].peak);
+    const gone = now.map(({ peak }, axis) => peak < DIED_OUT * sizes[axis] && peak <= last[axis].peak);
     const point = at.map((value, axis) => (gone[axis] ? 0 : value)) as Point;
     const living = [0, 1].filter((axis) => !gone[axis]);
-    if (living.every((axis) => now[axis].swing <= STILL * now[axis].peak)) return { kind: 'point', point };
+    if (living.every((axis) => now[axis].swing <= RESTING_SWING * now[axis].peak))
+      return { kind: 'point', point };
     // A periodic orbit repeats its swing exactly. One that fills a curve does so only roughly, and needs the whole run.
-    const [earlier, slack] = block < blocks - 1 ? [last, 1e-12] : [halfway, 0.02];
+    const [earlier, slack] = block < blocks - 1 ? [last, EXACT_REPEAT] : [halfway, ROUGH_REPEAT];
     const isSteady = (axis: number) =>
       Math.abs(now[axis].swing - earlier[axis].swing) <= slack * now[axis].swing &&
-      Math.abs(now[axis].peak - earlier[axis].peak) <= slack * now[axis].swing + STILL * now[axis].peak;
+      Math.abs(now[axis].peak - earlier[axis].peak) <=
+        slack * now[axis].swing + RESTING_SWING * now[axis].peak;
     if (living.every(isSteady)) return { kind: 'cycle', point };
   }
   return { kind: 'undecided' };

@@ -18,6 +18,8 @@ const EFFORT = {
 const FIRST_GAPS = 32;
 /** Values closer than this share of the window are drawn as one. */
 const GRAIN = 5e-4;
+/** An orbit has settled once a round brings it back to within this share of each coordinate. */
+const REPEAT_TOLERANCE = 1e-9;
 
 /**
  * Where the orbit from `start` ends up, along a parameter. `axis` is that of the variable to record. Each stage has
@@ -41,7 +43,12 @@ export function* orbitDiagram(
       const orbit = iterate(map, from, count);
       if (orbit.stop.reason !== 'finished') return [];
       points = orbit.points;
-      if (from.every((part, index) => Math.abs(part - points[count][index]) <= 1e-9 * Math.abs(part))) break;
+      if (
+        from.every(
+          (part, index) => Math.abs(part - points[count][index]) <= REPEAT_TOLERANCE * Math.abs(part),
+        )
+      )
+        break;
     }
     const distinct = new Map(points.map((point) => [Math.round(point[axis] / grain), point[axis]]));
     return [...distinct.values()].sort((a, b) => a - b);

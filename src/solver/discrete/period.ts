@@ -16,8 +16,13 @@ const MAX_MULTIPLE = 64;
 const MAX_PULSES = 1000;
 /** Shares of the window and of the period that no model is likely to single out. */
 const PROBES = [0.0137, 0.2113, 0.371, 0.5772, 0.829, 0.9461];
+/** The relative error of a period, or of a pulse's time within it. */
+const PERIOD_ROUNDING = 1e-10;
+/** A term repeats if it comes back to within this share of its size. */
+const REPEAT_TOLERANCE = 1e-8;
 
-const isWhole = (value: number) => Math.abs(value - Math.round(value)) <= 1e-10 * Math.max(1, value);
+const isWhole = (value: number) =>
+  Math.abs(value - Math.round(value)) <= PERIOD_ROUNDING * Math.max(1, value);
 
 function repeats(system: System, expressions: Expression[], period: number): boolean {
   const { x, y } = system.model.bounds;
@@ -28,7 +33,7 @@ function repeats(system: System, expressions: Expression[], period: number): boo
         (share) => valueAt(along(x, share), along(y, (3 * share) % 1), (share + shift) * period) || 0,
       );
     const first = sample(0);
-    const slack = 1e-8 * Math.max(...first.map(Math.abs));
+    const slack = REPEAT_TOLERANCE * Math.max(...first.map(Math.abs));
     return [1, 7, 1000].every((shift) =>
       sample(shift).every((value, index) => Math.abs(value - first[index]) <= slack),
     );
@@ -74,7 +79,7 @@ export function periodOf(system: System): Period {
       .slice(pulses.length / parts)
       .every(
         ({ time, events }, index) =>
-          Math.abs(time - pulses[index].time - common / parts) <= 1e-10 * common &&
+          Math.abs(time - pulses[index].time - common / parts) <= PERIOD_ROUNDING * common &&
           model.events.every((event) => events.includes(event) === pulses[index].events.includes(event)),
       ) &&
     repeats(system, forcing, common / parts);

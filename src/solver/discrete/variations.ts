@@ -1,13 +1,16 @@
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
+import { TINY } from '../numerics/extremes.ts';
 import { span, type Point } from '../numerics/geometry.ts';
 import { Dop853 } from '../integrate/dop853.ts';
 import type { PulsedOptions } from '../integrate/pulsed.ts';
 import type { Stepper } from '../integrate/stepper.ts';
 import type { System } from '../model/types.ts';
 
-const TOLERANCE = 1e-11;
+const STEP_TOLERANCE = 1e-11;
 const MAX_STEPS = 50_000;
+/** A component near zero has its error measured against this share of the other one. */
+const CROSS_FLOOR = 1e-3;
 
 const gradients = new WeakMap<Expression, Expression[]>();
 
@@ -41,8 +44,8 @@ export function carry(system: System, vectors: Point[]): Pick<PulsedOptions, 'on
       method.step();
       const [u, v] = [Math.abs(method.u0) + Math.abs(method.u1), Math.abs(method.v0) + Math.abs(method.v1)];
       const error = method.error(
-        TOLERANCE * (u + 1e-3 * v * aspect) + 1e-300,
-        TOLERANCE * (v + (1e-3 * u) / aspect) + 1e-300,
+        STEP_TOLERANCE * (u + CROSS_FLOOR * v * aspect) + TINY,
+        STEP_TOLERANCE * (v + (CROSS_FLOOR * u) / aspect) + TINY,
       );
       if (Number.isNaN(error)) return false;
       if (error <= 1) {

@@ -1,5 +1,5 @@
 import type { BinaryOperator, Expression } from './tree.ts';
-import { folder, withOperands } from './walk.ts';
+import { treeFold, withOperands } from './walk.ts';
 
 export function num(value: number): Expression {
   return { type: 'number', value };
@@ -78,7 +78,7 @@ export function pow(base: Expression, exponent: Expression): Expression {
 
 /** Replaces names, all at once: what is put in is not searched again. */
 export function substitute(expression: Expression, replacements: Record<string, Expression>): Expression {
-  return folder<Expression>((node, operands) =>
+  return treeFold<Expression>((node, operands) =>
     node.type === 'name' && Object.hasOwn(replacements, node.name)
       ? replacements[node.name]
       : withOperands(node, operands),
@@ -87,6 +87,6 @@ export function substitute(expression: Expression, replacements: Record<string, 
 
 export function namesIn(expression: Expression): Set<string> {
   const names = new Set<string>();
-  folder((node) => node.type === 'name' && names.add(node.name))(expression);
+  treeFold((node) => node.type === 'name' && names.add(node.name))(expression);
   return names;
 }

@@ -2,13 +2,13 @@ import { spend } from '../numerics/work.ts';
 import { constantOf } from './build.ts';
 import { operationOf } from './operations.ts';
 import type { Expression } from './tree.ts';
-import { folder } from './walk.ts';
+import { treeFold } from './walk.ts';
 
 /** Give it the parameters' values, and get a function that reads `state` and fills `out`. */
 export type Compiled = (parameters: ArrayLike<number>) => (state: Float64Array, out: Float64Array) => void;
 
 /** Code to put round compiled expressions, for a loop too hot to call them. */
-export interface Frame {
+export interface CodeTemplate {
   /**
    * The body of a function of `s` and `o`. The `formulas` read the state from v0, v1, … and leave their values in the
    * variables named by `results`. The body must charge the `work` of each run to `w`, and may call `helper` as `g`.
@@ -33,7 +33,7 @@ const isArithmetic = (node: Expression): node is Expression & { type: 'binary' }
   node.type === 'binary' && /^[-+*/]$/.test(node.operator);
 
 export function evaluate(expression: Expression, values: Readonly<Record<string, number>> = {}): number {
-  return folder<number>((node, operands) => {
+  return treeFold<number>((node, operands) => {
     if (node.type === 'number') return node.value;
     if (node.type !== 'name') return operationOf(node)(...operands);
     if (!Object.hasOwn(values, node.name)) throw new Error(`“${node.name}” has no value.`);
@@ -53,16 +53,16 @@ export function canGenerate(): boolean {
   }
 }
 
-/** Give a `frame` only where `canGenerate()`. */
+/** Give a `template` only where `canGenerate()`. */
 export function compile(
   expressions: Expression[],
   state: string[],
   parameters: string[],
-  frame?: Frame,
+  template?: CodeTemplate,
 ): Compiled {
   const program = flatten(expressions, [...state, ...parameters]);
   return canGenerate()
-    ? generate(program, state.length, parameters.length, frame)
+    ? generate(program, state.length, parameters.length, template)
     : interpret(program, state.length, parameters.length);
 }
 
@@ -84,7 +84,7 @@ function flatten(expressions: Expression[], inputs: string[]): Program {
     return slots.get(key)!;
   }
 
-  const slotOf = folder<number>((node, operands) => {
+  const slotOf = treeFold<number>((node, operands) => {
     if (node.type === 'name') {
       if (!inputs.includes(node.name)) throw new Error(`“${node.name}” is not a name of this model.`);
       return inputs.indexOf(node.name);
@@ -115,7 +115,7 @@ function generate(
   { steps, results, work }: Program,
   stateCount: number,
   parameterCount: number,
-  frame?: Frame,
+  template?: CodeTemplate,
 ): Compiled {
   const operations: unknown[] = [];
   const load = (array: string, count: number, prefix: string, first = 0) =>
@@ -136,18 +136,18 @@ function generate(
   });
   const output = results.map((slot, index) => `o[${index}]=v${slot};`);
   const code =
-    frame?.write(
+    template?.write(
       body.join(''),
       results.map((slot) => `v${slot}`),
       work,
     ) ?? `w(${work});${load('s', stateCount, 'v')}${body.join('')}${output.join('')}`;
-  // Parameters are read on entry: kept in the closure, they would be unboxed anew at each turn of a frame's loop.
+  // Parameters are read on entry: kept in the closure, they would be unboxed anew at each turn of a template's loop.
   return new Function(
     'f',
     'w',
     'g',
     `${load('f', operations.length, 'f')}return p=>(s,o)=>{${load('+p', parameterCount, 'v', stateCount)}${code}}`,
-  )(operations, spend, frame?.helper);
+  )(operations, spend, template?.helper);
 }
 
 function interpret({ steps, results, work }: Program, stateCount: number, parameterCount: number): Compiled {

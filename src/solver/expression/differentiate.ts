@@ -1,10 +1,10 @@
 import { add, call, constantOf, div, mul, neg, num, pow, sub } from './build.ts';
 import type { Expression } from './tree.ts';
-import { folder, operandsOf } from './walk.ts';
+import { treeFold, operandsOf } from './walk.ts';
 
 /** The exact derivative. It shares branches with `expression`, so repeated derivatives stay small. */
 export function differentiate(expression: Expression, name: string): Expression {
-  return folder<Expression>((node, slopes) => {
+  return treeFold<Expression>((node, slopes) => {
     if (node.type === 'name') return num(node.name === name ? 1 : 0);
     if (node.type === 'number' || slopes.every((slope) => constantOf(slope) === 0)) return num(0);
     if (node.type === 'negate') return neg(slopes[0]);

@@ -1,6 +1,6 @@
 import { call, constantOf, div, mul, num, sub } from './build.ts';
 import type { Expression } from './tree.ts';
-import { folder } from './walk.ts';
+import { treeFold } from './walk.ts';
 
 function distinct(expressions: Expression[]): Expression[] {
   return [...new Map(expressions.map((each) => [JSON.stringify(each), each])).values()];
@@ -25,7 +25,7 @@ export function factorsOf(expression: Expression): Expression[] {
 
 /** Collects, from every part of a tree, the factors of what `pick` returns for it. */
 function collect(expression: Expression, pick: (part: Expression) => Expression[]): Expression[] {
-  return folder<Expression[]>((part, [first = [], second = [], third = []]) => {
+  return treeFold<Expression[]>((part, [first = [], second = [], third = []]) => {
     if (part.type === 'call' && part.name === 'if') {
       // What lies in one branch counts only where that branch is taken.
       second = second.map((each) => call('if', part.args[0], each, num(1)));

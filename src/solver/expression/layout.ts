@@ -1,6 +1,6 @@
 import { num } from './build.ts';
 import type { Expression } from './tree.ts';
-import { folder } from './walk.ts';
+import { treeFold } from './walk.ts';
 
 /** How one output format writes each piece. `layout` decides where the brackets go, the same way for all. */
 export interface Notation<T> {
@@ -81,7 +81,7 @@ export function layout<T>(expression: Expression, notation: Notation<T>): T {
     };
   }
 
-  const place: (node: Expression) => Piece<T> = folder<Piece<T>>((node, operands) => {
+  const place: (node: Expression) => Piece<T> = treeFold<Piece<T>>((node, operands) => {
     const [left, right] = operands;
     if (node.type === 'number') return number(node.value);
     if (node.type === 'name') return { body: notation.name(node.name), rank: ATOM };

@@ -1,6 +1,6 @@
 import { add, call, div, mul, num, sub } from './build.ts';
 import type { Expression } from './tree.ts';
-import { folder, operandsOf, withOperands } from './walk.ts';
+import { treeFold, operandsOf, withOperands } from './walk.ts';
 
 const ROUNDING = 2 * Number.EPSILON;
 
@@ -11,7 +11,7 @@ const abs = (expression: Expression): Expression => call('abs', expression);
  * A value below it counts as zero. Unlike a fixed tolerance, that holds at every scale.
  */
 export function roundingError(expression: Expression): Expression {
-  return folder<Expression>((node, errors) => {
+  return treeFold<Expression>((node, errors) => {
     if (node.type === 'negate') return errors[0];
     if (node.type === 'binary' && node.operator !== '^') {
       const { operator, left, right } = node;

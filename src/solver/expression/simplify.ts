@@ -18,7 +18,7 @@ import {
 } from './terms.ts';
 import { toText } from './text.ts';
 import type { Expression } from './tree.ts';
-import { folder, measure } from './walk.ts';
+import { treeFold, measure } from './walk.ts';
 
 const LARGEST_INPUT = 20_000;
 const MOST_PRODUCTS = 5000;
@@ -113,7 +113,7 @@ function expandFully(expression: Expression): Sum {
     return sum;
   }
 
-  const toSum = folder<Sum>((node, operands) => {
+  const toSum = treeFold<Sum>((node, operands) => {
     const [left, right] = operands;
     if (node.type === 'number') return constant(node.value);
     if (node.type === 'name') return single({ key: node.name, base: node });

@@ -14,7 +14,7 @@ export function withOperands(node: Expression, operands: Expression[]): Expressi
 }
 
 /** Makes a function that folds trees from the leaves up. It visits a shared branch once. */
-export function folder<T>(combine: (node: Expression, operands: T[]) => T): (root: Expression) => T {
+export function treeFold<T>(combine: (node: Expression, operands: T[]) => T): (root: Expression) => T {
   const done = new Map<Expression, T>();
   return function fold(node) {
     if (!done.has(node)) done.set(node, combine(node, operandsOf(node).map(fold)));
@@ -24,7 +24,7 @@ export function folder<T>(combine: (node: Expression, operands: T[]) => T): (roo
 
 /** The depth of a tree, and how many nodes it has when it is written out in full. */
 export function measure(expression: Expression): { depth: number; size: number } {
-  return folder<{ depth: number; size: number }>((_, operands) => ({
+  return treeFold<{ depth: number; size: number }>((_, operands) => ({
     depth: 1 + Math.max(0, ...operands.map(({ depth }) => depth)),
     size: operands.reduce((total, { size }) => total + size, 1),
   }))(expression);

@@ -4,9 +4,9 @@ import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
 import type { Point } from '../numerics/geometry.ts';
 import type { Evaluator, Model, System } from '../model/types.ts';
-import type { Equations } from './dop853.ts';
+import type { RightHandSide } from './dop853.ts';
 import { exponential } from './exponential.ts';
-import { LOG_LEAST, LOG_TINY, stagesFrame } from './stages.ts';
+import { LOG_LEAST, LOG_TINY, stageLoopTemplate } from './stage-loop.ts';
 
 function divergenceOf({ equations, variables }: Model): Expression {
   return add(differentiate(equations[0], variables[0]), differentiate(equations[1], variables[1]));
@@ -17,7 +17,7 @@ function divergenceOf({ equations, variables }: Model): Expression {
  * log|v|, so that it never crosses the axis and keeps its relative accuracy however small it gets. While the
  * populations are positive and of ordinary size, √v does as well in as few steps, and needs no exponentials.
  */
-export class Coordinates implements Equations {
+export class Coordinates implements RightHandSide {
   /** After the places that the method uses come the side of its axis that each variable starts on, and `inLogs`. */
   readonly input = new Float64Array(9);
   readonly output = new Float64Array(3);
@@ -36,7 +36,7 @@ export class Coordinates implements Equations {
       ...model.equations.map((equation, i) => perCapita[i] ?? equation),
       ...(withDivergence ? [divergenceOf(model)] : []),
     ];
-    if (canGenerate()) this.stages = system.evaluator(key, build, stagesFrame(this.isPopulation));
+    if (canGenerate()) this.stages = system.evaluator(key, build, stageLoopTemplate(this.isPopulation));
     else this.rates = system.evaluator(key, build);
   }
 
@@ -59,7 +59,7 @@ export class Coordinates implements Equations {
     return this.inLogs ? this.input[6 + axis] * exponential(unknown) : unknown * unknown;
   }
 
-  /** Serves where code cannot be generated, and must agree with `stagesFrame`. */
+  /** Serves where code cannot be generated, and must agree with `stageLoopTemplate`. */
   evaluate(): void {
     const { input, output, state, isPopulation, inLogs } = this;
     // Where both populations are tiny only their ratio still matters, and underflow would turn it into 0/0.

@@ -1,7 +1,7 @@
 import { END, ERROR_3, ERROR_5, INTERPOLANT, NODES, WEIGHTS } from './dop853-table.ts';
 
 /** Two unknowns, and a third rate that depends on them and is only summed along the way. */
-export interface Equations {
+export interface RightHandSide {
   /** Holds the two unknowns and the time. */
   readonly input: Float64Array;
   /** Holds the three rates after `evaluate`. */
@@ -30,9 +30,9 @@ export class Dop853 {
   private readonly rates = new Float64Array(3 * STAGES);
   private readonly terms = new Float64Array(3 * TERMS);
   private hasTerms = false;
-  private readonly equations: Equations;
+  private readonly equations: RightHandSide;
 
-  constructor(equations: Equations) {
+  constructor(equations: RightHandSide) {
     this.equations = equations;
   }
 

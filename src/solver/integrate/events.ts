@@ -17,7 +17,7 @@ export interface Watch {
   terminal?: boolean;
 }
 
-export interface Crossing {
+export interface EventCrossing {
   /** Which of the watched conditions crossed zero. */
   index: number;
   time: number;
@@ -29,7 +29,7 @@ export interface Crossing {
 const SPLIT = 0.472;
 const GROWTH = 1.5;
 /** The shortest piece, as a share of the step. */
-const FINEST = 1e-9;
+const SHORTEST_PIECE = 1e-9;
 /** After so many pieces of one step without a crossing, the condition counts as noise, and the pieces must grow. */
 const MOST_IDLE_PIECES = 1000;
 
@@ -37,13 +37,13 @@ const MOST_IDLE_PIECES = 1000;
  * Returns a function to call after each step, which gives the step's crossings in order. It walks the step in pieces
  * on which the condition is nearly straight or safely away from zero, so two crossings cannot cancel.
  */
-export function watchCrossings(stepper: Steps, watch: Watch, index: number): () => Crossing[] {
+export function watchCrossings(stepper: Steps, watch: Watch, index: number): () => EventCrossing[] {
   const valueAt = (time: number) => watch.condition(...stepper.pointAt(time), time);
   let from = stepper.time;
   let before = valueAt(from);
   // The condition may vary much faster than the orbit, so the pieces grow only gradually.
   let length = Infinity;
-  let crossings: Crossing[];
+  let crossings: EventCrossing[];
 
   function moveTo(to: number, after: number): void {
     const direction = before < 0 ? 1 : -1;
@@ -61,7 +61,7 @@ export function watchCrossings(stepper: Steps, watch: Watch, index: number): () 
 
   return () => {
     const { size } = stepper.method;
-    const finest = FINEST * Math.abs(size) + 8 * Number.EPSILON * Math.abs(stepper.time);
+    const finest = SHORTEST_PIECE * Math.abs(size) + 8 * Number.EPSILON * Math.abs(stepper.time);
     let shortest = finest;
     let pieces = 0;
     crossings = [];

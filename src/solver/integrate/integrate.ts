@@ -1,7 +1,7 @@
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { Dop853 } from './dop853.ts';
-import { dependsOnTime, watchCrossings, type Crossing, type Watch } from './events.ts';
+import { dependsOnTime, watchCrossings, type EventCrossing, type Watch } from './events.ts';
 import { Stepper, type StepperOptions } from './stepper.ts';
 import { describeStop, type Stop } from './stop.ts';
 
@@ -16,7 +16,7 @@ export interface Solution {
   time: number;
   end: Point;
   steps: number;
-  events: Crossing[];
+  events: EventCrossing[];
   stop: Stop;
   /** The state at any time that the run covered. */
   at(time: number): Point;
@@ -40,9 +40,9 @@ export function integrate(system: System, start: Point, options: IntegrateOption
   const watches = bounds ? [...events, watchExit(bounds)] : events;
   if (events.some((watch) => dependsOnTime(watch, start, from, duration))) stepper.mayRest = false;
   const scans = watches.map((watch, index) => watchCrossings(stepper, watch, index));
-  const crossings: Crossing[] = [];
+  const crossings: EventCrossing[] = [];
   const knots: Knot[] = [];
-  let last: Crossing | undefined;
+  let last: EventCrossing | undefined;
 
   while (!last && stepper.advance()) {
     knots.push([method.time, method.size, method.u0, method.v0, +coordinates.inLogs]);

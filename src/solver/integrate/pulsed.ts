@@ -44,15 +44,20 @@ interface PulsedSolution {
   stop: Stop;
 }
 
+/** An event that recurs within this share of the elapsed time is piling up. */
+const PILE_UP_GAP = 1e-9;
+const DEFAULT_TOLERANCE = 1e-12;
+const DEFAULT_MAX_STEPS = 1e6;
+
 /** Whether an event's last times are so close, or close in so fast, that the next could not be told from them. */
 function pilesUp([last, before, earlier]: number[]): boolean {
   const gap = last - before;
-  return gap <= 1e-9 * Math.abs(last) || gap ** 2 / (before - earlier) <= SAME_TIME * Math.abs(last);
+  return gap <= PILE_UP_GAP * Math.abs(last) || gap ** 2 / (before - earlier) <= SAME_TIME * Math.abs(last);
 }
 
 /** Solves a flow with its model's pulses. A run that cannot go on ends early and says why in `stop`. */
 export function integratePulsed(system: System, start: Point, options: PulsedOptions): PulsedSolution {
-  const { duration, from = 0, tolerance = 1e-12 } = options;
+  const { duration, from = 0, tolerance = DEFAULT_TOLERANCE } = options;
   const { model } = system;
   if (!(duration >= 0 && from + duration < Infinity))
     throw new RangeError('A model with pulses runs forward, for a finite time.');
@@ -62,7 +67,7 @@ export function integratePulsed(system: System, start: Point, options: PulsedOpt
   const histories = watched.map((): number[] => []);
   // An event is found a rounding error past its zero. Measuring from there keeps a rebound from counting again.
   let offsets = watched.map(() => 0);
-  let { maxSteps = 1e6 } = options;
+  let { maxSteps = DEFAULT_MAX_STEPS } = options;
   let time = from;
   let point: Point = [...start];
   const jumps: Jump[] = [];

@@ -1,7 +1,7 @@
 import { namesIn } from '../expression/build.ts';
 import { evaluate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
-import { folder } from '../expression/walk.ts';
+import { treeFold } from '../expression/walk.ts';
 import type { Point } from '../numerics/geometry.ts';
 import type { Model, ModelEvent, System } from '../model/types.ts';
 import { watchCrossings } from './events.ts';
@@ -35,7 +35,7 @@ export function eventsOf(model: Model, ofState: boolean): ModelEvent[] {
 export function periodsIn({ model, parameters }: System, expressions: Expression[]): number[] {
   const periods: number[] = [];
   const at = (expression: Expression, t: number) => evaluate(expression, { ...parameters, t });
-  const visit = folder((node) => {
+  const visit = treeFold((node) => {
     if (node.type !== 'call' || node.args.length === 0 || isOfState(model, node)) return;
     const own = node.name === 'mod' ? at(node.args[1], 0) : OWN_PERIODS[node.name];
     const rough = own / (at(node.args[0], 1) - at(node.args[0], 0));

@@ -1,3 +1,4 @@
+import { TINY } from '../numerics/extremes.ts';
 import { span, type Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { Coordinates } from './coordinates.ts';
@@ -24,6 +25,20 @@ export const HUGE = 1e100;
 const STEPS_BETWEEN_REST_CHECKS = 32;
 /** Further than this factor from the window's size, a population is apt to change exponentially, and needs logs. */
 const ORDINARY = 1e4;
+const DEFAULT_TOLERANCE = 1e-9;
+/** Rounding alone errs by about this much. */
+const FINEST_TOLERANCE = 1e-15;
+/** As a share of the starting time, so that the clock moves. */
+const SHORTEST_FIRST_STEP = 1e-12;
+/** The size that a variable at zero is taken to have, as a share of the window. */
+const SIZE_AT_ZERO = 1e-3;
+/** A large logarithm has a large rounding error, so its tolerance grows by this share of it. */
+const LOG_ALLOWANCE = 1e-3;
+/** Near zero an error is measured against these shares of the variable's peak and of the window. */
+const FLOOR_OF_PEAK = 1e-3;
+const FLOOR_OF_WINDOW = 1e-12;
+/** A falling population no longer matters below this share of the error allowed at its peak. */
+const DIED_OUT = 1e-9;
 
 /**
  * The next step as a multiple of an accepted one. It aims at a sixth of the allowed error, and near there moves only
@@ -60,7 +75,13 @@ export class Stepper {
   private nextSize = 0;
 
   constructor(system: System, start: Point, options: StepperOptions) {
-    const { duration, from = 0, tolerance = 1e-9, maxSteps = 100_000, divergence = false } = options;
+    const {
+      duration,
+      from = 0,
+      tolerance = DEFAULT_TOLERANCE,
+      maxSteps = 100_000,
+      divergence = false,
+    } = options;
     if (system.model.kind !== 'flow') throw new RangeError('A map is iterated, not integrated.');
     if (system.model.events.length > 0 && !options.betweenPulses)
       throw new RangeError('This method would ignore the model’s pulses.');
@@ -73,7 +94,7 @@ export class Stepper {
     this.end = from + duration;
     this.x = start[0];
     this.y = start[1];
-    this.tolerance = Math.max(tolerance, 1e-15);
+    this.tolerance = Math.max(tolerance, FINEST_TOLERANCE);
     this.maxSteps = maxSteps;
     this.sumsDivergence = divergence;
     this.mayRest = system.autonomous && !divergence;
@@ -85,7 +106,7 @@ export class Stepper {
     this.begin();
 
     const fastest = Math.max(this.pace(0), this.pace(1));
-    const shortest = 1e-12 * Math.abs(from);
+    const shortest = SHORTEST_FIRST_STEP * Math.abs(from);
     this.nextSize =
       Math.sign(duration) * Math.max(Math.min(0.05 / fastest, Math.abs(duration) / 100), shortest);
     if (this.end === from) this.reason = 'finished';
@@ -165,7 +186,9 @@ export class Stepper {
   private pace(axis: number): number {
     const { method } = this;
     const unknown = axis ? method.v0 : method.u0;
-    return Math.abs(method.startRate(axis)) / this.scale(axis, unknown, unknown || 1e-3 * this.spans[axis]);
+    return (
+      Math.abs(method.startRate(axis)) / this.scale(axis, unknown, unknown || SIZE_AT_ZERO * this.spans[axis])
+    );
   }
 
   private takeStep(): boolean {
@@ -190,7 +213,7 @@ export class Stepper {
       }
       const factor = 0.75 * error ** -0.125;
       size *= factor > 0.2 && factor < 1 ? factor : 0.2;
-      if (Math.abs(size) <= 4 * Number.EPSILON * Math.abs(time) + 1e-300) {
+      if (Math.abs(size) <= 4 * Number.EPSILON * Math.abs(time) + TINY) {
         const hasGrown = Math.max(Math.abs(this.x), Math.abs(this.y)) > 10 * this.startSize;
         this.reason = hasGrown ? 'blow-up' : Number.isNaN(error) ? 'undefined' : 'singular';
         return false;
@@ -201,9 +224,9 @@ export class Stepper {
   /** What an unknown's error is measured against. In a logarithm it is relative already; in a root it counts twice. */
   private scale(axis: number, before: number, after: number): number {
     const { isPopulation, inLogs } = this.coordinates;
-    if (isPopulation[axis]) return inLogs ? 1 + 1e-3 * Math.abs(before) : Math.abs(before) / 2;
+    if (isPopulation[axis]) return inLogs ? 1 + LOG_ALLOWANCE * Math.abs(before) : Math.abs(before) / 2;
     const width = this.spans[axis];
-    const floor = 1e-3 * Math.min(this.peaks[axis], width) + 1e-12 * width;
+    const floor = FLOOR_OF_PEAK * Math.min(this.peaks[axis], width) + FLOOR_OF_WINDOW * width;
     return Math.max(Math.abs(before), Math.abs(after), floor);
   }
 
@@ -239,7 +262,8 @@ export class Stepper {
       }
       const scale = isPopulation[axis] ? size : this.scale(axis, size, size);
       if (Math.abs(offsets[axis]) <= 10 * tolerance * scale && scale > 0) continue;
-      const isDying = logarithmic && rate * this.nextSize < 0 && size < 1e-9 * tolerance * this.peaks[axis];
+      const isDying =
+        logarithmic && rate * this.nextSize < 0 && size < DIED_OUT * tolerance * this.peaks[axis];
       if (!isDying || Math.abs(rate / (axis ? d : a) - 1) > tolerance) return null;
       rates[axis] = rate;
     }

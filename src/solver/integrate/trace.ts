@@ -22,9 +22,10 @@ export interface TraceOptions {
 
 /** An orbit ends, and says so, with the step that takes it past this many points. */
 export const MAX_POINTS = 20_000;
+const DRAWING_TOLERANCE = 1e-8;
 
 export function trace(system: System, start: Point, options: TraceOptions): Orbit {
-  const { duration, bounds = system.model.bounds, tolerance = 1e-8 } = options;
+  const { duration, bounds = system.model.bounds, tolerance = DRAWING_TOLERANCE } = options;
   const stepper = new Stepper(system, start, { duration, tolerance, maxSteps: 30_000 });
   const line = new Polyline(stepper, bounds);
   const { times, points } = line;

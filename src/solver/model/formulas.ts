@@ -5,7 +5,7 @@ import { LIMITS } from '../expression/limits.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { findName } from '../expression/scope.ts';
 import type { Expression } from '../expression/tree.ts';
-import { folder, measure, withOperands } from '../expression/walk.ts';
+import { treeFold, measure, withOperands } from '../expression/walk.ts';
 import type { Definition, Span } from './statements.ts';
 
 /**
@@ -36,7 +36,7 @@ export function formulaReader(
       throw errorAt(source, start, `Written out in full, this formula has more than ${limit}.`);
     }
     const scope = { names: [...args, ...names.filter((name) => !args.includes(name))], functions };
-    const writeOut = folder<Expression>((node, operands) => {
+    const writeOut = treeFold<Expression>((node, operands) => {
       // An argument becomes its position, which no name inside another formula can be mistaken for.
       if (node.type === 'name' && args.includes(node.name)) return name(String(args.indexOf(node.name)));
       const formula = 'name' in node && formulas.get(node.name);

@@ -1,7 +1,7 @@
 import { add, constantOf, div, mul, name, neg, num, pow, sub } from '../expression/build.ts';
 import { evaluate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
-import { folder } from '../expression/walk.ts';
+import { treeFold } from '../expression/walk.ts';
 import { span } from '../numerics/geometry.ts';
 import type { Model } from './types.ts';
 
@@ -35,7 +35,7 @@ function raise([order, rest]: Factored, variable: string, taken: number): Expres
 }
 
 function factorOut(expression: Expression, variable: string): Factored {
-  return folder<Factored>((node, operands) => {
+  return treeFold<Factored>((node, operands) => {
     if (node.type === 'name' && node.name === variable) return [1, num(1)];
     if (constantOf(node) === 0) return [Infinity, num(0)];
     if (operands.every(([order]) => order === 0)) return [0, node];

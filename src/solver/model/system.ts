@@ -1,5 +1,5 @@
 import { namesIn } from '../expression/build.ts';
-import { compile, type Compiled, type Frame } from '../expression/compile.ts';
+import { compile, type Compiled, type CodeTemplate } from '../expression/compile.ts';
 import { differentiate } from '../expression/differentiate.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { findName } from '../expression/scope.ts';
@@ -45,8 +45,8 @@ function prepare(model: Model): System {
   const state = new Float64Array(3);
   const out = new Float64Array(4);
 
-  const compileHere = (expressions: Expression[], frame?: Frame) =>
-    compile(expressions, [...variables, 't'], parameterNames, frame);
+  const compileHere = (expressions: Expression[], template?: CodeTemplate) =>
+    compile(expressions, [...variables, 't'], parameterNames, template);
   // The callers' keys are kept apart from the derivatives', so that neither can take the other's code.
   const custom = new Map<string, Compiled>();
   const derivatives = new Map<string, Compiled>();
@@ -58,10 +58,10 @@ function prepare(model: Model): System {
     cache: { get(key: Key): Compiled | undefined; set(key: Key, value: Compiled): unknown },
     key: Key,
     build: (model: Model) => Expression[],
-    frame?: Frame,
+    template?: CodeTemplate,
   ): Compiled {
     let compiled = cache.get(key);
-    if (!compiled) cache.set(key, (compiled = compileHere(build(model), frame)));
+    if (!compiled) cache.set(key, (compiled = compileHere(build(model), template)));
     return compiled;
   }
 
@@ -115,7 +115,7 @@ function prepare(model: Model): System {
           return [out[0], out[1]];
         };
       },
-      evaluator: (key, build, frame) => remember(custom, key, build, frame)(values),
+      evaluator: (key, build, template) => remember(custom, key, build, template)(values),
       scalar(expression) {
         const evaluator = remember(scalars, expression, () => [expression])(values);
         return (x, y, t) => {

@@ -1,4 +1,4 @@
-import type { Frame } from '../expression/compile.ts';
+import type { CodeTemplate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
 import type { Bounds, Matrix, Point, Range } from '../numerics/geometry.ts';
 
@@ -52,7 +52,7 @@ export interface System {
    * Compiles expressions in the model's names, for inner loops. `build` runs once for each model and `key`,
    * so later calls, on this system or one made by `with`, only bind the parameters.
    */
-  evaluator(key: string, build: (model: Model) => Expression[], frame?: Frame): Evaluator;
+  evaluator(key: string, build: (model: Model) => Expression[], template?: CodeTemplate): Evaluator;
   /** One expression in the model's names as a plain function. */
   scalar(expression: Expression): (x: number, y: number, t?: number) => number;
 }

@@ -2,7 +2,7 @@ import { call, neg, num, sub } from '../expression/build.ts';
 import { arityOf } from '../expression/operations.ts';
 import { plainSpelling } from '../expression/symbols.ts';
 import type { Expression } from '../expression/tree.ts';
-import { folder } from '../expression/walk.ts';
+import { treeFold } from '../expression/walk.ts';
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { Model, System } from './types.ts';
 
@@ -21,6 +21,9 @@ const RESERVED =
 const DEFAULT_DURATION = 100;
 const SAVED_POINTS = 5000;
 const FIXED_STEPS_PER_POINT = 60;
+/** XPPAUT stops a run at this size, and its own default is far too small. */
+const XPPAUT_BOUND = '1e30';
+const XPPAUT_TOLERANCE = 1e-10;
 
 /** An .ode file of the system, with its present parameters, that means the same to XPPAUT as to `readModel`. */
 export function writeModel({ model, parameters }: System, options: WriteOptions = {}): string {
@@ -58,7 +61,7 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
     ...Object.entries(parameters).map(([name, value]) => `par ${names.get(name)}=${value}`),
     `init ${x}=${start[0]}, ${y}=${start[1]}`,
     `@ xp=${x}, yp=${y}, xlo=${bounds.x[0]}, xhi=${bounds.x[1]}, ylo=${bounds.y[0]}, yhi=${bounds.y[1]}`,
-    `@ total=${duration}, ${steppingFor(model, duration)}, bound=1e30`,
+    `@ total=${duration}, ${steppingFor(model, duration)}, bound=${XPPAUT_BOUND}`,
     'done\n',
   ].join('\n');
 }
@@ -76,7 +79,7 @@ function steppingFor({ kind, events }: Model, duration: number): string {
   if (kind === 'map') return `meth=discrete, maxstor=${Math.ceil(duration) + 2}`;
   const storage = `maxstor=${2 * SAVED_POINTS}`;
   const interval = Number((duration / SAVED_POINTS).toPrecision(12));
-  if (!events.length) return `meth=qualrk, toler=1e-10, dt=${interval}, ${storage}`;
+  if (!events.length) return `meth=qualrk, toler=${XPPAUT_TOLERANCE}, dt=${interval}, ${storage}`;
   // XPPAUT's adaptive methods mishandle events. Its fixed ones lose a pulse that falls on the end of a step, so the
   // step is no round number.
   const step = Number(((interval / FIXED_STEPS_PER_POINT) * Math.LOG2E).toPrecision(12));
@@ -138,7 +141,7 @@ function printer(
     return [args.length ? `${node.name}(${args})` : node.name, ATOM];
   }
 
-  const fold = folder<Piece>((node, operands) => {
+  const fold = treeFold<Piece>((node, operands) => {
     const piece = print(node, operands);
     return piece[0].length > LONGEST_PART ? [nameFor(piece[0]), ATOM] : piece;
   });

@@ -1,3 +1,4 @@
+import { TINY } from './extremes.ts';
 import { findMinimum, findRoot } from './roots.ts';
 
 export interface Crossing {
@@ -7,6 +8,14 @@ export interface Crossing {
   /** A `jump` changes the sign without a zero, as at a pole; a `touch` is a zero that keeps it. */
   kind: 'zero' | 'jump' | 'touch';
 }
+
+/** Shares of the bracket, to which a zero and the bottom of a dip are placed. */
+const ROOT_TOLERANCE = 1e-12;
+const DIP_PRECISION = 1e-10;
+/** A change of sign is a jump if more than this share of the neighbouring values remains at it. */
+const JUMP_RESIDUAL = 1e-3;
+/** A dip touches zero if it falls to this share of the nearest sample. */
+const TOUCH_RESIDUAL = 1e-7;
 
 /**
  * Where `f` starts or stops being positive, or touches zero, given its `values` at ascending
@@ -24,12 +33,12 @@ export function findCrossings(
   const numeric = (at: number) => {
     const value = f(at);
     // A zero counts as just below, so that the search goes on to the end of a level stretch.
-    return Number.isNaN(value) ? -1 : value || -1e-300;
+    return Number.isNaN(value) ? -1 : value || -TINY;
   };
   const cross = (low: number, high: number) => {
-    const at = findRoot(numeric, low, high, 1e-12 * (high - low));
+    const at = findRoot(numeric, low, high, ROOT_TOLERANCE * (high - low));
     const size = Math.max(Math.abs(f(low)) || 0, Math.abs(f(high)) || 0);
-    return { at, kind: Math.abs(f(at)) <= 1e-3 * size ? 'zero' : 'jump' } as const;
+    return { at, kind: Math.abs(f(at)) <= JUMP_RESIDUAL * size ? 'zero' : 'jump' } as const;
   };
 
   for (let index = 0; index <= last; index++) {
@@ -50,10 +59,10 @@ export function findCrossings(
     if (!(size < dipRatio * nearby)) continue;
 
     const [low, high] = [samples[before], samples[after]];
-    const deepest = size === 0 ? samples[index] : findMinimum((at) => sign * f(at), low, high, 1e-10);
+    const deepest = size === 0 ? samples[index] : findMinimum((at) => sign * f(at), low, high, DIP_PRECISION);
     const least = sign * f(deepest);
     const found: Omit<Crossing, 'interval'>[] =
-      Math.abs(least) <= 1e-7 * size
+      Math.abs(least) <= TOUCH_RESIDUAL * size
         ? [{ at: deepest, kind: 'touch' }]
         : least < 0
           ? [cross(low, deepest), cross(deepest, high)]

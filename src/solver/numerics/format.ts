@@ -1,10 +1,14 @@
 import type { Point } from './geometry.ts';
 
+/** Sizes in this range are written without a power of ten. */
+const PLAIN_FROM = 1e-4;
+const PLAIN_BELOW = 1e6;
+
 /** A number for readers: a few significant digits, a true minus sign, and a power of ten only where it is needed. */
 export function formatNumber(value: number, digits = 3): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  const text = size && (size < 1e-4 || size >= 1e6) ? rounded.toExponential() : String(rounded);
+  const text = size && (size < PLAIN_FROM || size >= PLAIN_BELOW) ? rounded.toExponential() : String(rounded);
   return text
     .replace(
       /e\+?(.*)/,

@@ -1,4 +1,5 @@
 const MAX_STEPS = 200;
+const MINIMUM_PRECISION = 1e-9;
 
 /**
  * A zero of `f` between `a` and `b` by Brent's method, to rounding or to the absolute `tolerance`.
@@ -57,7 +58,12 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
  * Where `f` is least between `a` and `b`, by golden sections, to `precision` times their distance.
  * With several dips it finds one of them.
  */
-export function findMinimum(f: (x: number) => number, a: number, b: number, precision = 1e-9): number {
+export function findMinimum(
+  f: (x: number) => number,
+  a: number,
+  b: number,
+  precision = MINIMUM_PRECISION,
+): number {
   const golden = (Math.sqrt(5) - 1) / 2;
   let best = a + golden * (b - a);
   let least = f(best);

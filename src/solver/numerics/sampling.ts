@@ -1,5 +1,7 @@
 import { along, span, type Range } from './geometry.ts';
 
+const FINEST_GAP = 1e-9;
+
 /**
  * The edges of `cells` nearly equal cells from 0 to 1. The inner ones are moved by `shift` of a cell,
  * off the round numbers at which models have their zeros and poles.
@@ -18,7 +20,7 @@ export function gradedSamples(range: Range, cells: number, foci: number[], ratio
   const samples = gridLines(cells).map((fraction) => along(range, fraction));
   for (const focus of foci) {
     samples.push(focus);
-    for (let gap = Math.SQRT1_2 / cells; gap > 1e-9; gap /= ratio) {
+    for (let gap = Math.SQRT1_2 / cells; gap > FINEST_GAP; gap /= ratio) {
       samples.push(focus - gap * span(range), focus + gap * span(range));
     }
   }

@@ -28,11 +28,15 @@ export interface Basin {
 const CELLS = { coarse: 24, fine: 128, curve: 48, finest: 256 };
 /** A basin with a smaller share may be a strip that a coarser lattice would break up. */
 const SMALL = 0.04;
+const EDGE_GAP = 1e-5;
 /**
  * The window's edge is often an invariant axis, whose orbits are not typical, so it is read from just inside. The
  * margins differ, which keeps the lattice off separatrices through round numbers.
  */
-const INSET: Bounds = { x: [1e-5, 1 - Math.PI * 1e-5], y: [Math.SQRT2 * 1e-5, 1 - Math.E * 1e-5] };
+const INSET: Bounds = {
+  x: [EDGE_GAP, 1 - Math.PI * EDGE_GAP],
+  y: [Math.SQRT2 * EDGE_GAP, 1 - Math.E * EDGE_GAP],
+};
 const CURVE_INTERVALS = 24;
 const CURVE_REFINEMENTS = 14;
 

@@ -20,8 +20,11 @@ export interface Equilibrium {
   detail?: EquilibriumDetail;
 }
 
+/** A sum this small beside its terms counts as zero. */
+const CANCELLATION = 1e-9;
+
 const sum = (terms: number[]) => terms.reduce((total, term) => total + term, 0);
-const cancels = (terms: number[]) => !(Math.abs(sum(terms)) > 1e-9 * sum(terms.map(Math.abs)));
+const cancels = (terms: number[]) => !(Math.abs(sum(terms)) > CANCELLATION * sum(terms.map(Math.abs)));
 
 /** The terms of `row` · D²f(direction, direction), the field's second derivative at a point. */
 function curvatureTerms(system: System, at: Point, row: Point, direction: Point): number[] {

@@ -4,8 +4,10 @@ import { joinPaths, link, march, type ScalarField, type Vertex } from './marchin
 
 export const CELLS = 56;
 /** How far a drawn curve may stray, as a share of the window: a fifth of a pixel in a large figure. */
-const TOLERANCE = 2e-4;
+const FLATNESS = 2e-4;
 const INSET = 1e-9;
+/** As a share of the chord that is being bent. */
+const ROOT_TOLERANCE = 1e-10;
 
 /** `f` on the unit square, with NaN for no value. A pole along the edge is read from just inside. */
 function onUnitSquare(f: ScalarField, bounds: Bounds): ScalarField {
@@ -34,18 +36,18 @@ function bend(f: ScalarField, from: Point, to: Point, depth = 4): Point[] {
   const [u, v] = between(from, to, 0.5);
   const [du, dv] = [from[1] - to[1], to[0] - from[0]];
   const length = Math.hypot(du, dv);
-  if (depth === 0 || length < 4 * TOLERANCE || Math.min(u, v, 1 - u, 1 - v) < INSET) return [];
+  if (depth === 0 || length < 4 * FLATNESS || Math.min(u, v, 1 - u, 1 - v) < INSET) return [];
   const across = (offset: number) => f(u + offset * du, v + offset * dv);
   const changesWithin = (offset: number) => across(-offset) * Math.sign(across(offset)) < 0;
-  if (changesWithin(TOLERANCE / 2 / length) || !changesWithin(0.5)) return [];
-  const offset = findRoot(across, -0.5, 0.5, 1e-10);
+  if (changesWithin(FLATNESS / 2 / length) || !changesWithin(0.5)) return [];
+  const offset = findRoot(across, -0.5, 0.5, ROOT_TOLERANCE);
   const point: Point = [u + offset * du, v + offset * dv];
   if (!point.every((at) => at >= 0 && at <= 1)) return [];
   return [...bend(f, from, point, depth - 1), point, ...bend(f, point, to, depth - 1)];
 }
 
 /** Douglas–Peucker thinning. */
-export function thin(path: Point[], tolerance = TOLERANCE): Point[] {
+export function thin(path: Point[], tolerance = FLATNESS): Point[] {
   const last = path.length - 1;
   let [farthest, distance] = [0, tolerance];
   for (let index = 1; index < last; index++) {
@@ -63,7 +65,7 @@ function draw(f: ScalarField, vertices: Vertex[], bounds: Bounds): Point[][] {
     .map((path) =>
       thinned(path.flatMap((to, index) => (index ? [...bend(f, path[index - 1], to), to] : [to]))),
     )
-    .filter((path) => path.length > 2 || distanceToSegment(path[0], path[1], path[1]) > TOLERANCE)
+    .filter((path) => path.length > 2 || distanceToSegment(path[0], path[1], path[1]) > FLATNESS)
     .map((path) => path.map((point) => toWindow(bounds, point)));
 }
 

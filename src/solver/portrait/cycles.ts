@@ -1,11 +1,12 @@
 import { isAutonomousFlow } from '../model/autonomous.ts';
+import { NEAR_OVERFLOW } from '../numerics/extremes.ts';
 import { boxAround, contains, span, type Bounds, type Point } from '../numerics/geometry.ts';
 import { integrate, type IntegrateOptions } from '../integrate/integrate.ts';
 import { trace } from '../integrate/trace.ts';
 import type { System } from '../model/types.ts';
 import type { Equilibrium } from './classify.ts';
 import { findEquilibria } from './equilibria.ts';
-import { findFixedPoints } from './closing-laps.ts';
+import { findCycleCrossings } from './cycle-crossings.ts';
 import { originSize, pointOnRay, rayToTheRight, returnMap, type Lap, type Ray } from './return-map.ts';
 import { apparentDistance, roomAround, widenWithinAxes } from './surroundings.ts';
 
@@ -19,6 +20,18 @@ export interface Cycle {
   /** One lap in the direction of time, ending where it starts. */
   points: Point[];
 }
+
+/** The error of a lap, relative to the coordinates of the ray's origin and to the distance from it. */
+const ORIGIN_ROUNDING = 3e-13;
+const LAP_ERROR = 1e-9;
+/** Shares of the room round the centre: where the search starts, and up to where it strides quickly. */
+const INNERMOST_START = 1e-5;
+const NEAR_CENTRE = 1e-3;
+/** In windows: a closer neighbour does not move the search further in. */
+const LEAST_ROOM = 1e-3;
+const CYCLE_TOLERANCE = 1e-12;
+/** Two cycles are one if their boxes differ by less than this share of their size. */
+const SAME_CYCLE = 1e-4;
 
 /** The limit cycles that show in the window, innermost first. */
 export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bounds): Cycle[] {
@@ -39,7 +52,7 @@ export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bo
     const ray = rayToTheRight(centre.point);
     const lapFrom = returnMap(system, ray, { bounds, equilibria: known });
     const distances = searchDistances(centre.point[0], bounds, roomAround(centre, known, bounds));
-    for (const { distance, lap } of findFixedPoints(lapFrom, distances, noiseOn(ray, bounds))) {
+    for (const { distance, lap } of findCycleCrossings(lapFrom, distances, noiseOn(ray, bounds))) {
       const cycle = describeCycle(system, pointOnRay(ray, distance), lap, bounds);
       const shows = cycle.points.some((point) => contains(bounds, point));
       if (shows && !cycles.some((other) => isSameCycle(cycle, other))) cycles.push(cycle);
@@ -49,17 +62,17 @@ export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bo
 }
 
 function noiseOn(ray: Ray, bounds: Bounds): (distance: number) => number {
-  const rounding = 3e-13 * originSize(ray, bounds);
-  return (distance) => 1e-9 * distance + rounding;
+  const rounding = ORIGIN_ROUNDING * originSize(ray, bounds);
+  return (distance) => LAP_ERROR * distance + rounding;
 }
 
 /** Distances that grow geometrically near the centre, evenly across the window, and geometrically beyond it. */
 function searchDistances(x: number, bounds: Bounds, room: number): number[] {
   const reach = Math.max(bounds.x[1] - x, span(bounds.x) / 2);
   const distances: number[] = [];
-  for (let share = 1e-5 * Math.max(room, 1e-3); share < 12;) {
+  for (let share = INNERMOST_START * Math.max(room, LEAST_ROOM); share < 12;) {
     distances.push(share * reach);
-    share += share < 1e-3 * room ? 3 * share : share > 1 ? 0.7 * share : Math.min(0.6 * share, 0.05);
+    share += share < NEAR_CENTRE * room ? 3 * share : share > 1 ? 0.7 * share : Math.min(0.6 * share, 0.05);
   }
   return distances;
 }
@@ -84,20 +97,19 @@ function describeCycle(
   bounds: Bounds,
 ): Cycle {
   const stable = duration > 0;
-  const tolerance = 1e-12;
-  const { min, max } = extentOf(system, start, { duration, tolerance });
+  const { min, max } = extentOf(system, start, { duration, tolerance: CYCLE_TOLERANCE });
   // A cycle is drawn smoothly at its own size, or at the window's where that is smaller.
   const frame = boxAround([min, max]);
   const isLarge = span(frame.x) > span(bounds.x) && span(frame.y) > span(bounds.y);
   const { points } = trace(system, start, {
     duration,
-    tolerance,
+    tolerance: CYCLE_TOLERANCE,
     bounds: isLarge || bounds.log?.includes(true) ? bounds : frame,
   });
   points[points.length - 1] = [...start];
   return {
     period: Math.abs(duration),
-    multiplier: Math.min(Math.exp(stable ? divergence : -divergence), 1e300),
+    multiplier: Math.min(Math.exp(stable ? divergence : -divergence), NEAR_OVERFLOW),
     stable,
     min,
     max,
@@ -108,5 +120,5 @@ function describeCycle(
 function isSameCycle(a: Cycle, b: Cycle): boolean {
   const frame = boxAround([a.min, a.max]);
   const apart = apparentDistance(frame, a.min, b.min) + apparentDistance(frame, a.max, b.max);
-  return a.stable === b.stable && apart < 1e-4;
+  return a.stable === b.stable && apart < SAME_CYCLE;
 }

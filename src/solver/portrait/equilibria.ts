@@ -4,7 +4,7 @@ import type { System } from '../model/types.ts';
 import { BUDGET, spend, withinBudget } from '../numerics/work.ts';
 import { classify, type Equilibrium } from './classify.ts';
 import { regionWhere } from './contour.ts';
-import { newton, type Equations, type Zero } from './newton.ts';
+import { newton, type EquationPair, type Zero } from './newton.ts';
 import { branchesOf, domainOf, traceNullcline } from './nullclines.ts';
 import { addZero, byPlace, equationsOf, findZeros } from './zeros.ts';
 
@@ -21,6 +21,10 @@ export interface Equilibria {
 const MAX_ISOLATED = 100;
 /** The work of differentiating and compiling one symbol. */
 const WORK_TO_PREPARE = 5e4;
+/** In windows: an equilibrium this near to a drawn curve of them is part of it. */
+const ON_CURVE = 2e-3;
+/** In windows: the first Newton step from a point of a nullcline that is tested for being at rest. */
+const REST_REACH = 1e-9;
 
 const isSingular = ({ eigenvalues }: Equilibrium) => eigenvalues.some(([re, im]) => !re && !im);
 
@@ -28,7 +32,9 @@ function liesOn(curves: Point[][], point: Point, bounds: Bounds): boolean {
   spend(100 * curves.flat().length);
   const unit = (each: Point) => toUnitSquare(bounds, each);
   return curves.some((curve) =>
-    curve.slice(1).some((to, index) => distanceToSegment(unit(point), unit(curve[index]), unit(to)) < 2e-3),
+    curve
+      .slice(1)
+      .some((to, index) => distanceToSegment(unit(point), unit(curve[index]), unit(to)) < ON_CURVE),
   );
 }
 
@@ -52,7 +58,7 @@ function search(system: System, bounds: Bounds, zeros: Zero[]): Equilibria {
 
   // Crossing the nullclines branch by branch keeps roots simple, and the axes exact.
   const second = branchesOf(system, 1);
-  const pairs: Equations[] = [];
+  const pairs: EquationPair[] = [];
   for (const f of branchesOf(system, 0)) {
     for (const g of second) {
       spend(WORK_TO_PREPARE * (measure(f).size + measure(g).size));
@@ -65,7 +71,7 @@ function search(system: System, bounds: Bounds, zeros: Zero[]): Equilibria {
   if (points.filter(isSingular).length < 3) return { points, curves: [] };
 
   // So many zero eigenvalues suggest a curve: the part of a nullcline where the other holds too.
-  const reach: Point = [1e-9 * span(bounds.x), 1e-9 * span(bounds.y)];
+  const reach: Point = [REST_REACH * span(bounds.x), REST_REACH * span(bounds.y)];
   const isAtRest = (point: Point) =>
     isDefined(point) && pairs.some((pair) => newton(pair, point, reach, bounds));
   let curves = traceNullcline(system, 0, bounds, isAtRest);

@@ -1,4 +1,5 @@
 import { requireAutonomousFlow } from '../model/autonomous.ts';
+import { FOREVER } from '../numerics/extremes.ts';
 import { contains, distanceToSegment, toUnitSquare, type Bounds, type Point } from '../numerics/geometry.ts';
 import { Stepper } from '../integrate/stepper.ts';
 import { traceOf } from '../numerics/linear.ts';
@@ -6,7 +7,7 @@ import type { System } from '../model/types.ts';
 import { findCycles, type Cycle } from './cycles.ts';
 import type { Equilibrium } from './classify.ts';
 import { findEquilibria } from './equilibria.ts';
-import { prepareLapWatch } from './laps.ts';
+import { prepareLapWatch } from './lap-watch.ts';
 import { apparentDistance, attracts, widenWithinAxes } from './surroundings.ts';
 import { foldTrap, sinkTrap } from './traps.ts';
 
@@ -34,6 +35,14 @@ const SEARCHED = 2;
 const ESCAPED = 1000;
 /** An orbit is given up after so many steps beside a degenerate equilibrium. */
 const MAX_LINGERING = 150;
+/** In windows: the two searches place one equilibrium no further apart than this. */
+const SAME_EQUILIBRIUM = 1e-6;
+/** In windows: an orbit may pass very near a singular origin and still recover, but hardly from here. */
+const EXTINCT = 1e-60;
+const STEP_TOLERANCE = 1e-8;
+/** In windows: how near a place must be to an equilibrium, or to a cycle, to stand for it. */
+const NEAR_EQUILIBRIUM = 1e-3;
+const NEAR_CYCLE = 0.05;
 
 /** Finds the attractors in and around a window, and prepares to say which of them an orbit tends to. */
 export function findFates(system: System, bounds: Bounds): Fates {
@@ -43,7 +52,8 @@ export function findFates(system: System, bounds: Bounds): Fates {
   const shown = findEquilibria(system, bounds).points;
   const equilibria = shown.concat(
     findEquilibria(system, around).points.filter(
-      ({ point }) => !contains(bounds, point) && shown.every((other) => distance(other.point, point) > 1e-6),
+      ({ point }) =>
+        !contains(bounds, point) && shown.every((other) => distance(other.point, point) > SAME_EQUILIBRIUM),
     ),
   );
   const cycles = findCycles(system, equilibria, bounds);
@@ -86,13 +96,17 @@ export function findFates(system: System, bounds: Bounds): Fates {
     indices.set(cycle, attractors.push({ kind: 'stable cycle', point: cycle.points[0] }) - 1);
   if (system.perCapita.every(Boolean) && !system.jacobian(0, 0).every(Number.isFinite)) {
     const index = attractors.push({ kind: 'extinction', point: [0, 0] }) - 1;
-    traps.push((at) => distance(at, [0, 0]) < 1e-60 && index);
+    traps.push((at) => distance(at, [0, 0]) < EXTINCT && index);
   }
   const degenerate = equilibria.filter(({ detail }) => detail === 'degenerate');
   const watchLaps = prepareLapWatch(equilibria, cycles, (limit) => indices.has(limit));
 
   function fateOf(start: Point): Fate {
-    const stepper = new Stepper(system, start, { duration: 1e30, tolerance: 1e-8, maxSteps: MAX_STEPS });
+    const stepper = new Stepper(system, start, {
+      duration: FOREVER,
+      tolerance: STEP_TOLERANCE,
+      maxSteps: MAX_STEPS,
+    });
     const limitOf = watchLaps(stepper);
     let lingering = 0;
     do {
@@ -113,10 +127,11 @@ export function findFates(system: System, bounds: Bounds): Fates {
     if (!contains(around, place)) return -1;
     const unit = (point: Point) => toUnitSquare(bounds, point);
     // Each gap is a share of what is allowed: a place on a cycle has no formula, and can only be rough.
-    const gaps = attractors.map(({ point }) => distance(point, place) / 1e-3);
+    const gaps = attractors.map(({ point }) => distance(point, place) / NEAR_EQUILIBRIUM);
     for (const cycle of stableCycles) {
       const ring = cycle.points.map(unit);
-      const gapTo = (to: Point, index: number) => distanceToSegment(unit(place), ring[index], to) / 0.05;
+      const gapTo = (to: Point, index: number) =>
+        distanceToSegment(unit(place), ring[index], to) / NEAR_CYCLE;
       gaps[indices.get(cycle)!] = Math.min(...ring.slice(1).map(gapTo));
     }
     return gaps.indexOf(Math.min(1, ...gaps));

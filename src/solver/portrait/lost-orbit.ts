@@ -9,6 +9,12 @@ const MAX_DISTANT_STEPS = 300;
 const MAX_TURNING = 6 * Math.PI;
 /** An orbit that has not visibly moved in so many steps is creeping into a point that is no listed sink. */
 const MAX_STILL_STEPS = 1000;
+/** An orbit has fallen into a sink within this share of the room round it. */
+const SINK_RADIUS = 1e-3;
+/** An orbit has fallen into the centre within this share of its starting distance. */
+const CENTRE_RADIUS = 1e-7;
+/** As a share of the starting distance, or of the window if that is less. */
+const VISIBLE_MOVE = 1e-3;
 
 /**
  * Most starts on a ray never come round `centre` again, so the search for cycles is only as quick as its giving up.
@@ -24,14 +30,14 @@ export function prepareLossWatch(
   const range = widenWithinAxes(system, bounds, 1000);
   const others = equilibria
     .filter(({ point }) => apparentDistance(bounds, point, centre) > 0)
-    .map((other) => ({ other, radius: 1e-3 * roomAround(other, equilibria, bounds) }));
+    .map((other) => ({ other, radius: SINK_RADIUS * roomAround(other, equilibria, bounds) }));
 
   return (start, timeDirection) => {
     const startRadius = apparentDistance(bounds, start, centre);
     const sinks = others
       .filter(({ other }) => attracts(other, timeDirection))
       .map(({ other, radius }) => ({ point: other.point, radius }))
-      .concat({ point: centre, radius: 1e-7 * startRadius });
+      .concat({ point: centre, radius: CENTRE_RADIUS * startRadius });
     let last = start;
     let heading: number | undefined;
     let turning = 0;
@@ -42,7 +48,7 @@ export function prepareLossWatch(
       if (!contains(nearby, point) && (!contains(range, point) || ++distantSteps > MAX_DISTANT_STEPS))
         return true;
       if (sinks.some((sink) => apparentDistance(bounds, point, sink.point) < sink.radius)) return true;
-      if (apparentDistance(bounds, point, last) < 1e-3 * Math.min(1, startRadius))
+      if (apparentDistance(bounds, point, last) < VISIBLE_MOVE * Math.min(1, startRadius))
         return ++stillSteps > MAX_STILL_STEPS;
       const next = Math.atan2((point[1] - last[1]) / span(bounds.y), (point[0] - last[0]) / span(bounds.x));
       const turn = next - (heading ?? next);

@@ -30,6 +30,9 @@ export interface Lyapunov {
   error: number;
 }
 
+/** A coefficient this small beside its terms counts as zero. */
+const CANCELLATION = 1e-9;
+
 const times = (u: Complex, v: Complex): Complex => [u[0] * v[0] - u[1] * v[1], u[0] * v[1] + u[1] * v[0]];
 const plus = (u: Complex, v: Complex): Complex => [u[0] + v[0], u[1] + v[1]];
 const conjugate = (vector: ComplexVector) => vector.map(([re, im]) => [re, -im]) as ComplexVector;
@@ -98,7 +101,7 @@ export function firstLyapunov(system: System, point: Point): Lyapunov | null {
   // Every term may itself be rounding noise, so the second derivatives set the scale as well.
   const quadratic = [byItself, mixed, conjugate(byItself)].flatMap((vector) => pairing(pBar, vector));
   const scale = Math.hypot(...terms.flat()) + Math.hypot(...quadratic) ** 2 / frequency;
-  const error = (1e-9 * scale) / (2 * frequency);
+  const error = (CANCELLATION * scale) / (2 * frequency);
   return Number.isFinite(value) ? { frequency, q, p, forms, terms, value, error } : null;
 }
 

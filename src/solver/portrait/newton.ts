@@ -3,7 +3,7 @@ import { determinant, solve } from '../numerics/linear.ts';
 import type { Evaluator } from '../model/types.ts';
 
 /** Two equations f = g = 0 in the plane. */
-export interface Equations {
+export interface EquationPair {
   /** Writes f, g and then their Jacobian, row by row. */
   values: Evaluator;
   /** Writes how large f and g can be through rounding alone. */
@@ -22,6 +22,18 @@ const MAX_SETBACKS = 16;
 const ERROR_FACTOR = 12;
 /** The error, as a share of the window, of a root at which the Jacobian gives no better bound. */
 const MAX_ERROR = 5e-4;
+/** A determinant this small beside its own terms is rounding. */
+const SINGULAR_DETERMINANT = 1e-15;
+/** A step this short, in units of the reach, shows that the point is on the curve already. */
+const ON_CURVE = 1e-9;
+/** A step this short, in units of the reach, leads nowhere. */
+const STALLED_STEP = 1e-20;
+/** A root with a smaller relative error is not repeated. */
+const SIMPLE_ROOT_ERROR = 1e-11;
+/** Refining a double root ends in steps shorter than this share of its error. */
+const CONVERGED_STEP = 1e-6;
+/** The share of its error that a refined double root keeps. */
+const REFINED_ERROR = 1e-4;
 
 export const SIDES: Point[] = [
   [-1, 0],
@@ -35,7 +47,7 @@ const values = /* @__PURE__ */ new Float64Array(6);
 const noise = /* @__PURE__ */ new Float64Array(2);
 
 /** Whether both equations hold to rounding. It leaves their values in the buffers above. */
-function holdAt(equations: Equations, x: number, y: number): boolean {
+function holdAt(equations: EquationPair, x: number, y: number): boolean {
   state[0] = x;
   state[1] = y;
   equations.values(state, values);
@@ -60,7 +72,7 @@ function stepOnto(row: number, [width, height]: Point): Point {
 /** Newton's step, or where the Jacobian is singular the step onto the farther curve. */
 function newtonStep(reach: Point): Point {
   const jacobian: Matrix = [values[2], values[3], values[4], values[5]];
-  if (Math.abs(determinant(jacobian)) > 1e-15 * Math.abs(values[2] * values[5])) {
+  if (Math.abs(determinant(jacobian)) > SINGULAR_DETERMINANT * Math.abs(values[2] * values[5])) {
     return solve(jacobian, [values[0], values[1]]);
   }
   const [first, second] = [stepOnto(0, reach), stepOnto(1, reach)];
@@ -71,7 +83,7 @@ function newtonStep(reach: Point): Point {
  * Newton's method from `start`, with steps no longer at first than `reach` in each coordinate.
  * A coordinate that cannot be told from zero comes back as exactly zero.
  */
-export function newton(equations: Equations, start: Point, reach: Point, bounds: Bounds): Zero | null {
+export function newton(equations: EquationPair, start: Point, reach: Point, bounds: Bounds): Zero | null {
   let [x, y] = start;
   let [lastX, lastY, lastSize] = [0, 0, Infinity];
   let limit = 1;
@@ -80,7 +92,7 @@ export function newton(equations: Equations, start: Point, reach: Point, bounds:
   for (let steps = 0; !found && steps < 8 && sizeOf(newtonStep(reach), reach) > 0.5; steps++) {
     const step = stepOnto(1, reach);
     const size = sizeOf(step, reach);
-    if (!(size > 1e-9 && size < Infinity)) break;
+    if (!(size > ON_CURVE && size < Infinity)) break;
     const share = Math.min(1, 0.3 / size);
     found = holdAt(equations, (x -= share * step[0]), (y -= share * step[1]));
   }
@@ -89,7 +101,7 @@ export function newton(equations: Equations, start: Point, reach: Point, bounds:
     const u = step[0] / reach[0];
     const v = step[1] / reach[1];
     const size = sizeOf(step, reach);
-    if (size < 1e-20 || (!(size < Math.min(limit, lastSize)) && ++setbacks > MAX_SETBACKS)) break;
+    if (size < STALLED_STEP || (!(size < Math.min(limit, lastSize)) && ++setbacks > MAX_SETBACKS)) break;
     if (Number.isFinite(size)) {
       if (size > limit) limit *= u * lastX + v * lastY < 0 ? 0.5 : 1.2;
       const share = Math.min(1, limit / size);
@@ -106,14 +118,14 @@ export function newton(equations: Equations, start: Point, reach: Point, bounds:
     y -= lastY * reach[1];
     found = holdAt(equations, x, y);
   }
-  return settle(equations, [x, y], found, bounds);
+  return boundError(equations, [x, y], found, bounds);
 }
 
 /**
  * Whether the Jacobian at a zero still tells the equations' values a distance `reach` away on every side. So far
  * out, and so nearer too, they have not begun to bend back towards another zero.
  */
-export function isLinearAround(equations: Equations, [x, y]: Point, reach: Point): boolean {
+export function isLinearAround(equations: EquationPair, [x, y]: Point, reach: Point): boolean {
   holdAt(equations, x, y);
   const jacobian: Matrix = [values[2], values[3], values[4], values[5]];
   return SIDES.every(([across, up]) => {
@@ -124,7 +136,7 @@ export function isLinearAround(equations: Equations, [x, y]: Point, reach: Point
 }
 
 /** Bounds the error of the point last evaluated, and moves it onto an axis that lies within it. */
-function settle(equations: Equations, [x, y]: Point, found: boolean, bounds: Bounds): Zero | null {
+function boundError(equations: EquationPair, [x, y]: Point, found: boolean, bounds: Bounds): Zero | null {
   const offF = Math.abs(values[0]) + (noise[0] || 0);
   const offG = Math.abs(values[1]) + (noise[1] || 0);
   const divisor = Math.abs(values[2] * values[5] - values[3] * values[4]);
@@ -145,9 +157,9 @@ function settle(equations: Equations, [x, y]: Point, found: boolean, bounds: Bou
  * Places a repeated root to rounding, where Newton's method leaves half the digits wrong: it is a
  * simple root of one equation together with det J = 0. Any other root comes back as it is.
  */
-export function sharpen(equations: Equations, zero: Zero): Zero {
+export function refineRepeatedRoot(equations: EquationPair, zero: Zero): Zero {
   const { point, error } = zero;
-  if (error.every((size, axis) => size <= 1e-11 * Math.abs(point[axis]))) return zero;
+  if (error.every((size, axis) => size <= SIMPLE_ROOT_ERROR * Math.abs(point[axis]))) return zero;
   const reach: Point = [error[0] || error[1], error[1] || error[0]];
   const [dx, dy] = reach.map((size) => size / 500);
   const determinantAt = (x: number, y: number) => {
@@ -164,12 +176,12 @@ export function sharpen(equations: Equations, zero: Zero): Zero {
       const matrix: Matrix = [values[2 + 2 * row], values[3 + 2 * row], byX, byY];
       const step = solve(matrix, [values[row], residual]);
       [x, y] = [x - step[0], y - step[1]];
-      if (steps > 1 && sizeOf(step, reach) > 1e-6) settled = false;
+      if (steps > 1 && sizeOf(step, reach) > CONVERGED_STEP) settled = false;
     }
     const close = Math.abs(x - point[0]) <= error[0] && Math.abs(y - point[1]) <= error[1];
     if (!close || !holdAt(equations, x, y)) continue;
     // Beyond a double root these steps converge slowly too, and the error stands.
-    const gain = settled ? 1e-4 : 1;
+    const gain = settled ? REFINED_ERROR : 1;
     return { point: [x, y], error: [gain * error[0], gain * error[1]] };
   }
   return zero;

@@ -8,6 +8,9 @@ import { roundingError } from '../expression/rounding.ts';
 import { gridLines } from '../numerics/sampling.ts';
 import { CELLS, zeroCurves } from './contour.ts';
 
+/** A denominator within this many rounding errors of zero counts as a pole. */
+const POLE_CLEARANCE = 1e3;
+
 /** The factors of one variable's equation that can vanish where the field is defined: its nullcline's branches. */
 export function branchesOf(system: System, axis: number): Expression[] {
   const { variables, equations } = system.model;
@@ -35,7 +38,7 @@ export function domainOf(system: System, axis: number): (point: Point) => boolea
     evaluator(state, out);
     return (
       Number.isFinite(out[0]) &&
-      !poles.some((_, index) => Math.abs(out[1 + 2 * index]) <= 1e3 * out[2 + 2 * index])
+      !poles.some((_, index) => Math.abs(out[1 + 2 * index]) <= POLE_CLEARANCE * out[2 + 2 * index])
     );
   };
 }

@@ -1,3 +1,4 @@
+import { FOREVER, NEAR_OVERFLOW, TINY } from '../numerics/extremes.ts';
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import { Stepper } from '../integrate/stepper.ts';
 import { trace, type Orbit } from '../integrate/trace.ts';
@@ -41,6 +42,7 @@ export interface ReturnMapOptions {
 const MAX_STEPS = 20_000;
 const LOG_INVISIBLE = -30;
 const FIGURE_TOLERANCE = 1e-9;
+const LAP_TOLERANCE = 1e-11;
 
 export function pointOnRay({ origin, direction }: Ray, distance: number): Point {
   return [origin[0] + distance * direction[0], origin[1] + distance * direction[1]];
@@ -70,20 +72,20 @@ export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = 
   const size = originSize(ray, bounds);
   const watchForLoss = prepareLossWatch(system, origin, equilibria, bounds);
 
-  return (distance, timeDirection = 1, tolerance = 1e-11) => {
+  return (distance, timeDirection = 1, tolerance = LAP_TOLERANCE) => {
     const start = pointOnRay(ray, distance);
     const startFlux = across(system.field(...start));
     const sense = Math.sign(startFlux) * timeDirection;
     if (!sense || !(distance > 0)) return null;
     const stepper = new Stepper(system, start, {
-      duration: timeDirection * 1e30,
+      duration: timeDirection * FOREVER,
       tolerance: tolerance * Math.min(1, distance / size),
       maxSteps: MAX_STEPS,
       divergence: true,
     });
     const isLost = watchForLoss(start, timeDirection);
     // The start lies on the ray, and counts as just past it.
-    const sideAt = (time: number) => (time === 0 ? sense * 1e-300 : sideOf(stepper.pointAt(time)));
+    const sideAt = (time: number) => (time === 0 ? sense * TINY : sideOf(stepper.pointAt(time)));
     let side = sense;
     // Crossings against the sense of the start are subtracted, so only a whole turn counts as a return.
     let turns = 0;
@@ -98,7 +100,7 @@ export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = 
         if (turns === 1) {
           const divergence = stepper.divergenceAt(time);
           const slope = (Math.exp(divergence) * startFlux) / across(system.field(...crossing));
-          return { distance: distanceOf(crossing), time, slope: Math.min(slope, 1e300), divergence };
+          return { distance: distanceOf(crossing), time, slope: Math.min(slope, NEAR_OVERFLOW), divergence };
         }
       }
       if (!isLeavingAxis(stepper) && isLost(point)) break;

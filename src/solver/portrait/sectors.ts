@@ -1,3 +1,4 @@
+import { FOREVER } from '../numerics/extremes.ts';
 import { along, between, contains, toUnitSquare, type Bounds, type Point } from '../numerics/geometry.ts';
 import { Polyline } from '../integrate/polyline.ts';
 import { Stepper } from '../integrate/stepper.ts';
@@ -32,10 +33,12 @@ export interface LocalPortrait {
 const TURN = 2 * Math.PI;
 const ARC_POINTS = 48;
 const MIDDLE = 0.7;
+/** In windows: an equilibrium found this near is the given one again. */
+const SAME_EQUILIBRIUM = 1e-4;
 
 /** The part of an orbit that stays in the window, on both sides of `start`. */
 function orbitThrough(system: System, start: Point, bounds: Bounds): Point[] {
-  const [before, after] = [-1e30, 1e30].map((duration) => {
+  const [before, after] = [-FOREVER, FOREVER].map((duration) => {
     const stepper = new Stepper(system, start, { duration, maxSteps: 500 });
     const line = new Polyline(stepper, bounds);
     while (contains(bounds, [stepper.x, stepper.y]) && stepper.advance()) line.extend();
@@ -48,7 +51,9 @@ function orbitThrough(system: System, start: Point, bounds: Bounds): Point[] {
 export function findSectors(system: System, equilibrium: Equilibrium, bounds: Bounds): LocalPortrait {
   const { point, detail } = equilibrium;
   const distanceOf = (other: Point) => apparentDistance(bounds, point, other);
-  const others = findEquilibria(system, bounds).points.filter((other) => distanceOf(other.point) > 1e-4);
+  const others = findEquilibria(system, bounds).points.filter(
+    (other) => distanceOf(other.point) > SAME_EQUILIBRIUM,
+  );
   const separatrices = findSeparatrices(system, [equilibrium, ...others], bounds).filter(
     ({ from }) => from === point,
   );

@@ -1,3 +1,4 @@
+import { FOREVER } from '../numerics/extremes.ts';
 import { contains, span, type Bounds, type Point } from '../numerics/geometry.ts';
 import { Polyline } from '../integrate/polyline.ts';
 import { Stepper } from '../integrate/stepper.ts';
@@ -27,7 +28,11 @@ const MAX_POINTS = 3000;
 /** How many windows away a branch may stray and still be followed back. */
 const MARGIN = 10;
 /** An apparent distance of less than a pixel. */
-const UNSEEN = 1e-3;
+const SUBPIXEL = 1e-3;
+/** A smaller component of an eigenvector is rounding. */
+const EIGENVECTOR_ROUNDING = 1e-12;
+/** How far from its equilibrium a branch starts, as a share of the room round it. */
+const START_OFFSET = 1e-5;
 
 /** The orbits that divide the sectors of the saddles, saddle-nodes and cusps. */
 export function findSeparatrices(system: System, equilibria: Equilibrium[], bounds: Bounds): Separatrix[] {
@@ -51,13 +56,14 @@ function findBranches(system: System, equilibrium: Equilibrium, bounds: Bounds, 
     const length = (offset * room) / apparentDistance(bounds, vector, [0, 0]);
     // Rounding must not lift a branch off the axis that it runs along.
     const move = (axis: number) =>
-      Math.abs(vector[axis] * length) > 1e-12 * Math.abs(offset) * room * span(axis ? bounds.y : bounds.x)
+      Math.abs(vector[axis] * length) >
+      EIGENVECTOR_ROUNDING * Math.abs(offset) * room * span(axis ? bounds.y : bounds.x)
         ? vector[axis] * length
         : 0;
     return [point[0] + move(0), point[1] + move(1)];
   };
   const pair = (value: number): Branch[] =>
-    [1e-5, -1e-5].map((offset) => ({
+    [START_OFFSET, -START_OFFSET].map((offset) => ({
       start: stepAlong(eigenvector(jacobian, value), offset),
       stable: value < 0,
     }));
@@ -67,12 +73,12 @@ function findBranches(system: System, equilibrium: Equilibrium, bounds: Bounds, 
   const { basis, q, fromLocal } = normalFormOf(system, equilibrium, bounds);
   if (detail === 'cusp') {
     // The two halves of the curve v² = 2qu³/3.
-    const u = 0.1 * UNSEEN * room;
+    const u = 0.1 * SUBPIXEL * room;
     const v = Math.sqrt((2 * q * u ** 3) / 3);
     return [v, -v].map((side) => ({ start: fromLocal(u, side), stable: side < 0 }));
   }
   // The slow separatrix lies where the slow flow opposes the fast one. It takes about |λ|/qu steps to leave from u.
-  const offset = Math.min(0.2, Math.max(2 * UNSEEN, Math.abs(strong) / (q * room * MAX_STEPS)));
+  const offset = Math.min(0.2, Math.max(2 * SUBPIXEL, Math.abs(strong) / (q * room * MAX_STEPS)));
   return [...pair(strong), { start: stepAlong(basis[0], strong < 0 ? offset : -offset), stable: strong > 0 }];
 }
 
@@ -84,7 +90,7 @@ function follow(
   bounds: Bounds,
 ): Point[] {
   const timeDirection = stable ? -1 : 1;
-  const stepper = new Stepper(system, start, { duration: timeDirection * 1e30, maxSteps: MAX_STEPS });
+  const stepper = new Stepper(system, start, { duration: timeDirection * FOREVER, maxSteps: MAX_STEPS });
   const line = new Polyline(stepper, bounds);
   const range = widenWithinAxes(system, bounds, MARGIN);
   const isRepeating = watchRepeats(system, stepper, bounds);
@@ -94,7 +100,7 @@ function follow(
     const passes = point.some((value, axis) => system.perCapita[axis] && value === 0 && start[axis] !== 0);
     const canEnd =
       kind === 'saddle' ? !passes : kind === 'non-hyperbolic' || attracts(equilibrium, timeDirection);
-    const radius = (kind === 'saddle' ? 0.2 : 1) * UNSEEN * roomAround(equilibrium, equilibria, bounds);
+    const radius = (kind === 'saddle' ? 0.2 : 1) * SUBPIXEL * roomAround(equilibrium, equilibria, bounds);
     return canEnd ? [{ point, radius, hasLeft: false }] : [];
   });
 
@@ -129,7 +135,9 @@ function watchRepeats(system: System, stepper: Stepper, bounds: Bounds): () => b
     const peak = stepper.pointAt(findRoot(rateAt, stepper.method.time, stepper.time));
     const repeats = peaks.slice(-8).some((earlier) => {
       const lap = travelled - earlier.travelled;
-      return lap > 5 * UNSEEN && apparentDistance(bounds, peak, earlier.point) < UNSEEN * Math.min(1, lap);
+      return (
+        lap > 5 * SUBPIXEL && apparentDistance(bounds, peak, earlier.point) < SUBPIXEL * Math.min(1, lap)
+      );
     });
     peaks.push({ point: peak, travelled });
     return repeats;

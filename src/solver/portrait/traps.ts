@@ -5,6 +5,10 @@ import type { Equilibrium } from './classify.ts';
 import { normalFormOf } from './normal-form.ts';
 
 const RING_POINTS = 32;
+/** The ellipse that is trusted without a test, as a share of the distance to the nearest obstacle. */
+const FIRST_RADIUS = 1e-6;
+/** How far beside the separatrix an exit lies, as a share of the cone's length. */
+const OFF_SEPARATRIX = 1e-6;
 
 /**
  * Whether a point lies in an ellipse that a stable equilibrium attracts. The ellipses are the levels of a Lyapunov
@@ -36,7 +40,7 @@ export function sinkTrap(
     return true;
   };
   const room = obstacles.reduce((least, other) => Math.min(least, radiusOf(other)), 1);
-  let radius = 1e-6 * room;
+  let radius = FIRST_RADIUS * room;
   while (radius < 0.3 * room && isEntered(2 * radius)) radius *= 1.3;
   return (at) => radiusOf(at) < radius;
 }
@@ -73,6 +77,6 @@ export function foldTrap(
       const [u, v] = toLocal(at);
       return Math.abs(v) <= Math.abs(u) && u > -behind && u < ahead ? (u > 0 ? 1 : -1) : 0;
     },
-    exitFor: (at) => fromLocal(1.1 * ahead, 1e-6 * ahead * Math.sign(toLocal(at)[1])),
+    exitFor: (at) => fromLocal(1.1 * ahead, OFF_SEPARATRIX * ahead * Math.sign(toLocal(at)[1])),
   };
 }

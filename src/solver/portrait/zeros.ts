@@ -4,20 +4,23 @@ import { span, type Bounds, type Point } from '../numerics/geometry.ts';
 import type { Evaluator, System } from '../model/types.ts';
 import { roundingError } from '../expression/rounding.ts';
 import { gradedSamples, gridLines } from '../numerics/sampling.ts';
-import { isLinearAround, newton, sharpen, SIDES, type Equations, type Zero } from './newton.ts';
+import { isLinearAround, newton, refineRepeatedRoot, SIDES, type EquationPair, type Zero } from './newton.ts';
 
 const CELLS = 36;
 /** How many doubtful cells are cut up and searched again. */
 const MAX_SPLITS = 40;
 /** Past this many zeros they form a curve or a lattice, and only their widest surroundings are searched. */
 const MANY = 24;
+/** In windows: how close to a zero others are looked for. Rounding merges a closer pair. */
+const CLOSEST_LOOK = 1e-7;
+const CLOSEST_LOOK_AMONG_MANY = 1e-2;
 
 export function jacobianOf(pair: Expression[], variables: string[]): Expression[] {
   return pair.flatMap((expression) => variables.map((by) => differentiate(expression, by)));
 }
 
 /** Compiles the equations `pair` = 0, once for each model. */
-export function equationsOf(system: System, pair: Expression[]): Equations {
+export function equationsOf(system: System, pair: Expression[]): EquationPair {
   const key = JSON.stringify(pair);
   return {
     values: system.evaluator(key, ({ variables }) => [...pair, ...jacobianOf(pair, variables)]),
@@ -71,7 +74,7 @@ function gapAt(samples: Float64Array, index: number): number {
 }
 
 /** The grid cells, as lowest corner and size, in which both functions may vanish. */
-function likelyCells({ values }: Equations, samples: number[][]): [Point, Point][] {
+function likelyCells({ values }: EquationPair, samples: number[][]): [Point, Point][] {
   const [xs, ys] = samples.map((each) => new Float64Array(each));
   const cells: [Point, Point][] = [];
   let below: Uint8Array;
@@ -88,7 +91,7 @@ function likelyCells({ values }: Equations, samples: number[][]): [Point, Point]
 }
 
 /** The solutions of two equations in a window, edges included, each once. The search starts from `grid` cells a side. */
-export function findZeros(equations: Equations, bounds: Bounds, grid = CELLS): Zero[] {
+export function findZeros(equations: EquationPair, bounds: Bounds, grid = CELLS): Zero[] {
   const zeros: Zero[] = [];
   const ranges = [bounds.x, bounds.y];
   const searchFrom = (start: Point, reach: Point) => {
@@ -116,11 +119,15 @@ export function findZeros(equations: Equations, bounds: Bounds, grid = CELLS): Z
   // Zeros that share a cell hide one another, so look round each at ever smaller distances.
   for (let index = 0; index < zeros.length && index < 10 * MANY; index++) {
     const [x, y] = zeros[index].point;
-    for (let share = 1 / CELLS; share > (zeros.length > MANY ? 1e-2 : 1e-7); share /= 2.5) {
+    for (
+      let share = 1 / CELLS;
+      share > (zeros.length > MANY ? CLOSEST_LOOK_AMONG_MANY : CLOSEST_LOOK);
+      share /= 2.5
+    ) {
       const reach: Point = [share * span(bounds.x), share * span(bounds.y)];
       if (isLinearAround(equations, [x, y], reach)) break;
       for (const [across, up] of SIDES) searchFrom([x + across * reach[0], y + up * reach[1]], reach);
     }
   }
-  return zeros.map((zero) => sharpen(equations, zero));
+  return zeros.map((zero) => refineRepeatedRoot(equations, zero));
 }

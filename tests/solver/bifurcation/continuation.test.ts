@@ -5,22 +5,22 @@ const curveOf = (rows, ...limits) => ({ rows, limits, units: (at) => at.map(() =
 const circle = ([x, y]) => [[2 * x, 2 * y, x * x + y * y - 1]];
 
 function run(curve, guess, direction) {
-  const stations = [correct(curve, guess, direction)!];
-  const steps = follow(curve, stations[0]);
+  const points = [correct(curve, guess, direction)!];
+  const steps = follow(curve, points[0]);
   let step = steps.next();
-  for (; !step.done; step = steps.next()) stations.push(step.value);
-  return { stations, reason: step.value.reason, last: stations.at(-1)!.at };
+  for (; !step.done; step = steps.next()) points.push(step.value);
+  return { points, reason: step.value.reason, last: points.at(-1)!.at };
 }
 
 test('goes once round a closed curve, and locates a zero on it', () => {
   const curve = curveOf(circle, [-2, 2], [-2, 2]);
-  const { stations, reason } = run(curve, [1.2, 0], [0, 1]);
+  const { points, reason } = run(curve, [1.2, 0], [0, 1]);
   expect(reason).toBe('closed');
   const gap = ({ at }) => at[0] - 0.6;
-  const zeros = stations
+  const zeros = points
     .slice(1)
     .flatMap((to, index) =>
-      gap(to) * gap(stations[index]) < 0 ? locate(curve, stations[index], to, gap).at[1] : [],
+      gap(to) * gap(points[index]) < 0 ? locate(curve, points[index], to, gap).at[1] : [],
     );
   expect(zeros).toEqual([expect.closeTo(0.8, 11), expect.closeTo(-0.8, 11)]);
 });

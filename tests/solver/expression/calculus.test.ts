@@ -6,7 +6,7 @@ import { differentiate } from '../../../src/solver/expression/differentiate.ts';
 import { parseExpression } from '../../../src/solver/expression/parse.ts';
 import { simplify } from '../../../src/solver/expression/simplify.ts';
 import { toText } from '../../../src/solver/expression/text.ts';
-import { folder } from '../../../src/solver/expression/walk.ts';
+import { treeFold } from '../../../src/solver/expression/walk.ts';
 import { anyTree, names, seeded, smoothTree, values } from './arbitraries.ts';
 
 const parse = (text) => parseExpression(text, { names: [...names, ...'a a1 a2 b c d k'.split(' ')] });
@@ -15,7 +15,7 @@ const expectNear = (actual, expected, tolerance) =>
 
 /** Every part has a moderate value here, so rounding cannot decide a comparison. */
 const isTame = (tree, at) =>
-  folder((node, operands) => operands.every(Boolean) && Math.abs(evaluate(node, at)) < 1e3)(tree);
+  treeFold((node, operands) => operands.every(Boolean) && Math.abs(evaluate(node, at)) < 1e3)(tree);
 
 function difference(tree, at, by, step = 1e-6) {
   const shifted = (shift) => evaluate(tree, { ...at, [by]: at[by] + shift });
@@ -59,7 +59,7 @@ describe('differentiate', () => {
     const [small, middle, large] = [10, 25, 40].map((depth) => {
       const nested = parse('x/(1+'.repeat(depth) + 'x' + ')'.repeat(depth));
       let nodes = 0;
-      folder(() => nodes++)(['x', 'x', 'x'].reduce(differentiate, nested));
+      treeFold(() => nodes++)(['x', 'x', 'x'].reduce(differentiate, nested));
       return nodes;
     });
     expect(large - middle).toBe(middle - small);

@@ -1,7 +1,7 @@
 import type { Lap, ReturnMap } from './return-map.ts';
 
 /** Where a cycle crosses the ray, and its lap in the direction of time in which it attracts. */
-export interface FixedPoint {
+export interface CycleCrossing {
   distance: number;
   lap: Lap;
 }
@@ -15,25 +15,33 @@ interface Sample {
 }
 
 /** A tolerance that is enough to tell which way most orbits drift. */
-const ROUGH = 1e-7;
+const ROUGH_TOLERANCE = 1e-7;
 const MAX_SPLITS = 16;
 const MAX_ITERATIONS = 60;
+/** A rough lap is trusted if it drifts by this many times its tolerance. */
+const ROUGH_MARGIN = 1e3;
+/** Newton's method stops after a step of this share of the distance. */
+const CONVERGED_STEP = 1e-10;
+/** A closed orbit whose multiplier has a smaller logarithm cannot be told from one round a centre. */
+const LEAST_CONTRACTION = 1e-9;
 
 /**
  * The isolated fixed points of a return map, searched for between the given distances, which must increase.
  * `noise` bounds the map's error: a smaller displacement proves nothing, so a centre has no fixed points.
  */
-export function findFixedPoints(
+export function findCycleCrossings(
   lapFrom: ReturnMap,
   distances: number[],
   noise: (distance: number) => number,
-): FixedPoint[] {
-  const found: FixedPoint[] = [];
+): CycleCrossing[] {
+  const found: CycleCrossing[] = [];
 
   function sample(distance: number): Sample {
-    const rough = lapFrom(distance, 1, ROUGH) ?? lapFrom(distance, -1, ROUGH);
+    const rough = lapFrom(distance, 1, ROUGH_TOLERANCE) ?? lapFrom(distance, -1, ROUGH_TOLERANCE);
     const isPlain =
-      !rough || Math.abs(rough.distance - distance) > 1e3 * ROUGH * distance * Math.max(1, rough.slope);
+      !rough ||
+      Math.abs(rough.distance - distance) >
+        ROUGH_MARGIN * ROUGH_TOLERANCE * distance * Math.max(1, rough.slope);
     const lap = isPlain ? rough : lapFrom(distance, rough.time > 0 ? 1 : -1);
     if (!lap) return { distance, drift: null, lap };
     const gap = (lap.distance - distance) * Math.sign(lap.time);
@@ -45,7 +53,7 @@ export function findFixedPoints(
    * Follows the orbits from one sample towards `far`, in whichever direction of time takes them there, to the
    * cycle that stops them. The map is monotone, so every image narrows the bracket, and Newton's method speeds it up.
    */
-  function settle(from: Sample, far: number): void {
+  function convergeOnCycle(from: Sample, far: number): void {
     const side = Math.sign(far - from.distance);
     const timeDirection = from.drift === side ? 1 : -1;
     let near = from.distance;
@@ -60,9 +68,10 @@ export function findFixedPoints(
       }
       const gap = lap.distance - distance;
       const newton = distance + gap / (1 - lap.slope);
-      const isClose = Math.abs(newton - distance) < 1e-10 * distance || Math.abs(gap) < noise(distance) / 300;
+      const isClose =
+        Math.abs(newton - distance) < CONVERGED_STEP * distance || Math.abs(gap) < noise(distance) / 300;
       if (isClose && Math.abs(gap) < noise(distance)) {
-        if (lap.divergence < -1e-9) found.push({ distance, lap });
+        if (lap.divergence < -LEAST_CONTRACTION) found.push({ distance, lap });
         return;
       }
       if (gap * side > 0) near = lap.distance;
@@ -75,8 +84,8 @@ export function findFixedPoints(
 
   function search(inner: Sample, outer: Sample, splits: number): void {
     if (!inner.drift || !outer.drift) {
-      if (inner.drift) settle(inner, outer.distance);
-      if (outer.drift) settle(outer, inner.distance);
+      if (inner.drift) convergeOnCycle(inner, outer.distance);
+      if (outer.drift) convergeOnCycle(outer, inner.distance);
       return;
     }
     const looksCloser =
@@ -87,9 +96,9 @@ export function findFixedPoints(
       search(between, outer, splits + 1);
     } else if (inner.drift !== outer.drift) {
       const before = found.length;
-      settle(inner, outer.distance);
+      convergeOnCycle(inner, outer.distance);
       // Orbits from the inner sample may end on an equilibrium that the cycle also surrounds.
-      if (found.length === before) settle(outer, inner.distance);
+      if (found.length === before) convergeOnCycle(outer, inner.distance);
     }
   }
 

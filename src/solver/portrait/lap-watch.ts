@@ -5,7 +5,7 @@ import type { Cycle } from './cycles.ts';
 import type { Equilibrium } from './classify.ts';
 
 /** A smaller change from lap to lap, relative to the distance from the centre, may be error. */
-const NOISE = 1e-5;
+const DRIFT_NOISE = 1e-5;
 
 /** How often a closed polygon winds round a point. */
 function windings(ring: Point[], [x, y]: Point): number {
@@ -67,7 +67,7 @@ export function prepareLapWatch(
           ray.find((each) => each.distance >= distance),
         ].map((each) => (each?.surrounds === surrounds && isAttractor(each.limit) ? each.limit : undefined));
         const drift = distance / last.distance - 1;
-        if (Math.abs(drift) <= NOISE) return inner ?? outer ?? 'closed';
+        if (Math.abs(drift) <= DRIFT_NOISE) return inner ?? outer ?? 'closed';
         const limit = drift > 0 ? outer : inner;
         if (limit) return limit;
       }

@@ -1,4 +1,4 @@
-import type { Frame } from '../expression/compile.ts';
+import type { CodeTemplate } from '../expression/compile.ts';
 import { END, NODES, WEIGHTS } from './dop853-table.ts';
 import { exponential } from './exponential.ts';
 
@@ -22,10 +22,10 @@ function unknownAt(stage: number, axis: number): string {
 let cases: string | undefined;
 
 /**
- * `Equations.stages` as one loop, with the table and a model's rates written into it, so that no number passes through
+ * `RightHandSide.stages` as one loop, with the table and a model's rates written into it, so that no number passes through
  * memory on its way from one stage to the next. It must agree with `Coordinates.evaluate`, and shares its input.
  */
-export function stagesFrame(isPopulation: boolean[]): Frame {
+export function stageLoopTemplate(isPopulation: boolean[]): CodeTemplate {
   cases ??= NODES.map((node, n) =>
     n ? `case ${n}:${both((i) => unknownAt(n, i))}v2+=h*${node};break;` : '',
   ).join('');
