@@ -1,3 +1,4 @@
+import { DIVERGENCE_PHRASES } from '../../solver/display-names.ts';
 import { checkDulacOnQuadrant, quickGrid } from '../../solver/criteria/dulac-quadrant.ts';
 import { prepareDulac, type Witness } from '../../solver/criteria/dulac.ts';
 import { InputError } from '../../shared/input-error.ts';
@@ -50,6 +51,6 @@ export function judgeDulac(variant: Variant<DulacExercise>, text: unknown): Find
   if (verdict === 'zero')
     return wrong('The divergence is zero over a whole area, so it rules out no closed orbit there.');
   return right(
-    `The divergence is ${verdict}, and nowhere changes sign. By Dulac’s criterion no closed orbit lies in ${where}.`,
+    `The divergence ${DIVERGENCE_PHRASES[verdict]}, and nowhere changes sign. By Dulac’s criterion no closed orbit lies in ${where}.`,
   );
 }

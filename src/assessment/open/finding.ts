@@ -1,3 +1,4 @@
+import { equilibriumName, withArticle } from '../../solver/display-names.ts';
 import { formatPoint } from '../../solver/numerics/format.ts';
 import type { Equilibrium } from '../../solver/portrait/classify.ts';
 import type { Evidence, Mark } from '../exercise/exercise.ts';
@@ -12,6 +13,5 @@ export const wrong = (reply: string, draw?: () => Evidence): Finding => ({ verdi
 export const unreadable = (reply: string): Finding => ({ verdict: 'unreadable', reply });
 
 export function nameOf({ kind, point }: Pick<Equilibrium, 'kind' | 'point'>): string {
-  const name = kind === 'non-hyperbolic' ? 'non-hyperbolic point' : kind;
-  return `${name.startsWith('u') ? 'an' : 'a'} ${name} at ${formatPoint(point)}`;
+  return `${withArticle(equilibriumName({ kind }))} at ${formatPoint(point)}`;
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { equilibriumName } from '../../solver/display-names.ts';
 import { isAutonomousFlow } from '../../solver/model/autonomous.ts';
 import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
 import type { System } from '../../solver/model/types.ts';
@@ -29,7 +30,7 @@ function Points({ points, discrete }: Pick<Found, 'points'> & { discrete: boolea
         {points.slice(0, MOST_ROWS).map(({ point, kind, detail, jacobian, eigenvalues }) => (
           <tr>
             <td>{formatPoint(point, DIGITS)}</td>
-            <td>{detail ? `${kind} (${detail})` : kind}</td>
+            <td>{equilibriumName({ kind, detail }).noun}</td>
             <td>
               <span class="lab-matrix">
                 {jacobian.map((entry) => (

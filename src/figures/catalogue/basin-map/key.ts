@@ -1,3 +1,4 @@
+import { FATE_LABELS } from '../../../solver/display-names.ts';
 import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
 import type { Basin } from '../../../solver/portrait/basins.ts';
 import type { Attractor, Fate } from '../../../solver/portrait/fates.ts';
@@ -30,13 +31,13 @@ export function keyOf(labels: string[], chart?: BasinChart): KeyEntry[] {
       .map((basin) => ({
         basin,
         exists: true,
-        name: typeof basin.fate === 'number' ? attractors[basin.fate].kind : basin.fate,
+        name: FATE_LABELS[typeof basin.fate === 'number' ? attractors[basin.fate].kind : basin.fate],
       })),
   ].map((entry, index) => ({
     ...entry,
     // Numerals, since the lessons' letters name equilibria.
     numeral: ['I', 'II', 'III', 'IV', 'V', 'VI'][index] ?? String(index + 1),
-    tone: entry.name === 'undecided' ? 'muted' : TONES[index % TONES.length],
+    tone: entry.basin?.fate === 'undecided' ? 'muted' : TONES[index % TONES.length],
   }));
 }
 
@@ -51,5 +52,5 @@ export function describeFate(fate: Fate, attractors: Attractor[]): string {
   if (fate === 'undecided') return 'The orbit’s fate is undecided.';
   const { kind, point } = attractors[fate];
   if (kind === 'extinction') return 'The orbit tends to the origin.';
-  return `The orbit tends to the ${kind} ${kind === 'stable cycle' ? 'through' : 'at'} ${formatPoint(point)}.`;
+  return `The orbit tends to the ${FATE_LABELS[kind]} ${kind === 'stable cycle' ? 'through' : 'at'} ${formatPoint(point)}.`;
 }

@@ -1,3 +1,4 @@
+import { DIVERGENCE_PHRASES } from '../../../solver/display-names.ts';
 import type { DulacCheck, Witness } from '../../../solver/criteria/dulac.ts';
 import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
 
@@ -8,8 +9,8 @@ export function describeDulac({ verdict, witnesses, undefinedAt }: DulacCheck, s
   if (undefinedAt)
     return `${symbol} or the field is not smooth at ${formatPoint(undefinedAt)}, so the criterion does not apply in this window.`;
   if (witnesses)
-    return `The divergence changes sign: it is ${valueAt(witnesses.positive)} and ${valueAt(witnesses.negative)}. So this ${symbol} does not rule out a closed orbit.`;
+    return `The divergence ${DIVERGENCE_PHRASES[verdict]}: it is ${valueAt(witnesses.positive)} and ${valueAt(witnesses.negative)}. So this ${symbol} does not rule out a closed orbit.`;
   if (verdict === 'zero')
-    return `The divergence is zero over a whole area, so this ${symbol} rules out no closed orbit there.`;
-  return `The divergence is ${verdict}, and nowhere changes sign. By Dulac’s criterion no closed orbit lies wholly inside this window.`;
+    return `The divergence ${DIVERGENCE_PHRASES[verdict]}, so this ${symbol} rules out no closed orbit there.`;
+  return `The divergence ${DIVERGENCE_PHRASES[verdict]}, and nowhere changes sign. By Dulac’s criterion no closed orbit lies wholly inside this window.`;
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { SECTOR_NAMES } from '../../../solver/display-names.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { findSectors, type LocalPortrait, type Sector } from '../../../solver/portrait/sectors.ts';
@@ -35,7 +36,7 @@ function describeSectors({ sectors, centre, strong }: LocalPortrait): string {
   if (!strong)
     return `It has two hyperbolic sectors. Both separatrices touch the centre direction, which ${slope(centre)}.`;
   const { kind } = sectors.find((sector) => sector.kind !== 'hyperbolic') ?? sectors[0];
-  return `It has two hyperbolic sectors and one ${kind} parabolic sector. The strong direction ${slope(strong)}; the centre direction ${slope(centre)}.`;
+  return `It has two hyperbolic sectors and one ${SECTOR_NAMES[kind].noun}. The strong direction ${slope(strong)}; the centre direction ${slope(centre)}.`;
 }
 
 export default function Sectors({ update, starts = [], ...state }: WidgetProps<SectorsState>): VNode {
@@ -67,7 +68,7 @@ export default function Sectors({ update, starts = [], ...state }: WidgetProps<S
               {sectors.map(
                 ({ kind, middle, angle }) =>
                   angle > NARROWEST_NAMED && (
-                    <Label at={middle} text={kind === 'hyperbolic' ? kind : 'parabolic'} side="centre" />
+                    <Label at={middle} text={SECTOR_NAMES[kind].label} side="centre" />
                   ),
               )}
             </Part>

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { BIFURCATION_NAMES } from '../../../solver/display-names.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import type { JobResult } from '../../runtime/use-job.ts';
 import { pointOf } from '../model/use-model.ts';
 import { systemOnPlane } from '../model/plane-system.ts';
 import { Annotations, type Annotation } from '../model/Annotations.tsx';
 import { Curves, Dot, Part, Pin, Region } from '../plot/marks.tsx';
-import { nameOf, styleOf } from './describe.ts';
+import { styleOf } from './describe.ts';
 import type { DiagramSource, Drawing } from './drawing.ts';
 import { Names } from './Names.tsx';
 import { gapBetween } from './nearby.ts';
@@ -57,7 +58,7 @@ function Shapes({ strokes, points, breaks, bands = [] }: Drawing): VNode {
 
 function captionsOf({ points, regions = [], breaks }: Drawing): Caption[] {
   return [
-    ...points.map(({ at, kind }) => ({ at, text: nameOf(kind) })),
+    ...points.map(({ at, kind }) => ({ at, text: BIFURCATION_NAMES[kind].label })),
     ...regions.map(({ at, name }): Caption => ({ at, text: name, tone: 'muted', area: true })),
     ...breaks.map(({ at, reason }): Caption => ({
       at,

@@ -1,3 +1,10 @@
+import {
+  BIFURCATION_NAMES,
+  CRITICALITY_LABELS,
+  cycleName,
+  withArticle,
+  type DisplayName,
+} from '../../../solver/display-names.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { formatList } from '../plot/format.ts';
@@ -6,15 +13,6 @@ import type { LineStyle } from '../plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import type { JobResult } from '../../runtime/use-job.ts';
 import type { Drawing, Stroke, StrokeKind } from './drawing.ts';
-
-const NAMES: Partial<Record<StrokeKind, string>> = {
-  neutral: 'neutral equilibrium',
-  hopf: 'Hopf',
-  'fold-of-cycles': 'fold of cycles',
-  'bogdanov-takens': 'Bogdanov–Takens',
-  bautin: 'Bautin',
-  'neimark-sacker': 'Neimark–Sacker',
-};
 
 const STYLES: Partial<Record<StrokeKind, LineStyle>> = {
   neutral: { pattern: 'dots' },
@@ -26,23 +24,28 @@ const STYLES: Partial<Record<StrokeKind, LineStyle>> = {
   'fold-of-cycles': { tone: 'bad', pattern: 'chain' },
 };
 
-export const nameOf = (kind: StrokeKind): string => NAMES[kind] ?? kind;
-
 export const styleOf = ({ kind, unstable }: Stroke): LineStyle => ({
   ...STYLES[kind],
   ...(unstable && { dashed: true, weight: 'normal' }),
 });
 
+const hopfCriticality = (isUnstable: boolean) => (isUnstable ? 'subcritical' : 'supercritical');
+
 export function nameStroke({ kind, unstable }: Pick<Stroke, 'kind' | 'unstable'>): string {
-  if (kind === 'hopf') return `${unstable ? 'sub' : 'super'}critical Hopf`;
-  return kind === 'cycle' || kind === 'equilibrium' ? `${unstable ? 'un' : ''}stable ${kind}` : nameOf(kind);
+  if (kind === 'neutral') return 'neutral equilibrium';
+  if (kind === 'equilibrium') return unstable ? 'unstable equilibrium' : 'stable equilibrium';
+  if (kind === 'cycle') return cycleName(!unstable).noun;
+  const { label } = BIFURCATION_NAMES[kind];
+  return kind === 'hopf' ? `${CRITICALITY_LABELS[hopfCriticality(unstable)]} ${label}` : label;
 }
 
-export function namePoint({ kind, lyapunov, criticality }: Drawing['points'][number]): string {
-  if (criticality) return `${criticality} ${nameOf(kind)} point`;
-  const name = lyapunov ? nameStroke({ kind, unstable: lyapunov > 0 }) : nameOf(kind);
-  return kind.startsWith('fold') ? name : `${name} ${kind === 'homoclinic' ? 'loop' : 'point'}`;
+function pointName({ kind, lyapunov, criticality }: Drawing['points'][number]): DisplayName {
+  const name = BIFURCATION_NAMES[kind];
+  const known = kind === 'hopf' && lyapunov ? hopfCriticality(lyapunov > 0) : criticality;
+  return known ? { article: 'a', noun: `${CRITICALITY_LABELS[known]} ${name.noun}` } : name;
 }
+
+export const namePoint = (point: Drawing['points'][number]): string => pointName(point).noun;
 
 export function legendOf(strokes: Stroke[] = []): LegendEntry[] {
   const styles = new Map(strokes.map((stroke) => [nameStroke(stroke), styleOf(stroke)]));
@@ -63,7 +66,7 @@ export function describeDiagram(
   if (!value || stale) return 'Following the branches…';
   const points = [...value.points]
     .sort((a, b) => a.at[0] - b.at[0])
-    .map((point) => `a ${namePoint(point)} at ${describeValues(names, point.at)}`);
+    .map((point) => `${withArticle(pointName(point))} at ${describeValues(names, point.at)}`);
   const none = names.length > 1 ? 'no point of codimension two' : 'no bifurcation';
   return [
     `Found${pending ? ' so far' : ''}: ${formatList([...new Set(points)]) || none}.`,

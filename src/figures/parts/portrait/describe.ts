@@ -1,3 +1,4 @@
+import { cycleName, equilibriumName, withArticle } from '../../../solver/display-names.ts';
 import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
 import type { Equilibrium } from '../../../solver/portrait/classify.ts';
 import type { Cycle } from '../../../solver/portrait/cycles.ts';
@@ -7,16 +8,14 @@ import type { PortraitData } from './use-portrait.ts';
 /** Past this many, equilibria are counted instead of listed. */
 const MOST_LISTED = 5;
 
-export function describeEquilibrium({ kind, detail, point }: Equilibrium): string {
-  const name =
-    kind !== 'non-hyperbolic' ? kind : !detail || detail === 'degenerate' ? 'non-hyperbolic point' : detail;
-  return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} at ${formatPoint(point)}`;
+export function describeEquilibrium(equilibrium: Equilibrium): string {
+  return `${withArticle(equilibriumName(equilibrium))} at ${formatPoint(equilibrium.point)}`;
 }
 
 function describeCycles(cycles: Cycle[]): string {
   if (!cycles.length) return 'No limit cycle found.';
   const each = cycles.map(
-    ({ stable, period }) => `${stable ? 'a stable' : 'an unstable'} cycle of period ${formatNumber(period)}`,
+    ({ stable, period }) => `${withArticle(cycleName(stable))} of period ${formatNumber(period)}`,
   );
   return `${capitalise(each.join(', inside '))}.`;
 }
