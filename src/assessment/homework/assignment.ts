@@ -1,24 +1,6 @@
+import * as v from 'valibot';
 import type { Exercise } from '../exercise/exercise.ts';
-
-export interface Item {
-  /** The exercise's id, and the revision that the teacher saw. */
-  id: string;
-  revision: number;
-  points: number;
-}
-
-export interface Assignment {
-  /** Random. It stays the same when the teacher edits the rest, so that numbers and hand-ins stay valid. */
-  key: string;
-  title: string;
-  items: Item[];
-  /** For each exercise; by default there is no limit. */
-  attempts?: number;
-  /** In milliseconds since 1970. */
-  due?: number;
-  feedback: boolean;
-  solutions: boolean;
-}
+import { checker, fields, hasDistinctIds } from './fields.ts';
 
 export const LIMITS = {
   items: 20,
@@ -33,7 +15,57 @@ export const LIMITS = {
   handInBytes: 500_000,
 };
 
-const LAST_DATE = Date.UTC(9999, 11, 31);
+/** In milliseconds since 1970. */
+export const date = v.pipe(v.number(), v.minValue(0), v.maxValue(Date.UTC(9999, 11, 31)));
+
+const ordinal = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
+const flag = v.fallback(v.boolean(), false);
+
+/** An exercise's id, and the revision that the teacher saw. */
+export const exerciseName = { id: v.pipe(v.string(), v.regex(/^[a-z0-9-]{1,100}$/)), revision: ordinal };
+
+const item = v.message(
+  fields({
+    ...exerciseName,
+    points: v.message(
+      v.pipe(v.number(), v.minValue(0), v.maxValue(LIMITS.points)),
+      `An exercise may be worth from 0 to ${LIMITS.points} points.`,
+    ),
+  }),
+  'Each exercise needs an id and a revision.',
+);
+
+export const assignmentSchema = fields({
+  /** Random. It stays the same when the teacher edits the rest, so that numbers and hand-ins stay valid. */
+  key: v.message(v.pipe(v.string(), v.regex(/^[\w-]{1,40}$/)), 'The assignment has no key.'),
+  title: v.message(
+    v.pipe(v.string(), v.maxLength(LIMITS.title)),
+    `A title may have at most ${LIMITS.title} characters.`,
+  ),
+  items: v.message(
+    v.pipe(
+      v.array(item),
+      v.minLength(1),
+      v.maxLength(LIMITS.items),
+      v.check((items) => hasDistinctIds(items), 'An exercise may be set only once.'),
+    ),
+    `An assignment has from 1 to ${LIMITS.items} exercises.`,
+  ),
+  /** For each exercise; by default there is no limit. */
+  attempts: v.message(
+    v.optional(v.pipe(ordinal, v.maxValue(LIMITS.attempts))),
+    `Attempts must be a whole number from 1 to ${LIMITS.attempts}.`,
+  ),
+  due: v.message(v.optional(date), 'The due date is not a date.'),
+  feedback: flag,
+  solutions: flag,
+});
+
+export type Item = v.InferOutput<typeof item>;
+export type Assignment = v.InferOutput<typeof assignmentSchema>;
+
+/** The assignment in some data, and nothing else. Throws a sentence for readers if it breaks a rule. */
+export const checkAssignment = checker(assignmentSchema);
 
 export function newAssignmentKey(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => (byte % 36).toString(36)).join('');
@@ -51,57 +83,4 @@ export function exerciseFor(item: Item, exercises: Exercise[]): Exercise | 'chan
   const exercise = exercises.find(({ id }) => id === item.id);
   if (!exercise) return 'gone';
   return exercise.revision === item.revision ? exercise : 'changed';
-}
-
-export const isDate = (value: unknown): value is number =>
-  typeof value === 'number' && value >= 0 && value <= LAST_DATE;
-
-const isWhole = (value: number, most: number): boolean =>
-  Number.isInteger(value) && value >= 1 && value <= most;
-
-export const namesExercise = ({ id, revision }: Pick<Item, 'id' | 'revision'>): boolean =>
-  typeof id === 'string' && /^[a-z0-9-]{1,100}$/.test(id) && isWhole(revision, Number.MAX_SAFE_INTEGER);
-
-function need(condition: boolean, message: string): void {
-  if (!condition) throw new Error(message);
-}
-
-function checkItem(data: unknown): Item {
-  const { id, revision, points } = Object(data) as Item;
-  need(namesExercise({ id, revision }), 'Each exercise needs an id and a revision.');
-  need(
-    typeof points === 'number' && points >= 0 && points <= LIMITS.points,
-    `An exercise may be worth from 0 to ${LIMITS.points} points.`,
-  );
-  return { id, revision, points };
-}
-
-/** The assignment in some data, and nothing else. Throws a sentence for readers if it breaks a rule. */
-export function checkAssignment(data: unknown): Assignment {
-  const { key, title, items, attempts, due, feedback, solutions } = Object(data) as Assignment;
-  need(typeof key === 'string' && /^[\w-]{1,40}$/.test(key), 'The assignment has no key.');
-  need(
-    typeof title === 'string' && title.length <= LIMITS.title,
-    `A title may have at most ${LIMITS.title} characters.`,
-  );
-  need(
-    Array.isArray(items) && isWhole(items.length, LIMITS.items),
-    `An assignment has from 1 to ${LIMITS.items} exercises.`,
-  );
-  const checked = items.map(checkItem);
-  need(new Set(checked.map(({ id }) => id)).size === items.length, 'An exercise may be set only once.');
-  need(
-    attempts === undefined || isWhole(attempts, LIMITS.attempts),
-    `Attempts must be a whole number from 1 to ${LIMITS.attempts}.`,
-  );
-  need(due === undefined || isDate(due), 'The due date is not a date.');
-  return {
-    key,
-    title,
-    items: checked,
-    ...(attempts !== undefined && { attempts }),
-    ...(due !== undefined && { due }),
-    feedback: feedback === true,
-    solutions: solutions === true,
-  };
 }

@@ -1,6 +1,8 @@
+import * as v from 'valibot';
 import { decodeText } from '../../shared/decode-text.ts';
 import type { Work } from '../exercise/work.ts';
-import { checkAssignment, isDate, LIMITS, namesExercise, type Assignment } from './assignment.ts';
+import { assignmentSchema, date, exerciseName, LIMITS } from './assignment.ts';
+import { checker, fields, hasDistinctIds } from './fields.ts';
 import { fileName } from './file-name.ts';
 import { normaliseId } from './student.ts';
 
@@ -8,22 +10,51 @@ const FORMAT = 'predator-prey-hand-in';
 const VERSION = 1;
 
 /** Work on one revision of one exercise. From a file or a store it may hold anything: pass it through `readWork`. */
-export interface ItemAnswer {
-  id: string;
-  revision: number;
-  work: Work;
-}
+const itemAnswer = v.message(
+  fields({ ...exerciseName, work: v.custom<Work>((work) => typeof work === 'object' && work !== null) }),
+  'One of its answers is incomplete.',
+);
 
-export interface HandIn {
-  /** As the student had it. Marking uses the teacher's own, and takes only the key from this. */
-  assignment: Assignment;
-  name: string;
+export const answerList = v.pipe(
+  v.array(itemAnswer, 'It has no list of answers.'),
+  v.check((answers) => hasDistinctIds(answers), 'It answers an exercise twice.'),
+);
+
+export const student = {
+  name: v.message(
+    v.pipe(
+      v.string(),
+      v.regex(/\S/),
+      v.maxLength(LIMITS.name, `A name may have at most ${LIMITS.name} characters.`),
+      v.trim(),
+    ),
+    'A name is needed.',
+  ),
   /** As typed; compare IDs through `normaliseId`. */
-  id: string;
-  /** In milliseconds since 1970, by the student's clock. */
-  handedInAt: number;
-  answers: ItemAnswer[];
-}
+  id: v.message(
+    v.pipe(
+      v.string(),
+      v.check((id) => normaliseId(id) !== ''),
+      v.maxLength(LIMITS.id, `An ID may have at most ${LIMITS.id} characters.`),
+      v.trim(),
+    ),
+    'A student ID is needed.',
+  ),
+};
+
+const checkHandIn = checker(
+  fields({
+    /** By the student's clock. */
+    handedInAt: v.message(date, 'It has no date.'),
+    /** As the student had it. Marking uses the teacher's own, and takes only the key from this. */
+    assignment: assignmentSchema,
+    ...student,
+    answers: answerList,
+  }),
+);
+
+export type ItemAnswer = v.InferOutput<typeof itemAnswer>;
+export type HandIn = ReturnType<typeof checkHandIn>;
 
 /** The file's text. `score` is for the student's information: nothing reads it. */
 export function writeHandIn(handIn: HandIn, score?: { points: number; possible: number }): string {
@@ -37,27 +68,9 @@ export function writeHandIn(handIn: HandIn, score?: { points: number; possible: 
   );
 }
 
-/** Throws a sentence for readers unless the data is a list of answers, one at most for each exercise. */
-export function checkAnswers(data: unknown): ItemAnswer[] {
-  if (!Array.isArray(data)) throw new Error('It has no list of answers.');
-  const answers = data.map((each) => {
-    const { id, revision, work } = Object(each) as ItemAnswer;
-    if (!namesExercise({ id, revision }) || !work || typeof work !== 'object')
-      throw new Error('One of its answers is incomplete.');
-    return { id, revision, work };
-  });
-  if (new Set(answers.map(({ id }) => id)).size < answers.length)
-    throw new Error('It answers an exercise twice.');
-  return answers;
-}
-
 /** Throws a sentence for readers unless there are a name and an ID, both within their limits. */
 export function checkStudent(name: unknown, id: unknown): { name: string; id: string } {
-  if (typeof name !== 'string' || !name.trim()) throw new Error('A name is needed.');
-  if (typeof id !== 'string' || !normaliseId(id)) throw new Error('A student ID is needed.');
-  if (name.length > LIMITS.name) throw new Error(`A name may have at most ${LIMITS.name} characters.`);
-  if (id.length > LIMITS.id) throw new Error(`An ID may have at most ${LIMITS.id} characters.`);
-  return { name: name.trim(), id: id.trim() };
+  return checker(fields(student))({ name, id });
 }
 
 /** Refuses a file by its size alone, so that it need not be read. */
@@ -83,7 +96,7 @@ function parseFile(bytes: Uint8Array): Record<string, unknown> {
 /** Throws a sentence for readers. */
 export function readHandIn(bytes: Uint8Array): HandIn {
   checkHandInSize(bytes.length);
-  const { format, version, assignment, name, id, handedInAt, answers } = parseFile(bytes);
+  const { format, version, ...contents } = parseFile(bytes);
   if (format === 'predator-prey-progress')
     throw new Error('This file holds progress from the Practice page, and is not a hand-in.');
   if (format !== FORMAT) throw new Error('This file is not a hand-in of this course.');
@@ -91,13 +104,7 @@ export function readHandIn(bytes: Uint8Array): HandIn {
     throw new Error('This hand-in comes from a newer version of the course.');
   try {
     if (version !== VERSION) throw new Error('It has no version.');
-    if (!isDate(handedInAt)) throw new Error('It has no date.');
-    return {
-      assignment: checkAssignment(assignment),
-      ...checkStudent(name, id),
-      handedInAt,
-      answers: checkAnswers(answers),
-    };
+    return checkHandIn(contents);
   } catch (error) {
     throw new Error(`This hand-in is damaged. ${(error as Error).message}`, { cause: error });
   }

@@ -1,6 +1,6 @@
 import type { Exercise, Verdict } from '../exercise/exercise.ts';
 import { markAnswer } from '../marking/mark.ts';
-import { readWork } from '../exercise/work.ts';
+import { readWork } from '../exercise/read-work.ts';
 import { exerciseFor, sumPoints, type Assignment, type Item } from './assignment.ts';
 import type { ItemAnswer } from './hand-in.ts';
 import { variantFor } from './student.ts';

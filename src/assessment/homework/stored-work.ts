@@ -1,16 +1,18 @@
-import { isDate } from './assignment.ts';
-import { checkAnswers, checkStudent, type ItemAnswer } from './hand-in.ts';
+import * as v from 'valibot';
+import { date } from './assignment.ts';
+import { answerList, student, type ItemAnswer } from './hand-in.ts';
 
 const VERSION = 1;
 
-/** What a browser keeps for one assignment and one ID. */
-export interface StoredWork {
-  name: string;
-  id: string;
-  answers: ItemAnswer[];
+const storedWork = v.object({
+  ...student,
+  answers: answerList,
   /** When the last hand-in file was saved, and the `savedAnswers` that it held. */
-  lastFile?: { at: number; held: string };
-}
+  lastFile: v.fallback(v.optional(v.object({ at: date, held: v.fallback(v.string(), '') })), undefined),
+});
+
+/** What a browser keeps for one assignment and one ID. */
+export type StoredWork = v.InferOutput<typeof storedWork>;
 
 /** The answers that count, as a text that changes whenever one of them does. */
 export function savedAnswers(answers: ItemAnswer[]): string {
@@ -27,13 +29,9 @@ export function writeStoredWork(work: StoredWork): string {
 
 export function readStoredWork(text: string): StoredWork | 'damaged' | 'newer' {
   try {
-    const { version, name, id, answers, lastFile } = JSON.parse(text);
+    const { version, ...work } = JSON.parse(text);
     if (version !== VERSION) return version > VERSION ? 'newer' : 'damaged';
-    return {
-      ...checkStudent(name, id),
-      answers: checkAnswers(answers),
-      ...(isDate(lastFile?.at) && { lastFile }),
-    };
+    return v.parse(storedWork, work);
   } catch {
     return 'damaged';
   }

@@ -1,9 +1,17 @@
+import * as v from 'valibot';
 import { decodeText } from '../../shared/decode-text.ts';
 import { checkEntry, PROGRESS_VERSION, type StoredEntry } from './progress.ts';
 
 const FORMAT = 'predator-prey-progress';
 
 export const LARGEST_PROGRESS_FILE = 2_000_000;
+
+const progressFile = v.object({
+  format: v.literal(FORMAT),
+  version: v.number(),
+  entries: v.looseObject({}),
+  unreadable: v.optional(v.unknown()),
+});
 
 export interface Progress {
   entries: Record<string, StoredEntry>;
@@ -15,9 +23,9 @@ export function writeProgressFile(progress: Progress): string {
   return JSON.stringify({ format: FORMAT, version: PROGRESS_VERSION, ...progress }, null, 1);
 }
 
-function parseFile(bytes: Uint8Array): Record<string, unknown> {
+function parseFile(bytes: Uint8Array): unknown {
   try {
-    return Object(JSON.parse(decodeText(bytes)));
+    return JSON.parse(decodeText(bytes));
   } catch {
     throw new Error('This file is damaged, or is not a progress file.');
   }
@@ -25,23 +33,15 @@ function parseFile(bytes: Uint8Array): Record<string, unknown> {
 
 /** Throws an error for readers when the file as a whole cannot be used. */
 export function readProgressFile(bytes: Uint8Array): Progress {
-  const { format, version, entries, unreadable } = parseFile(bytes);
-  if (format !== FORMAT || typeof version !== 'number' || !entries || typeof entries !== 'object') {
-    throw new Error('This is not a progress file of this course.');
-  }
+  const file = parseFile(bytes);
+  if (!v.is(progressFile, file)) throw new Error('This is not a progress file of this course.');
+  const { version, entries, unreadable } = file;
   if (version > PROGRESS_VERSION) throw new Error('This file comes from a newer version of the course.');
-  const checked = Object.entries(entries).map(([id, data]) => ({ id, data, entry: checkEntry(data) }));
-  return {
-    entries: Object.fromEntries(
-      checked.flatMap(({ id, entry }) => (typeof entry === 'string' ? [] : [[id, entry]])),
-    ),
-    unreadable: {
-      ...Object(unreadable),
-      ...Object.fromEntries(
-        checked.flatMap(({ id, data, entry }) =>
-          typeof entry === 'string' ? [[id, JSON.stringify(data)]] : [],
-        ),
-      ),
-    },
-  };
+  const progress: Progress = { entries: {}, unreadable: { ...Object(unreadable) } };
+  for (const [id, data] of Object.entries(entries)) {
+    const entry = checkEntry(data);
+    if (typeof entry === 'string') progress.unreadable[id] = JSON.stringify(data);
+    else progress.entries[id] = entry;
+  }
+  return progress;
 }

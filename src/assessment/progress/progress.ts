@@ -1,30 +1,28 @@
-/** What is kept of a student's work on one exercise. */
-export interface Entry {
-  revision: number;
-  seed: string | number;
-  /** Whether any draw of the exercise has been solved. */
-  solved: boolean;
-  work: unknown;
-}
-
-export interface StoredEntry extends Entry {
-  version: typeof PROGRESS_VERSION;
-  /** Milliseconds since 1970. */
-  savedAt: number;
-}
+import * as v from 'valibot';
 
 export const PROGRESS_VERSION = 1;
 
+const storedEntry = v.object({
+  version: v.literal(PROGRESS_VERSION),
+  revision: v.pipe(v.number(), v.integer()),
+  seed: v.union([v.string(), v.number()]),
+  /** Whether any draw of the exercise has been solved. */
+  solved: v.boolean(),
+  work: v.optional(v.unknown()),
+  /** Milliseconds since 1970. */
+  savedAt: v.number(),
+});
+
+const newerEntry = v.object({ version: v.pipe(v.number(), v.gtValue(PROGRESS_VERSION)) });
+
+export type StoredEntry = v.InferOutput<typeof storedEntry>;
+
+/** What is kept of a student's work on one exercise. */
+export type Entry = Omit<StoredEntry, 'version' | 'savedAt'>;
+
 export function checkEntry(data: unknown): StoredEntry | 'damaged' | 'newer' {
-  const { version, revision, seed, solved, savedAt } = (data ?? {}) as Record<string, unknown>;
-  if (typeof version === 'number' && version > PROGRESS_VERSION) return 'newer';
-  const isSound =
-    version === PROGRESS_VERSION &&
-    Number.isInteger(revision) &&
-    (typeof seed === 'string' || typeof seed === 'number') &&
-    typeof solved === 'boolean' &&
-    typeof savedAt === 'number';
-  return isSound ? (data as StoredEntry) : 'damaged';
+  if (v.is(storedEntry, data)) return data;
+  return v.is(newerEntry, data) ? 'newer' : 'damaged';
 }
 
 export function parseEntry(text: string): ReturnType<typeof checkEntry> {

@@ -1,17 +1,23 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import type { Answer } from '../exercise/exercise.ts';
+import * as v from 'valibot';
 import type { Item } from '../homework/assignment.ts';
 import { normaliseId, variantFor } from '../homework/student.ts';
 import { randomFrom } from '../../shared/random.ts';
-import { isSameAnswer, readWork } from '../exercise/work.ts';
+import { readWork } from '../exercise/read-work.ts';
+import { isSameAnswer } from '../exercise/work.ts';
 import type { Contents } from './package.ts';
 import { NO_STANDING, type Standing } from './standing.ts';
 
 const VERSION = 1;
 const SUSPEND_LIMIT = 4096;
 
-type Counts = [tag: number, attempts: number, hints: number, solution: 0 | 1, share: number | null];
-type Row = [...Counts, checked: Answer | null, draft: Answer | null];
+/** `readWork` checks these against the student's variant. */
+const ofWork = v.unknown();
+const earned = v.fallback(v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(1))), null);
+
+/** Each row is [tag, attempts, hints, solution, share, checked, draft]. */
+const rowList = v.array(v.tuple([v.unknown(), ofWork, ofWork, ofWork, earned, ofWork, ofWork]));
+type Row = v.InferOutput<typeof rowList>[number];
 const [CHECKED, DRAFT] = [5, 6] as const;
 
 export type SuspendFault = 'damaged' | 'newer' | 'changed' | 'lost';
@@ -33,7 +39,7 @@ function decode(text: string): Row[] {
   const [version, code, sum] = text.split('.');
   if (version !== String(VERSION) || sum !== String(hash(code))) throw new Error('The checksum fails.');
   const bytes = strToU8(atob(code.replaceAll('-', '+').replaceAll('_', '/')), true);
-  return JSON.parse(strFromU8(inflateSync(bytes)));
+  return v.parse(rowList, JSON.parse(strFromU8(inflateSync(bytes))));
 }
 
 /**
@@ -84,7 +90,7 @@ function restore(contents: Contents, studentId: string, rows: Row[]): Standing {
       variant,
     );
     standing.answers.push({ id: item.id, revision: item.revision, work });
-    if (share !== null && share >= 0 && share <= 1) standing.shares.set(item.id, share);
+    if (share !== null) standing.shares.set(item.id, share);
   }
   return standing;
 }

@@ -8,7 +8,7 @@ import type { Assignment } from '../../assessment/homework/assignment.ts';
 import type { ItemAnswer } from '../../assessment/homework/hand-in.ts';
 import { localTime } from '../../assessment/homework/local-time.ts';
 import { variantFor } from '../../assessment/homework/student.ts';
-import { readWork } from '../../assessment/exercise/work.ts';
+import { readWork } from '../../assessment/exercise/read-work.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
 import { KeyAnswer } from '../homework/KeyAnswer.tsx';
 import { Turn } from '../homework/Turn.tsx';

@@ -1,4 +1,5 @@
 import { readStored } from '../../shared/browser/storage.ts';
+import { AREA } from './changes.ts';
 
 /** Something that the student did before the exercise could answer. */
 export interface EarlyEvent {
@@ -15,7 +16,7 @@ export function watchExercises(): void {
     const earlyEvents: EarlyEvent[] = [];
     const nearing = new IntersectionObserver(
       (entries) =>
-        entries.at(-1)!.isIntersecting && readStored('progress').has(root.dataset.exercise!) && hydrate(),
+        entries.at(-1)!.isIntersecting && readStored(AREA).has(root.dataset.exercise!) && hydrate(),
       { rootMargin: '800px' },
     );
     let hydrating: Promise<unknown> | undefined;

@@ -2,7 +2,8 @@ import { hydrate, render } from 'preact';
 import type { Entry } from '../../assessment/progress/progress.ts';
 import { FIRST_SEED, Practice, type PracticeProps } from './Practice.tsx';
 import type { EarlyEvent } from './exercises.ts';
-import { onProgress, readEntry, saveEntry } from './store.ts';
+import { onProgress } from './changes.ts';
+import { readEntry, saveEntry } from './store.ts';
 import { watchScrollers } from '../../shared/browser/scrollers.ts';
 
 /** Lets Preact draw what the last event changed. */

@@ -7,7 +7,8 @@ import {
 import { parseEntry } from '../../assessment/progress/progress.ts';
 import { download } from '../../shared/browser/download.ts';
 import { readStored, writeStored } from '../../shared/browser/storage.ts';
-import { announceProgress, AREA, mergeIntoStore, onProgress, unsaved } from './store.ts';
+import { announceProgress, AREA, onProgress } from './changes.ts';
+import { mergeIntoStore, unsaved } from './store.ts';
 
 const exercises = (count: number): string => `${count} ${count === 1 ? 'exercise' : 'exercises'}`;
 

@@ -7,9 +7,7 @@ import {
 } from '../../assessment/progress/progress.ts';
 import { showNotice } from '../../shared/browser/notice.ts';
 import { readOneStored, writeStored } from '../../shared/browser/storage.ts';
-
-/** Each exercise has a key of its own, so that two tabs never write over each other's exercises. */
-export const AREA = 'progress';
+import { announceProgress, AREA } from './changes.ts';
 
 const NOT_SAVED = {
   blocked: 'This browser blocks storage, so your answers last only until you leave this page.',
@@ -26,10 +24,6 @@ export const unsaved = new Map<string, StoredEntry>();
 export function readEntry(id: string): StoredEntry | undefined {
   const stored = parseEntry(readOneStored(AREA, id) ?? '');
   return unsaved.get(id) ?? (typeof stored === 'string' ? undefined : stored);
-}
-
-export function announceProgress(): void {
-  dispatchEvent(new Event('progresschange'));
 }
 
 /** Merges an entry into the store. Returns false if it had to stay in memory. */
@@ -51,12 +45,4 @@ export function saveEntry(id: string, entry: Entry): void {
   const savedAt = Math.max(Date.now(), readEntry(id)?.savedAt ?? 0);
   mergeIntoStore(id, { ...entry, version: PROGRESS_VERSION, savedAt });
   announceProgress();
-}
-
-/** Hears of every change, in this tab or another. Returns the way to stop. */
-export function onProgress(listener: () => void): () => void {
-  const listening = new AbortController();
-  for (const type of ['progresschange', 'storage', 'pageshow'])
-    addEventListener(type, listener, { signal: listening.signal });
-  return () => listening.abort();
 }

@@ -1,8 +1,7 @@
-import { onProgress, readEntry } from './store.ts';
+import { readStored } from '../../shared/browser/storage.ts';
+import { AREA, onProgress, PROGRESS_CHANGE } from './changes.ts';
 
-const isSolved = (id: string): boolean => readEntry(id)?.solved ?? false;
-
-function showProgress(): void {
+function showProgress(isSolved: (id: string) => boolean): void {
   for (const exercise of document.querySelectorAll<HTMLElement>('[data-exercise]')) {
     exercise.toggleAttribute('data-solved', isSolved(exercise.dataset.exercise!));
   }
@@ -13,8 +12,16 @@ function showProgress(): void {
   }
 }
 
-/** Keeps the page's counts and ticks of solved exercises true. */
+/** Keeps the page's counts and ticks of solved exercises true. The store and its schema load once there is progress. */
 export function watchProgress(): void {
-  showProgress();
-  onProgress(showProgress);
+  let hasProgress = false;
+  async function refresh(event?: Event): Promise<void> {
+    hasProgress ||= event?.type === PROGRESS_CHANGE || readStored(AREA).size > 0;
+    if (!hasProgress || !document.querySelector('[data-exercise], [data-tally]')) return;
+    // The page itself reports a script that fails to load.
+    const store = await import('./store.ts').catch(() => undefined);
+    if (store) showProgress((id) => store.readEntry(id)?.solved ?? false);
+  }
+  void refresh();
+  onProgress(refresh);
 }

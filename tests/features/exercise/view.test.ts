@@ -3,7 +3,8 @@ import { renderToString } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
 import { drawVariant } from '../../../src/assessment/exercise/draw.ts';
 import { ExerciseView } from '../../../src/features/exercise/ExerciseView.tsx';
-import { NO_WORK, readWork } from '../../../src/assessment/exercise/work.ts';
+import { readWork } from '../../../src/assessment/exercise/read-work.ts';
+import { NO_WORK } from '../../../src/assessment/exercise/work.ts';
 import { PRACTICE } from '../../../src/features/exercise/policy.ts';
 
 const variant = drawVariant(
