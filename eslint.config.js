@@ -19,6 +19,10 @@ const without = (files, packages, folders = []) => ({
   },
 });
 
+const FC_ASSERT = "CallExpression[callee.object.name='fc'][callee.property.name='assert']";
+const TEST_BODY =
+  "CallExpression:matches([callee.name='test'], [callee.callee.object.name='test']) > :function";
+
 export default defineConfig(
   globalIgnores(['dist', 'lib', '.astro', 'test-results']),
   js.configs.recommended,
@@ -30,13 +34,15 @@ export default defineConfig(
   },
   {
     files: ['tests/**'],
+    ignores: ['tests/support/properties.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
         {
-          selector:
-            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
-          message: 'Await fc.assert, or a failing property leaves its test green.',
+          // Only a test's own function may await or return it: the promise of a helper could be dropped in turn.
+          selector: `${FC_ASSERT}:not(${TEST_BODY} ${FC_ASSERT}), ExpressionStatement > ${FC_ASSERT}, ${TEST_BODY} :function ${FC_ASSERT}`,
+          message:
+            'Use `always`, or await fc.assert in the test itself: a dropped promise leaves a failing test green.',
         },
       ],
     },

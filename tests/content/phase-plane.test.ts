@@ -9,6 +9,7 @@ import { loadSystem } from '../../src/solver/model/system.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
 import { findMinimum } from '../../src/solver/numerics/roots.ts';
 import { pageText } from '../support/page-text.ts';
+import { always } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
 
 const states = pageText('lessons/phase-plane');
@@ -16,11 +17,6 @@ const volterra = (set = {}) => courseSystem('lotka-volterra', set);
 const enriched = (K) => courseSystem('rosenzweig-macarthur', { K });
 const between = (low, high) => fc.integer({ min: 100 * low, max: 100 * high }).map((value) => value / 100);
 const rates = fc.record({ a: between(0.5, 2.5), b: between(0.5, 2), c: between(1, 3.5), d: between(0.5, 2) });
-const always = (values, check) =>
-  fc.assert(
-    fc.property(values, (value) => void check(value)),
-    { seed: 1926, numRuns: 15 },
-  );
 const energy = ({ a, b, c, d }, [x, y]) => d * x - c * Math.log(x) + b * y - a * Math.log(y);
 const near = (values, digits = 7) => values.map((value) => expect.closeTo(value, digits));
 
@@ -38,8 +34,8 @@ function lapThrough(system, start) {
   return { period, mean, end: at(period) };
 }
 
-test('Lotka–Volterra has a saddle and a centre with the stated eigenvalues', () => {
-  always(rates, (set) => {
+test('Lotka–Volterra has a saddle and a centre with the stated eigenvalues', async () => {
+  await always([rates], (set) => {
     const { a, b, c, d } = set;
     const [origin, middle] = analyze(volterra(set)).equilibria;
     expect(origin.eigenvalues.flat()).toEqual(near([-c, 0, a, 0]));
@@ -49,8 +45,8 @@ test('Lotka–Volterra has a saddle and a centre with the stated eigenvalues', (
   });
 });
 
-test('its orbits keep H, close, and average to the equilibrium', () => {
-  always(rates, (set) => {
+test('its orbits keep H, close, and average to the equilibrium', async () => {
+  await always([rates], (set) => {
     const start = [(0.5 * set.c) / set.d, (0.7 * set.a) / set.b];
     const { mean, end } = lapThrough(volterra(set), start);
     expect(end).toEqual(near(start, 6));
@@ -75,16 +71,16 @@ test('the parameters, periods and averages in the text', () => {
   states('from #% to #%', share(fished), share(rested));
 });
 
-test('cubic terms decide the fate of a linear centre', () => {
+test('cubic terms decide the fate of a linear centre', async () => {
   const cubic = loadSystem("u' = -v + k*u*(u^2+v^2)\nv' = u + k*v*(u^2+v^2)\npar k=0");
-  always(between(-1, 1), (k) => {
+  await always([between(-1, 1)], (k) => {
     const { end } = integrate(cubic.with({ k }), [0.2, 0], { duration: 5 });
     expect(Math.hypot(...end)).toBeCloseTo((25 - 10 * k) ** -0.5, 6);
   });
 });
 
-test('enrichment moves the equilibrium and unsettles it at K = 3', () => {
-  always(between(1.2, 6), (K) => {
+test('enrichment moves the equilibrium and unsettles it at K = 3', async () => {
+  await always([between(1.2, 6)], (K) => {
     const system = enriched(K);
     const { point, jacobian } = findEquilibria(system, system.model.bounds).points[1];
     expect(point).toEqual(near([1, 2 - 2 / K]));
@@ -97,15 +93,15 @@ test('enrichment moves the equilibrium and unsettles it at K = 3', () => {
   states('they fall to $#$', [richer[0].min[0], 3]);
 });
 
-test('the peaks of the type IV response and of the type III risk', () => {
-  always(fc.tuple(between(0.5, 2.5), between(1, 10)), ([s, w]) => {
+test('the peaks of the type IV response and of the type III risk', async () => {
+  await always([between(0.5, 2.5), between(1, 10)], (s, w) => {
     expect(findMinimum((x) => -x / (s + x + x ** 2 / w), 0, 10)).toBeCloseTo(Math.sqrt(s * w), 5);
     expect(findMinimum((x) => -x / (s ** 2 + x ** 2), 0, 10)).toBeCloseTo(s, 5);
   });
 });
 
-test('every step of Euler’s method raises H', () => {
-  always(fc.tuple(rates, between(0.01, 0.25)), ([set, step]) => {
+test('every step of Euler’s method raises H', async () => {
+  await always([rates, between(0.01, 0.25)], (set, step) => {
     const { points } = euler(volterra(set), [(0.8 * set.c) / set.d, set.a / set.b], step, 200);
     const inside = (point) => Math.min(...point) > 0;
     expect(inside(points[1])).toBe(true);
