@@ -21,7 +21,7 @@ const without = (files, packages, folders = []) => ({
 
 const FC_ASSERT = "CallExpression[callee.object.name='fc'][callee.property.name='assert']";
 const TEST_BODY =
-  "CallExpression:matches([callee.name='test'], [callee.callee.object.name='test']) > :function";
+  'CallExpression:matches([callee.name=/^(test|it)$/], [callee.callee.object.name=/^(test|it)$/]) > :function';
 
 export default defineConfig(
   globalIgnores(['dist', 'lib', '.astro', 'test-results']),

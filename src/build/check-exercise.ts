@@ -1,34 +1,46 @@
+import * as v from 'valibot';
 import { rightAnswer, wrongAnswers } from '../assessment/marking/answers.ts';
 import { drawVariant, modelOf } from '../assessment/exercise/draw.ts';
-import { isOpenTask, type Exercise, type Formula, type Variant } from '../assessment/exercise/exercise.ts';
+import {
+  isOpenTask,
+  type Exercise,
+  type Formula,
+  type PortraitSettings,
+  type Variant,
+} from '../assessment/exercise/exercise.ts';
 import { substituteValues, readFormula } from '../assessment/exercise/formulas.ts';
 import { markAnswer } from '../assessment/marking/mark.ts';
 import { parseText, type Inline } from '../assessment/exercise/markup.ts';
 import { drawPortrait } from '../assessment/exercise/portrait.ts';
 import { fillText } from '../assessment/exercise/text.ts';
+import { LAYERS } from '../figures/settings/defaults.ts';
+import { atKeys, checkData, DataError, type Keys } from '../shared/check-data.ts';
 import { parameterName } from '../solver/model/system.ts';
 import { renderMath } from '../shared/typeset.ts';
 
 const SEEDS = [0, 1, 2];
 
-/** Every text of an exercise that a student may see. */
-export function textsOf(exercise: Exercise): string[] {
-  const { title, question, hints, solution } = exercise;
-  const items: { text?: string; reply?: string }[] =
-    'mistakes' in exercise
-      ? exercise.mistakes
-      : 'choices' in exercise
-        ? exercise.choices
-        : 'steps' in exercise
-          ? exercise.steps
-          : [];
-  return [
-    title,
-    question,
-    ...hints,
-    solution,
-    ...items.flatMap(({ text = '', reply = '' }) => [text, reply]),
-  ];
+const layerList = v.optional(v.array(v.picklist(LAYERS)));
+
+/** The numbers and strings in the part of an exercise at `keys`, each with its own keys. */
+function leavesOf(part: unknown, keys: Keys): [Keys, Formula][] {
+  if (typeof part === 'string' || typeof part === 'number') return [[keys, part]];
+  const entries = Array.isArray(part) ? [...part.entries()] : Object.entries(part ?? {});
+  return entries.flatMap(([key, inner]) => leavesOf(inner, [...keys, key]));
+}
+
+const leavesUnder = (exercise: Exercise, names: string[]): [Keys, Formula][] =>
+  leavesOf(exercise, []).filter(([[name]]) => names.includes(name as string));
+
+/** Every text of an exercise that a student may see, with its keys. */
+export function textsOf(exercise: Exercise): [Keys, string][] {
+  const inItems = leavesUnder(exercise, ['mistakes', 'choices', 'steps']).filter(
+    ([[, , name]]) => name === 'text' || name === 'reply',
+  );
+  return [...leavesUnder(exercise, ['title', 'question', 'hints', 'solution']), ...inItems] as [
+    Keys,
+    string,
+  ][];
 }
 
 function typeset(part: Inline): void {
@@ -37,42 +49,73 @@ function typeset(part: Inline): void {
   else if (/\{\{|\}\}/.test(part.text)) throw new Error(`A {{…}} is not closed in “${part.text}”.`);
 }
 
-/** The formulas that neither drawing nor a right answer is sure to read. */
-function otherFormulas(exercise: Exercise): Formula[] {
-  const lists = Object.values(exercise.draw ?? {}).filter(Array.isArray);
-  const sides = (ranges: Record<string, Formula[]> = {}) => Object.values(ranges).flat();
-  const formulas: Formula[] = lists.flat();
-  if (exercise.kind === 'region') formulas.push(...(exercise.encloses ?? []));
-  if (exercise.kind === 'dulac') formulas.push(...sides(exercise.bounds));
-  if (exercise.kind === 'start') formulas.push(...sides(exercise.within));
-  if (exercise.kind === 'parameters') formulas.push(...sides(exercise.free));
-  return formulas;
+function checkText(text: string, variant: Variant): void {
+  for (const block of parseText(fillText(text, variant))) {
+    if (block.type === 'display') renderMath(block.tex, true);
+    else block.parts.forEach(typeset);
+  }
+}
+
+function checkPortrait(settings: PortraitSettings | undefined, variant: Variant): void {
+  atKeys(['layers'], () => checkData(layerList, settings?.layers));
+  if (settings) drawPortrait(settings, variant);
+}
+
+/** Reads the formulas that may use only the model's parameters and the names drawn before them. */
+function checkNames(exercise: Exercise): void {
+  const { model, draw = {} } = exercise;
+  const names = Object.keys(model ? modelOf(model).parameters : {}).filter(
+    (name) => !Object.hasOwn(draw, name),
+  );
+  function read(formulas: [Keys, Formula][]): void {
+    for (const [keys, formula] of formulas) atKeys(keys, () => readFormula(formula, names));
+  }
+  for (const name in draw) {
+    read(leavesOf(draw[name], ['draw', name]));
+    names.push(name);
+  }
+  read(leavesUnder(exercise, ['require', 'variables', 'encloses', 'bounds', 'within', 'free']));
+}
+
+function checkAnswers(variant: Variant): void {
+  const { exercise } = variant;
+  const key = ['answer', 'example', 'choices', 'steps'].find((name) => name in exercise)!;
+  const answer = atKeys([key], () => rightAnswer(variant));
+  if ('mistakes' in exercise) {
+    for (const [index, mistake] of exercise.mistakes.entries()) {
+      const withOne = { ...exercise, mistakes: [mistake] } as Exercise;
+      atKeys(['mistakes', index, 'answer'], () => wrongAnswers({ ...variant, exercise: withOne }));
+    }
+  }
+  if (isOpenTask(exercise)) {
+    // Judging an open task takes the solver too long for every build; the tests do it.
+    atKeys(['counterexample'], () => wrongAnswers(variant));
+    return;
+  }
+  const { verdict, reply } = markAnswer(variant, answer);
+  if (verdict !== 'right')
+    throw new DataError(`Its own answer, ${answer}, is marked ${verdict}: ${reply}`, [key]);
 }
 
 function checkVariant(variant: Variant): void {
   const { exercise, values } = variant;
-  for (const block of textsOf(exercise).flatMap((text) => parseText(fillText(text, variant)))) {
-    if (block.type === 'display') renderMath(block.tex, true);
-    else block.parts.forEach(typeset);
-  }
-  const choices = exercise.kind === 'choice' ? exercise.choices : [];
-  for (const settings of [exercise.figure, ...choices.map(({ portrait }) => portrait)])
-    if (settings) drawPortrait(settings, variant);
-  for (const formula of otherFormulas(exercise)) readFormula(formula, Object.keys(values));
+  for (const [keys, text] of textsOf(exercise)) atKeys(keys, () => checkText(text, variant));
+  atKeys(['figure'], () => checkPortrait(exercise.figure, variant));
+  if (exercise.kind === 'choice')
+    for (const [index, { portrait }] of exercise.choices.entries())
+      atKeys(['choices', index, 'portrait'], () => checkPortrait(portrait, variant));
   if (exercise.kind === 'parameters') {
     const model = modelOf(exercise.model);
-    for (const name in exercise.free) parameterName(model, name);
-    if (exercise.goal.holds) substituteValues(exercise.goal.holds, values, model.variables);
+    const { holds } = exercise.goal;
+    for (const name in exercise.free) atKeys(['free', name], () => parameterName(model, name));
+    if (holds) atKeys(['goal', 'holds'], () => substituteValues(holds, values, model.variables));
   }
-  wrongAnswers(variant);
-  const answer = rightAnswer(variant);
-  // Judging an open task takes the solver too long for every build; the tests do it.
-  if (isOpenTask(exercise)) return;
-  const { verdict, reply } = markAnswer(variant, answer);
-  if (verdict !== 'right') throw new Error(`Its own answer, ${answer}, is marked ${verdict}: ${reply}`);
+  checkAnswers(variant);
 }
 
-/** Throws on what a schema cannot see: unknown names, bad TeX, a draw that does not end. */
+/** Throws a `DataError` on what a schema cannot see: unknown names, bad TeX, a draw that does not end. */
 export function checkExercise(exercise: Exercise): void {
-  for (const seed of SEEDS) checkVariant(drawVariant(exercise, seed));
+  checkNames(exercise);
+  for (const seed of SEEDS)
+    checkVariant(atKeys([exercise.require ? 'require' : 'draw'], () => drawVariant(exercise, seed)));
 }

@@ -1,7 +1,9 @@
-import { parse } from 'yaml';
+import * as v from 'valibot';
 import source from '../../content/gallery.yaml?raw';
 import type { Sliders } from '../figures/parts/controls/ParameterSliders.tsx';
+import { atKeys, checkData, strictKeys } from '../shared/check-data.ts';
 import { modelText } from './models.ts';
+import { readYaml } from './yaml-source.ts';
 
 export interface GalleryModel {
   /** The file's name in content/models, without its ending. */
@@ -13,8 +15,28 @@ export interface GalleryModel {
   sliders?: Sliders;
 }
 
+const entry = strictKeys({
+  model: v.string(),
+  title: v.string(),
+  description: v.string(),
+  sliders: v.optional(
+    v.record(
+      v.string(),
+      v.union(
+        [v.strictTuple([v.number(), v.number()]), v.strictTuple([v.number(), v.number(), v.number()])],
+        '[least, greatest], and perhaps a step',
+      ),
+    ),
+  ),
+});
+
 /** The models that the lab offers, in the order of content/gallery.yaml. */
 export function galleryModels(): GalleryModel[] {
-  const entries: Omit<GalleryModel, 'name'>[] = parse(source);
-  return entries.map((entry) => ({ ...entry, name: entry.model, model: modelText(entry.model) }));
+  return readYaml('content/gallery.yaml', source, (data) =>
+    checkData(v.array(entry), data).map(({ model: name, ...rest }, index) => ({
+      ...rest,
+      name,
+      model: atKeys([index, 'model'], () => modelText(name)),
+    })),
+  );
 }

@@ -1,9 +1,22 @@
-import { getCollection, type CollectionEntry } from 'astro:content';
+import { DataError } from '../shared/check-data.ts';
+import { entriesOf, type Entry } from './collections.ts';
+import { inFrontmatter } from './yaml-source.ts';
 
-export type Lesson = CollectionEntry<'lessons'>;
+export type Lesson = Entry<'lessons'>;
+
+function checkOrder({ data: { order } }: Lesson, earlier: Lesson[]): void {
+  const twin = earlier.find(({ data }) => data.order === order);
+  if (twin)
+    throw new DataError(`Found ${order}, as in ${twin.filePath}, but each lesson needs its own number.`, [
+      'order',
+    ]);
+}
 
 export async function lessonsInOrder(): Promise<Lesson[]> {
-  return (await getCollection('lessons')).sort((first, second) => first.data.order - second.data.order);
+  const lessons = await entriesOf('lessons');
+  for (const [index, lesson] of lessons.entries())
+    inFrontmatter(lesson.filePath, () => checkOrder(lesson, lessons.slice(0, index)));
+  return lessons.toSorted((first, second) => first.data.order - second.data.order);
 }
 
 export function lessonLabel({ data }: Lesson): string {

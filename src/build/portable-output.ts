@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { sourceOf } from './in-page.ts';
 import { brokenLinks, relativeAddresses, repeatedIds } from './links.ts';
 
-/** It is shown at any address, and finds its own way home. */
+/** A host shows it at any address, so its links cannot be made relative. */
 export const NOT_FOUND_PAGE = '404.html';
 
 export async function filesIn(folder: string): Promise<string[]> {

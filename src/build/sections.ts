@@ -20,7 +20,7 @@ export const SECTIONS = [
   },
   {
     address: '/models/',
-    title: 'The five models',
+    title: 'The models compared',
     summary: 'Assumptions, equations, methods and outcomes, side by side.',
   },
   {

@@ -2,25 +2,23 @@ import { afterAll, expect, test } from 'vitest';
 import { filesInGuide, scratchSite } from '../support/scratch-site.ts';
 
 const LESSON = 'content/lessons/competition.mdx';
-const EXERCISES = 'content/exercises/competition.yaml';
-const NOTE = 'content/teaching/competition.mdx';
-const noteWith = (exercise) => `---\nexercises: [${exercise}]\n---\n`;
-const files = {
-  ...filesInGuide('docs/lessons.md'),
-  ...filesInGuide('docs/exercises.md'),
-  [NOTE]: noteWith('competition-no-cycles'),
-};
+const BARE_LESSON = 'content/lessons/bare.mdx';
+const files = { ...filesInGuide('docs/lessons.md'), ...filesInGuide('docs/exercises.md') };
 const site = scratchSite();
 afterAll(site.remove);
 
-function buildWith(addition, changes = {}) {
-  for (const [path, text] of Object.entries({ ...files, ...changes }))
-    site.write(path, path === LESSON ? `${text}\n${addition}\n` : text);
+function buildWith(changes) {
+  for (const [path, text] of Object.entries({ ...files, ...changes })) site.write(path, text);
   return site.build();
 }
 
-test('the guide’s lesson builds, with its figure drawn, its exercises, its note and a card on the home page', () => {
-  const { status, output } = buildWith('<Exercise id="competition-coexistence" />');
+// A whole build is slow. The checks themselves are tested beside this file, without one.
+test('the guide’s lesson builds with its figure, exercises and note, beside one with no exercises or note', () => {
+  const { status, output } = buildWith({
+    [LESSON]: `${files[LESSON]}\n<Exercise id="competition-coexistence" />\n`,
+    'content/teaching/competition.mdx': '---\nexercises: [competition-no-cycles]\n---\n',
+    [BARE_LESSON]: files[LESSON].replace(/order: \d+/, 'order: 99'),
+  });
   expect(status, output).toBe(0);
   expect(site.read('dist/lessons/competition/index.html')).toContain('a stable node at (0.667,\u00a00.667)');
   expect(site.read('dist/lessons/competition/index.html')).toContain('class="display-math"');
@@ -28,36 +26,17 @@ test('the guide’s lesson builds, with its figure drawn, its exercises, its not
   expect(site.read('dist/lessons/competition/index.html')).toContain('id="exercise-competition-coexistence"');
   expect(site.read('dist/practice/index.html')).toContain('id="exercise-competition-no-cycles"');
   expect(site.read('dist/teach/notes/competition/index.html')).toContain('No cycles');
+  expect(site.read('dist/index.html')).toContain('href="./lessons/bare/"');
+  expect(site.read('dist/teach/index.html')).not.toContain('bare"');
   // The bundler chooses the order of style sheets, and the course's own overrides KaTeX's only if it comes later.
   expect(site.read('dist/index.html').match(/\w+(?=\.[\w-]+\.css")/g)).toEqual(['katex', 'Document']);
   const [first] = JSON.parse(site.read('dist/exercises.json'));
   expect(first).toMatchObject({ lesson: 'competition', model: files['content/models/competition.ode'] });
 });
 
-test('a bad exercise fails the build, which names it and its file', () => {
-  const { status, output } = buildWith('', {
-    [EXERCISES]: files[EXERCISES].replace('{{both}}', '{{neither}}'),
-  });
+test('a bad figure fails the build, which names its file', () => {
+  const figure = '<Figure id="f" widget="PhasePlane" model="competition" set={{ q: 1 }} />';
+  const { status, output } = buildWith({ [LESSON]: `${files[LESSON]}\n${figure}\n` });
   expect(status).not.toBe(0);
-  expect(output).toMatch(
-    new RegExp(`${EXERCISES}: exercise competition-coexistence: .*Unknown name “neither”`),
-  );
-});
-
-test.each([
-  ['formula', 'Then $\\frac{1}{\\nosuch}$.', 'Undefined control sequence'],
-  ['formula in a title', '<Note title="$\\nosuch$">Text</Note>', 'Undefined control sequence'],
-  ['reference', 'See <Ref to="nothing" />.', 'has the id "nothing"'],
-  ['link', 'See [this](/lessons/competition/#nothing).', 'leads nowhere'],
-  ['parameter', '<Figure id="f" widget="PhasePlane" model="competition" set={{ q: 1 }} />', 'q'],
-])('a bad %s fails the build and names its file', (_, addition, cause) => {
-  const { status, output } = buildWith(addition);
-  expect(status).not.toBe(0);
-  expect(output).toMatch(new RegExp(`${LESSON}:.*${cause}`));
-});
-
-test('a ready assignment with an unknown exercise fails the build', () => {
-  const { status, output } = buildWith('', { [NOTE]: noteWith('competition-nothing') });
-  expect(status).not.toBe(0);
-  expect(output).toContain(`${NOTE}: No exercise has the id “competition-nothing”`);
+  expect(output).toMatch(new RegExp(`${LESSON}:.*\\bq\\b`));
 });

@@ -5,7 +5,6 @@ import type {
   Formula,
   FormulaExercise,
   Mark,
-  Mistake,
   NumberExercise,
   FormulaPoint,
   PointExercise,
@@ -29,7 +28,7 @@ const MORE_DIGITS = 'It is rounded too far. Give more digits, or the exact value
 /** The stages after reading. A known mistake comes before a coarse answer, as it may be a round number nearby. */
 function markAgainst<Value>(
   variant: Variant,
-  { answer, mistakes }: { answer: Value; mistakes: Mistake<Value>[] },
+  { answer, mistakes }: { answer: Value; mistakes: { answer: Value; reply: string }[] },
   compare: (expected: Value) => Agreement | undefined,
   replies: { coarse: string; wrong: string },
 ): Mark {

@@ -25,6 +25,10 @@ interface Pagefind {
 const MOST_PAGES = 8;
 const SECTIONS_A_PAGE = 2;
 
+const NO_INDEX =
+  'Only a built site has a search index. To try the search, run “npm start” instead of “npm run dev”.';
+const NOT_LOADED = 'The search index could not be loaded. Check the connection, and try again.';
+
 let loading: Promise<Pagefind> | undefined;
 
 async function loadPagefind(): Promise<Pagefind> {
@@ -79,7 +83,7 @@ export function connectSearch(dialog: HTMLDialogElement): void {
           : `Nothing found for “${query}”.`;
     } catch {
       loading = undefined;
-      status.textContent = 'The search index could not be loaded. Check the connection, and try again.';
+      status.textContent = import.meta.env.DEV ? NO_INDEX : NOT_LOADED;
     }
   }
 

@@ -28,7 +28,10 @@ test.each(allExercises().filter(({ kind }) => kind === 'formula' || kind === 'du
       const answer = keyAnswer(variant);
       expect(markAnswer(variant, answer, { evidence: false }).verdict, answer).toBe('right');
       expect(answer).not.toMatch(/\d{9}/);
-      if (exercise.kind === 'dulac') expect(answer).toMatch(/^[^a-wz]+$/);
+      if (exercise.kind === 'dulac')
+        expect(
+          Object.keys(variant.values).filter((name) => answer.split(/[^\p{L}\d_]+/u).includes(name)),
+        ).toEqual([]);
     }
   },
 );
