@@ -3,6 +3,7 @@ import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import process from 'node:process';
 import { crossReferences } from './src/build/cross-references.ts';
+import { figureOrigins } from './src/build/figure-origins.ts';
 import { licences } from './src/build/licences.ts';
 import { offlineCopy } from './src/build/offline-copy.ts';
 import { portableOutput } from './src/build/portable-output.ts';
@@ -22,7 +23,10 @@ export default defineConfig({
   build: { inlineStylesheets: 'never' },
   markdown: {
     syntaxHighlight: false,
-    processor: satteri({ features: { math: true }, mdastPlugins: [crossReferences, typesetMath] }),
+    processor: satteri({
+      features: { math: true },
+      mdastPlugins: [figureOrigins, crossReferences, typesetMath],
+    }),
   },
   integrations: [mdx(), licences(), portableOutput(), scormPlayer(), searchIndex(), offlineCopy()],
   vite: {

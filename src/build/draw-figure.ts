@@ -4,7 +4,7 @@ import { loadWidget } from '../figures/catalogue/load-widget.ts';
 import type { JobRequest } from '../figures/runtime/job.ts';
 import { LiveFigure, type FigureData } from '../figures/runtime/LiveFigure.tsx';
 import { runJob } from '../worker/run-job.ts';
-import { applyChange, type FigureState, type Preset } from '../figures/runtime/state.ts';
+import type { FigureState } from '../figures/runtime/state.ts';
 
 /** Enough to draw and to report; all 17 digits would double the size of a page's data. */
 const DIGITS_KEPT = 7;
@@ -31,23 +31,21 @@ export async function drawWithResults(
   }
 }
 
-/** A figure's opening picture as HTML, and the data from which the browser brings it to life. */
+/**
+ * A figure in a state, as HTML. Slow work is done and added to the figure's `results`; a `quick` picture has only the
+ * results that are there already.
+ */
 export async function drawFigure(
-  widget: string,
-  initial: FigureState,
-  presets: Preset[] = [],
-): Promise<{ html: string; data: FigureData }> {
-  const Widget = await loadWidget(widget);
-  const data: FigureData = { widget, initial, presets, results: {} };
+  data: FigureData,
+  state: FigureState,
+  { quick = false } = {},
+): Promise<string> {
+  const Widget = await loadWidget(data.widget);
   // A card is itself a link.
-  const opensAs = widget === 'Thumbnail' ? undefined : widget;
-  const draw = (state: FigureState, onMissing?: (key: string, request: JobRequest) => void): string =>
+  const opensAs = data.widget === 'Thumbnail' ? undefined : data.widget;
+  const draw = (onMissing?: (key: string, request: JobRequest) => void): string =>
     renderToString(
       h(LiveFigure, { ...data, Widget, opensAs, state, onChange: () => {}, active: false, onMissing }),
     );
-
-  // A preset that cannot be drawn should fail the build, not a reader's click.
-  for (const preset of presets) draw(applyChange(initial, preset));
-
-  return { html: await drawWithResults(data.results, (onMissing) => draw(initial, onMissing)), data };
+  return quick ? draw() : drawWithResults(data.results, draw);
 }

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import source from '../../content/gallery.yaml?raw';
 import type { Sliders } from '../figures/parts/controls/ParameterSliders.tsx';
+import { modelSettings } from '../figures/settings/shared.ts';
 import { atKeys, checkData, strictKeys } from '../shared/check-data.ts';
+import { checkSettings } from './check-settings.ts';
 import { modelText } from './models.ts';
 import { readYaml } from './yaml-source.ts';
 
@@ -19,24 +21,15 @@ const entry = strictKeys({
   model: v.string(),
   title: v.string(),
   description: v.string(),
-  sliders: v.optional(
-    v.record(
-      v.string(),
-      v.union(
-        [v.strictTuple([v.number(), v.number()]), v.strictTuple([v.number(), v.number(), v.number()])],
-        '[least, greatest], and perhaps a step',
-      ),
-    ),
-  ),
+  sliders: modelSettings.sliders,
 });
 
 /** The models that the lab offers, in the order of content/gallery.yaml. */
 export function galleryModels(): GalleryModel[] {
   return readYaml('content/gallery.yaml', source, (data) =>
-    checkData(v.array(entry), data).map(({ model: name, ...rest }, index) => ({
-      ...rest,
-      name,
-      model: atKeys([index, 'model'], () => modelText(name)),
-    })),
+    checkData(v.array(entry), data).map(({ model: name, ...rest }, index) => {
+      atKeys([index], () => checkSettings('PhasePlane', { model: name, sliders: rest.sliders }));
+      return { ...rest, name, model: modelText(name) };
+    }),
   );
 }

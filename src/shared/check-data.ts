@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { didYouMean } from './did-you-mean.ts';
 
 /** The way from the top of some data to one of its parts. */
 export type Keys = (string | number)[];
@@ -57,10 +58,23 @@ function foundOf(issue: Issue): string {
   if (isUnknownKey(issue)) return `the key “${input}”`;
   if (input === undefined || input === null) return 'nothing';
   if (type === 'strict_tuple' && issue.expected === 'never') return 'a longer list';
-  if (Array.isArray(input)) return `a list of ${input.length}`;
+  if (Array.isArray(input) && type.endsWith('_length')) return `a list of ${input.length}`;
   const text = typeof input === 'object' ? JSON.stringify(input) : String(input);
   const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   return typeof input === 'string' ? `“${quote}”` : quote;
+}
+
+/** A message about a key or a choice ends in the list of those that are allowed. */
+function suggestionFor(issue: Issue): string {
+  const { input, type, message } = issue;
+  if (typeof input !== 'string' || !(isUnknownKey(issue) || type === 'picklist')) return '';
+  return didYouMean(
+    input,
+    message
+      .replace(/^one of (.*: )?/, '')
+      .replaceAll('"', '')
+      .split(/, | or /),
+  );
 }
 
 /** An object with no other keys than these. It lists them when it meets another. */
@@ -86,5 +100,5 @@ export function checkData<Schema extends v.GenericSchema>(
   const keys = (issue.path ?? []).map(({ key }) => key as Keys[number]);
   if (isAboutKey(issue) && issue.input === undefined)
     throw new DataError(`The key “${keys.at(-1)}” is missing.`, keys.slice(0, -1));
-  throw new DataError(`Found ${foundOf(issue)}, but expected ${issue.message}.`, keys);
+  throw new DataError(`Found ${foundOf(issue)}, but expected ${issue.message}.${suggestionFor(issue)}`, keys);
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { optional } from './setting.ts';
-import { flag, formula, label, list, oneOf, place, shape } from './values.ts';
+import { flag, formula, label, list, oneOf, place, shape, withRole } from './values.ts';
 
 export const tone = oneOf(['ink', 'muted', 'prey', 'predator', 'accent', 'good', 'bad']);
 export const side = oneOf(['centre', 'n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw']);
@@ -50,4 +50,4 @@ export const markKeys = {
   ...lineStyle,
 };
 
-export const marks = list(shape(markKeys), 40);
+export const marks = list(withRole('mark', shape(markKeys)), 40);

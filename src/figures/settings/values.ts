@@ -1,13 +1,15 @@
-// The values that settings are made of. Each message finishes the sentence "Expected …".
+// The values that settings are made of. Each message finishes the words "but expected …".
 // Stored lab links are checked against these limits, so a limit may widen but never narrow.
 import * as v from 'valibot';
+import { strictKeys } from '../../shared/check-data.ts';
 import { isObject } from '../../shared/is-object.ts';
 import { LIMITS } from '../../solver/expression/limits.ts';
 
 type Schema<Value> = v.GenericSchema<Value>;
 
 /** What a value says about the model. The build checks it against the model; a schema alone cannot. */
-export type Role = 'formula' | 'formula-in-time' | 'constant' | 'sentence' | 'variable' | 'by-parameter';
+export type Role =
+  'formula' | 'formula-in-time' | 'constant' | 'sentence' | 'variable' | 'by-parameter' | 'mark';
 
 export function withRole<Value>(role: Role, schema: Schema<Value>): Schema<Value> {
   return v.pipe(schema, v.metadata({ role }));
@@ -34,8 +36,8 @@ export function text(longest: number, what = 'text'): Schema<string> {
   return v.pipe(v.string(`${what} in quotes`), v.maxLength(longest, `at most ${longest} characters`));
 }
 
-export function oneOf<const Choice extends string>(choices: readonly Choice[]): Schema<Choice> {
-  return v.picklist(choices, `one of ${choices.join(', ')}`);
+export function oneOf<const Choice extends string>(choices: readonly Choice[], what = ''): Schema<Choice> {
+  return v.picklist(choices, `one of ${what}${choices.join(', ')}`);
 }
 
 export function list<Item>(item: Schema<Item>, most: number, fewest = 0): Schema<Item[]> {
@@ -67,7 +69,7 @@ export type Settings<Entries extends v.ObjectEntries> = v.InferInput<
 export function shape<Entries extends v.ObjectEntries>(entries: Entries): Schema<Settings<Entries>> {
   return v.pipe(
     plainObject<Settings<Entries>>(`an object in braces, with keys among ${Object.keys(entries).join(', ')}`),
-    v.strictObject(entries) as Schema<Settings<Entries>>,
+    strictKeys(entries) as Schema<Settings<Entries>>,
   );
 }
 
@@ -135,6 +137,6 @@ export const slider: Schema<Slider> = v.pipe(
     (value) => Array.isArray(value) && [2, 3].includes(value.length),
     'a range, as in [1, 6], or a range and a step, as in [1, 6, 0.5]',
   ),
-  v.tuple([real, real, v.optional(positive)]) as Schema<Slider>,
   v.check((ends) => rises(ends), RISING),
+  v.tuple([real, real, v.optional(positive)]) as Schema<Slider>,
 );

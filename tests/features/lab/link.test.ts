@@ -128,3 +128,16 @@ test.each(['lab/', 'lab', 'lab/index.html', 'lab/?from=mail#lab=old', 'lab/embed
       `src="https://example.org/a&amp;b/lab/embed/#${LINK}"`,
     ),
 );
+
+test('a link keeps the settings of other widgets, and may lack those that its own needs', () => {
+  const state = {
+    widget: 'TraceDeterminant',
+    at: ['a/b', 0],
+    dulac: '1/x',
+    regions: false,
+    local: true,
+    layers: ['other'],
+  };
+  expect(readLabLink(writeLabLink(state))).toEqual(state);
+  expect(readLabLink(writeLabLink({ widget: 'Cobweb' }))).toEqual({ widget: 'Cobweb' });
+});

@@ -64,7 +64,11 @@ export function Sheet({ jacobian, result }: { jacobian: Matrix; result: Lyapunov
   return (
     <dl class="worksheet">
       {rowsOf(jacobian, result).map(({ parts, label, cells }) => (
-        <div data-part={parts[0]} class={parts.some((part) => light.includes(part)) ? 'lit' : undefined}>
+        <div
+          data-part={parts[0]}
+          data-part-of={parts[1]}
+          class={parts.some((part) => light.includes(part)) ? 'lit' : undefined}
+        >
           <dt>
             {label.split(/(~q)/).map((piece) =>
               piece === '~q' ? (
