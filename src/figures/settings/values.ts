@@ -87,6 +87,11 @@ export function named<Item>(item: Schema<Item>, most: number, fewest = 0): Schem
   const count = `${fewest === most ? 'exactly' : 'at most'} ${most} ${most === 1 ? 'name' : 'names'}`;
   return v.pipe(
     plainObject<Record<string, Item>>('names with their values in braces, as in { K: … }'),
+    // A record also passes over the key `prototype`.
+    v.check(
+      (all) => !('prototype' in all) || v.is(item, all.prototype),
+      'a value of the right form for each name',
+    ),
     v.record(name, item),
     v.minEntries(fewest, count),
     v.maxEntries(most, count),

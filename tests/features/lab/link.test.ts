@@ -93,6 +93,7 @@ test.each([
   ['set', { a: '1' }],
   ['set', { a: Infinity }],
   ['set', JSON.parse('{"__proto__": 1}')],
+  ['sliders', { prototype: 1 }],
   ['sliders', { a: [1, 1] }],
   ['sliders', { a: [0, 1, 0] }],
   ['bounds', { x: [0, 1] }],
