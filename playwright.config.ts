@@ -12,5 +12,10 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { launchOptions: { executablePath: process.env.CHROME_PATH } },
+  use: {
+    // Storage, routes and emulation are reset between tests, while loaded and compiled scripts are kept.
+    reuseContext: true,
+    // Without a graphics card, Chromium would spend its time emulating one.
+    launchOptions: { executablePath: process.env.CHROME_PATH, args: ['--disable-gpu'] },
+  },
 });

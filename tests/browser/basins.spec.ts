@@ -1,11 +1,12 @@
-import { drag, expect, liveFigure, placeIn, settled, test } from './support/site.ts';
+import { drag, expect, placeIn, settled, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
-test.beforeEach(({ page }) => page.goto('lessons/group-defence/'));
+const FIGURES = figuresIn('group-defence');
 
 const statusOf = (figure) => figure.getByRole('status');
 
 test('the parabolic sector attracts, vanishes at the cusp, and then repels', async ({ page }) => {
-  const figure = await liveFigure(page, 'sectors');
+  const figure = await openFigure(page, FIGURES.sectors);
   const regions = figure.locator('[data-part="sectors"] .region');
   for (const [a, words, count] of [
     ['1.5', /one attracting parabolic sector.*centre direction has slope −0\.5\./, 3],
@@ -19,7 +20,7 @@ test('the parabolic sector attracts, vanishes at the cusp, and then repels', asy
 });
 
 test('the keyboard starts an orbit in a figure that opens with none', async ({ page }) => {
-  const figure = await liveFigure(page, 'sectors');
+  const figure = await openFigure(page, FIGURES.sectors);
   const orbit = figure.locator('[data-part="orbits"] .line.ink');
   await expect(orbit).toHaveAttribute('d', '');
   await figure.getByRole('button', { name: 'New start' }).press('ArrowUp');
@@ -28,7 +29,7 @@ test('the keyboard starts an orbit in a figure that opens with none', async ({ p
 });
 
 test('a start dragged across the border changes its fate', async ({ page }) => {
-  const figure = await liveFigure(page, 'basins');
+  const figure = await openFigure(page, FIGURES.basins);
   const plot = figure.getByRole('img', { name: 'Phase plane' });
   const start = figure.getByRole('button', { name: 'Start at' });
   await expect(statusOf(figure)).toContainText('26% for I');
@@ -39,7 +40,7 @@ test('a start dragged across the border changes its fate', async ({ page }) => {
 });
 
 test('a click on the graph of shares moves the parameter and redraws the map', async ({ page }) => {
-  const figure = await liveFigure(page, 'basins');
+  const figure = await openFigure(page, FIGURES.basins);
   const slider = figure.getByRole('slider', { name: 'a', exact: true });
   await page.mouse.click(
     ...(await placeIn(figure.getByRole('img', { name: 'Share of the window' }), 0.99, 0.5)),

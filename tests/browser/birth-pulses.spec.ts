@@ -1,19 +1,14 @@
-import { drag, expect, liveFigure, placeIn, settled, test } from './support/site.ts';
+import { enter } from './support/controls.ts';
+import { drag, expect, placeIn, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
-test.beforeEach(({ page }) => page.goto('lessons/birth-pulses/'));
+const FIGURES = figuresIn('birth-pulses');
 
 const statusOf = (figure) => figure.getByRole('status').first();
 const pathOf = (figure, selector) => figure.locator(selector).first().getAttribute('d');
 
-async function enter(figure, name, value) {
-  const field = figure.getByLabel(`${name}, as a number`, { exact: true });
-  await field.fill(String(value));
-  await field.press('Enter');
-  await settled(figure);
-}
-
 test('the line breaks at each pulse, in the plane and in both time series', async ({ page }) => {
-  const figure = await liveFigure(page, 'pulses');
+  const figure = await openFigure(page, FIGURES.pulses);
   await expect(figure.locator('canvas')).toBeVisible();
   const pulses = Number(/Pulse (\d+)/.exec(await statusOf(figure).innerText())[1]);
   expect(pulses).toBeGreaterThan(5);
@@ -36,12 +31,12 @@ test('the line breaks at each pulse, in the plane and in both time series', asyn
 });
 
 test('the integrated orbit lies on the exact one', async ({ page }) => {
-  const figure = await liveFigure(page, 'exact');
+  const figure = await openFigure(page, FIGURES.exact);
   await expect(statusOf(figure)).toContainText(/exact solution is \d×10⁻([⁷⁸⁹]|¹.)\./);
 });
 
 test('the strobe leaves only dots', async ({ page }) => {
-  const figure = await liveFigure(page, 'strobe');
+  const figure = await openFigure(page, FIGURES.strobe);
   const strobe = figure.getByRole('button', { name: 'Strobe', exact: true });
   await expect(strobe).toHaveAttribute('aria-pressed', 'true');
   await expect(figure.locator('[data-part="jumps"]')).toHaveCount(0);
@@ -50,7 +45,7 @@ test('the strobe leaves only dots', async ({ page }) => {
 });
 
 test('the iterates are dots that reach the fixed point from a dragged start', async ({ page }) => {
-  const figure = await liveFigure(page, 'map');
+  const figure = await openFigure(page, FIGURES.map);
   const before = await pathOf(figure, '.specks');
   await drag(page, figure.locator('.handle'), figure.locator('.plot-area').first(), 0.2, 0.7);
   await expect.poll(() => pathOf(figure, '.specks')).not.toBe(before);
@@ -60,7 +55,7 @@ test('the iterates are dots that reach the fixed point from a dragged start', as
 });
 
 test('each side of the Jury triangle belongs to one condition', async ({ page }) => {
-  const figure = await liveFigure(page, 'jury');
+  const figure = await openFigure(page, FIGURES.jury);
   const conditions = figure.locator('.jury li');
   await expect(conditions).toContainText(['holds', 'holds', 'holds']);
   for (const [across, up, verdicts] of [
@@ -78,7 +73,7 @@ test('each side of the Jury triangle belongs to one condition', async ({ page })
 });
 
 test('a model crosses the triangle as its parameter moves', async ({ page }) => {
-  const figure = await liveFigure(page, 'crossing');
+  const figure = await openFigure(page, FIGURES.crossing);
   await enter(figure, 'c', 1.55);
   await expect(figure.locator('.jury li')).toContainText(['holds', 'fails', 'holds']);
   await enter(figure, 'c', 2.8);
@@ -86,14 +81,14 @@ test('a model crosses the triangle as its parameter moves', async ({ page }) => 
 });
 
 test('the cobweb climbs to the positive fixed point, until the predators starve', async ({ page }) => {
-  const figure = await liveFigure(page, 'cobweb');
+  const figure = await openFigure(page, FIGURES.cobweb);
   await expect(statusOf(figure)).toContainText('0.425 (stable, slope 0.368)');
   await enter(figure, 'β', 0.6);
   await expect(statusOf(figure)).toContainText('Fixed points: 0 (stable, slope 0.67).');
 });
 
 test('the orbit diagram names its points, and the pointer snaps to them', async ({ page }) => {
-  const figure = await liveFigure(page, 'orbit-diagram');
+  const figure = await openFigure(page, FIGURES['orbit-diagram']);
   await expect(figure.getByRole('status').last()).toContainText(/subcritical flip point at c\s=\s1\.6154/);
   await page.mouse.click(...(await placeIn(figure.locator('.plot-area').first(), 0.62, 0.5)));
   await expect(statusOf(figure)).toContainText(/Neimark–Sacker point, c\s=\s2\.8\./);

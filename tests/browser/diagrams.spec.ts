@@ -1,8 +1,10 @@
-import { expect, liveFigure, placeIn, settled, test } from './support/site.ts';
+import { enter } from './support/controls.ts';
+import { expectNamesApart } from './support/page-checks.ts';
+import { expect, placeIn, settled, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
-async function open(page, lesson, id) {
-  await page.goto(`lessons/${lesson}/`);
-  const figure = await liveFigure(page, id);
+async function open(page, model, name) {
+  const figure = await openFigure(page, figuresIn(model)[name]);
   const status = figure.getByRole('status');
   return {
     figure,
@@ -12,33 +14,29 @@ async function open(page, lesson, id) {
   };
 }
 
-async function enter(figure, name, value) {
-  const field = figure.getByLabel(`${name}, as a number`, { exact: true });
-  await field.fill(String(value));
-  await field.press('Enter');
-}
-
-/** Records the jobs that the page asks of its worker, and the keys of those that finish. */
-const watchJobs = (page) =>
-  page.addInitScript(() => {
-    Object.assign(window, { asked: [], finished: [] });
+/** Opens a diagram, and from then on records the jobs that it asks of its worker, and the keys of those that finish. */
+async function openWatched(page) {
+  await page.addInitScript(() => {
     window.Worker = class extends Worker {
       constructor(...given) {
         super(...given);
-        this.addEventListener('message', ({ data }) => data.done && window.finished.push(data.key));
+        this.addEventListener('message', ({ data }) => data.done && window.finished?.push(data.key));
       }
       postMessage(message) {
-        if (message.request) window.asked.push(message.request.name);
+        if (message.request) window.asked?.push(message.request.name);
         super.postMessage(message);
       }
     };
   });
+  const diagram = await open(page, 'ratio-dependent', 'diagram');
+  await page.evaluate(() => void Object.assign(window, { asked: [], finished: [] }));
+  return diagram;
+}
 
 test('a click near a Hopf point lands on it, and moving along the diagram does not compute it again', async ({
   page,
 }) => {
-  await watchJobs(page);
-  const { figure, plot, place, summary } = await open(page, 'ratio-dependent', 'diagram');
+  const { figure, plot, place, summary } = await openWatched(page);
   await expect(summary).toContainText(/Hopf point at h\s=\s0\.2297\b.*Hopf point at h\s=\s0\.29929/);
   await expect(place).toContainText('stable cycle');
   const label = await plot.locator('[data-part="hopf"] .dot').first().boundingBox();
@@ -52,8 +50,7 @@ test('a click near a Hopf point lands on it, and moving along the diagram does n
 });
 
 test('a newer input replaces the diagram that is being computed', async ({ page }) => {
-  await watchJobs(page);
-  const { figure, summary } = await open(page, 'ratio-dependent', 'diagram');
+  const { figure, summary } = await openWatched(page);
   await figure.getByRole('slider', { name: 'e', exact: true }).evaluate(async (slider: HTMLInputElement) => {
     const move = (value) => {
       slider.value = value;
@@ -62,7 +59,7 @@ test('a newer input replaces the diagram that is being computed', async ({ page 
     move('1.9');
     while (!window.asked.includes('line-diagram')) await new Promise((resolve) => setTimeout(resolve));
     window.showedWork = Boolean(
-      document.querySelector('#diagram .progress') && document.querySelector('#diagram .diagram.stale'),
+      document.querySelector('.progress') && document.querySelector('.diagram.stale'),
     );
     move('1.62');
   });
@@ -124,35 +121,9 @@ test('the sweep jumps at different places on the way up and down, and plays', as
   await expect(figure.getByRole('button', { name: 'Sweep up and down' })).toBeVisible();
 });
 
-for (const [lesson, ids] of [
-  ['ratio-dependent', ['diagram']],
-  ['group-defence', ['plane']],
-  ['leslie-refuge', ['diagram', 'hopf-curve', 'wedge', 'hysteresis']],
-]) {
-  test(`at 360 px the names on the diagrams of ${lesson} keep inside and apart`, async ({ page }) => {
-    await page.setViewportSize({ width: 360, height: 740 });
-    for (const id of ids) {
-      const { plot } = await open(page, lesson, id);
-      const faults = await plot.evaluate((area) => {
-        const frame = area.getBoundingClientRect();
-        const labels = [...area.querySelectorAll('.placed.narrow .label')].map((label) => [
-          label.textContent,
-          label.getBoundingClientRect(),
-        ]);
-        const meet = (a, b) =>
-          a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
-        return labels.length
-          ? labels
-              .filter(
-                ([, box], index) =>
-                  box.left < frame.left ||
-                  box.right > frame.right ||
-                  labels.slice(0, index).some(([, other]) => meet(box, other)),
-              )
-              .map(([text]) => text)
-          : ['no labels'];
-      });
-      expect(faults, id).toEqual([]);
-    }
-  });
-}
+test('at 360 px the names on a diagram keep inside and apart', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const { plot } = await open(page, 'ratio-dependent', 'diagram');
+  await expect(plot.locator('.placed.narrow .label').first()).toBeVisible();
+  await expectNamesApart(page);
+});

@@ -4,6 +4,7 @@ import { drawVariant } from '../../src/assessment/exercise/draw.ts';
 import { valueOf } from '../../src/assessment/exercise/formulas.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
+import { openExercises } from './support/small-pages.ts';
 
 const VARIANTS = JSON.parse(readFileSync('dist/exercises.json', 'utf8')).map((each) => drawVariant(each, 1));
 const TYPED = ['number', 'point', 'formula'];
@@ -22,9 +23,10 @@ async function unfold(page, { exercise }) {
   return root;
 }
 
-async function open(page, variant) {
-  await page.goto('./practice/');
-  return unfold(page, variant);
+/** Opens a page of these exercises alone, and unfolds the first. */
+async function open(page, ...variants) {
+  await openExercises(page, ...variants.map(({ exercise }) => exercise.id));
+  return unfold(page, variants[0]);
 }
 
 /** Holds the marking back. The function that it returns lets it through. */
@@ -96,9 +98,8 @@ for (const kind of [...TYPED, 'choice', 'fault', 'order']) {
 }
 
 test('an unreadable or missing answer costs no attempt, and what was typed stays text', async ({ page }) => {
-  await page.goto('./practice/');
   for (const kind of [...TYPED, 'choice', 'fault']) {
-    const root = await unfold(page, firstOf(kind));
+    const root = await open(page, firstOf(kind));
     for (const typed of TYPED.includes(kind) ? ['2*(1+', '<b>$1</b>', 'β_1 é'] : [null]) {
       if (typed) await field(root).fill(typed);
       await button(root, 'Check').click();
@@ -122,10 +123,9 @@ function coarseAnswer(variant) {
 }
 
 test('an answer that is rounded too far is told from a wrong one', async ({ page }) => {
-  await page.goto('./practice/');
   for (const kind of TYPED) {
     const variant = firstOf(kind, coarseAnswer);
-    const root = await unfold(page, variant);
+    const root = await open(page, variant);
     await answerByPointer(root, variant, coarseAnswer(variant));
     await expect(verdict(root)).toContainText('too coarse');
   }
@@ -183,7 +183,7 @@ test('marking loads at the first touch, and nothing done meanwhile is lost', asy
   const scripts = [];
   page.on('request', (request) => scripts.push(request.url()));
   const release = await delayMarking(page);
-  const first = await open(page, choice);
+  const first = await open(page, choice, typed);
   const second = await unfold(page, typed);
   await page.waitForLoadState('networkidle');
   expect(scripts.filter((url) => MARKING.test(url))).toEqual([]);
@@ -219,9 +219,8 @@ test('work on another revision is set aside, and work of the wrong shape does no
     for (const [id, entry] of all)
       localStorage.setItem(`predator-prey:progress:${id}`, JSON.stringify(entry));
   }, entries);
-  await page.goto('./practice/');
   for (const variant of [revised, misshapen]) {
-    const root = await unfold(page, variant);
+    const root = await open(page, variant);
     await hydrated(root);
     await expect(verdict(root)).toHaveText('');
     await answerByPointer(root, variant, wrongAnswers(variant)[0]);
@@ -232,9 +231,9 @@ test('work on another revision is set aside, and work of the wrong shape does no
 
 test('hydrated exercises are accessible, and fit a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto('./practice/');
-  for (const kind of ['formula', 'choice', 'order']) {
-    const variant = firstOf(kind);
+  const variants = ['formula', 'choice', 'order'].map((kind) => firstOf(kind));
+  await openExercises(page, ...variants.map(({ exercise }) => exercise.id));
+  for (const variant of variants) {
     const root = await unfold(page, variant);
     await answerByPointer(root, variant, wrongAnswers(variant)[0]);
     await button(root, 'Hint').click();

@@ -8,7 +8,8 @@ import { writeLabLink } from '../../src/figures/runtime/lab-link.ts';
 import { host } from './support/host.ts';
 import { openLab, press } from './support/lab.ts';
 import { expectAccessible, expectNoSidewaysScroll, ROUTES } from './support/page-checks.ts';
-import { expect, liveFigure, test } from './support/site.ts';
+import { expect, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
 const SAMPLES = readFileSync('tests/fixtures/formats/lab-links-1.txt', 'utf8').trim().split(/\s+/);
 const model = readFileSync('content/models/sparse-prey.ode', 'utf8');
@@ -18,8 +19,7 @@ const fieldOf = (within) => within.getByRole('textbox', { name: 'a2, as a number
 const toLab = (within) => within.getByRole('link', { name: 'Open in the lab' });
 
 test('a changed figure opens in the lab as it stands', async ({ page, site }) => {
-  await page.goto('lessons/sparse-prey/');
-  const figure = await liveFigure(page, 'play');
+  const figure = await openFigure(page, figuresIn('sparse-prey').play);
   await figure.getByRole('slider', { name: 'a2' }).fill('0.5');
   await toLab(figure).click();
   await page.waitForURL(`${site.address}lab/#lab=1.*`);
@@ -29,8 +29,7 @@ test('a changed figure opens in the lab as it stands', async ({ page, site }) =>
 });
 
 test('the link can be copied without being used, and is not printed', async ({ page }) => {
-  await page.goto('lessons/sparse-prey/');
-  const figure = await liveFigure(page, 'play');
+  const figure = await openFigure(page, figuresIn('sparse-prey').play);
   await figure.getByRole('slider', { name: 'a2' }).fill('0.7');
   await expect(async () =>
     expect(readLabLink(await toLab(figure).getAttribute('href')).set.a2).toBe(0.7),

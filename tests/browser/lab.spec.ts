@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { writeLabLink } from '../../src/figures/runtime/lab-link.ts';
 import { host } from './support/host.ts';
 import { enter, equations, idle, openLab, press, typeModel } from './support/lab.ts';
+import { expectAccessible } from './support/page-checks.ts';
 import { expect, placeIn, test } from './support/site.ts';
 
 // In polar form r′ = r(m − r²), θ′ = w: a cycle of radius √m, period 2π/w and multiplier exp(−4πm/w).
@@ -268,5 +268,5 @@ test('a diagram with an error and every control is accessible, and fits a phone'
   await press(page, 'Other views');
   await typeModel(page, "x' = x(1 - x\ny' = y");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 });

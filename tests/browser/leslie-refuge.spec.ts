@@ -1,26 +1,27 @@
-import { expect, liveFigure, test } from './support/site.ts';
+import { expect, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
-test.beforeEach(({ page }) => page.goto('lessons/leslie-refuge/'));
+const FIGURES = figuresIn('leslie-refuge');
 
 const statusOf = (figure) => figure.getByRole('status');
 const rowOf = (figure, part) => figure.locator(`[data-part="${part}"] dd`).last();
 
 test('more shelter ends the cycle', async ({ page }) => {
-  const figure = await liveFigure(page, 'play');
+  const figure = await openFigure(page, FIGURES.play);
   await expect(statusOf(figure)).toContainText('A stable cycle of period 14');
   await figure.getByRole('slider', { name: 'm', exact: true }).fill('0.5');
   await expect(statusOf(figure)).toContainText('No limit cycle');
 });
 
 test('the predators’ best refuge follows their appetite', async ({ page }) => {
-  const figure = await liveFigure(page, 'densities');
+  const figure = await openFigure(page, FIGURES.densities);
   await expect(statusOf(figure)).toContainText('m = 0.475');
   await figure.getByRole('slider').fill('3');
   await expect(statusOf(figure)).toContainText('m = 0.65');
 });
 
 test('the worksheet follows the Hopf curve through the paper’s points', async ({ page }) => {
-  const figure = await liveFigure(page, 'worksheet');
+  const figure = await openFigure(page, FIGURES.worksheet);
   await expect(rowOf(figure, 'sum')).toHaveText('−0.319839');
   await expect(statusOf(figure)).toContainText('m = 0.319444');
   await figure.getByRole('button', { name: 'first point' }).click();
@@ -32,7 +33,7 @@ test('the worksheet follows the Hopf curve through the paper’s points', async 
 });
 
 test('off the curve the worksheet gives no coefficient, and keeps its height', async ({ page }) => {
-  const figure = await liveFigure(page, 'worksheet');
+  const figure = await openFigure(page, FIGURES.worksheet);
   const before = await figure.boundingBox();
   await figure.getByRole('button', { name: 'Off the curve' }).click();
   await expect(statusOf(figure)).toContainText('is not a Hopf point');
@@ -40,8 +41,8 @@ test('off the curve the worksheet gives no coefficient, and keeps its height', a
   expect((await figure.boundingBox()).height).toBeCloseTo(before.height, 0);
 });
 
-test('a step marks its rows, which agree with the algebra', async ({ page }) => {
-  const figure = await liveFigure(page, 'by-hand');
+test('the worksheet marks the rows that are lit, which agree with the algebra', async ({ page }) => {
+  const figure = await openFigure(page, FIGURES['by-hand']);
   await page.getByRole('button', { name: 'The second term' }).click();
   await expect(figure.locator('.lit dt')).toHaveText(['v', 'w', 't2']);
   await expect(rowOf(figure, 'q')).toHaveText('−1 + i1');
@@ -51,7 +52,7 @@ test('a step marks its rows, which agree with the algebra', async ({ page }) => 
 });
 
 test('the coefficient of group defence changes sign', async ({ page }) => {
-  const figure = await liveFigure(page, 'defence-worksheet');
+  const figure = await openFigure(page, FIGURES['defence-worksheet']);
   await figure.getByRole('slider').fill('0.92');
   await expect(statusOf(figure)).toContainText('subcritical');
   await figure.getByRole('slider').fill('0.95');

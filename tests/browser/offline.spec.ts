@@ -25,6 +25,9 @@ const test = base.extend({
   baseURL: ({ site }, use) => use(site.address),
 });
 
+// A service worker and its caches must not outlast their test.
+test.use({ reuseContext: false });
+
 /** Turns a build into another, in which every script has a new name, and the pages and the exercises differ. */
 async function publishSecondEdition(folder) {
   const scripts = globSync('_astro/*.js', { cwd: folder });

@@ -5,6 +5,7 @@ import { planeOf } from '../../src/assessment/open/plane.ts';
 import { toUnitSquare } from '../../src/solver/numerics/geometry.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { drag, expect, placeIn, test } from './support/site.ts';
+import { openExercises } from './support/small-pages.ts';
 
 const EXERCISES = JSON.parse(readFileSync('dist/exercises.json', 'utf8'));
 const TASKS = [
@@ -26,7 +27,7 @@ const expectVerdict = (root, verdict) =>
   expect(root.locator('.feedback:not(.earlier)')).toHaveAttribute('data-verdict', verdict);
 
 async function open(page, id) {
-  await page.goto('./practice/');
+  await openExercises(page, id);
   const root = page.locator(`[data-exercise="${id}"]`);
   await root.locator('summary').press('Enter');
   await page.keyboard.press('Tab');

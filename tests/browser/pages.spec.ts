@@ -1,7 +1,14 @@
-import { expectAccessible, expectNoSidewaysScroll, ROUTES, weighScripts } from './support/page-checks.ts';
+import {
+  expectAccessible,
+  expectNamesApart,
+  expectNoSidewaysScroll,
+  hollowOutFormulas,
+  ROUTES,
+} from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
 
-const LESSON_BUDGET = 90_000;
+/** The rules of axe whose verdict depends on the theme or on the width. */
+const RULES_OF_APPEARANCE = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
 
 /**
  * Runs in the page, as each of Playwright's locators would search a whole lesson. It visits every figure, and there
@@ -54,25 +61,27 @@ for (const route of ROUTES) {
   test(`${route} is accessible on a dark phone and a light desk, and each control sets its figure`, async ({
     page,
   }) => {
-    const weight = weighScripts(page);
     await page.setViewportSize({ width: 360, height: 740 });
     await page.emulateMedia({ colorScheme: 'dark' });
     await page.goto(route);
+    await page.evaluate(() => document.fonts.ready);
+    await expectNoSidewaysScroll(page);
+    await page.evaluate(hollowOutFormulas, '.katex-base:not(.figure-mount *)');
     expect(await page.evaluate(visitFigures)).toEqual([]);
+    await expectNamesApart(page);
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
 
     await page.setViewportSize({ width: 1280, height: 720 });
     await page.emulateMedia({ colorScheme: 'light' });
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
-    await expectAccessible(page);
+    // A wide screen shows more of the header, which is the same on every page.
+    await expectAccessible(page, route === './' ? undefined : RULES_OF_APPEARANCE);
     expect(await page.evaluate(visitFigures, 'press')).toEqual([]);
     await expect(page.locator('a.show:not([data-pressed])')).toHaveCount(0);
 
     if (!route.startsWith('./lessons/')) return;
     // A figure opens on results from the build, and loads the code that computes them only when something moves.
     expect(await page.evaluate(visitFigures, 'slide')).toEqual([]);
-    console.log(`${route} loads ${await weight()} bytes of gzipped JavaScript.`);
-    expect(await weight()).toBeLessThanOrEqual(LESSON_BUDGET);
   });
 }

@@ -1,21 +1,17 @@
-import { drag, expect, liveFigure, test } from './support/site.ts';
+import { enter } from './support/controls.ts';
+import { drag, expect, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
-test.beforeEach(({ page }) => page.goto('lessons/phase-plane/'));
-
-async function type(figure, name, text) {
-  const field = figure.getByRole('textbox', { name: `${name}, as a number`, exact: true });
-  await field.fill(text);
-  await field.press('Enter');
-}
+const FIGURES = figuresIn('phase-plane');
 
 test('the phase plane follows a slider, a typed number and a dragged start', async ({ page }) => {
-  const figure = await liveFigure(page, 'orbit');
+  const figure = await openFigure(page, FIGURES.orbit);
   const status = figure.getByRole('status');
   await figure.getByRole('slider', { name: 'a', exact: true }).fill('2');
   await expect(status).toContainText('centre at (3, 2)');
-  await type(figure, 'c', '5/2');
+  await enter(figure, 'c', '5/2');
   await expect(status).toContainText('centre at (2.5, 2)');
-  await type(figure, 'c', '40');
+  await enter(figure, 'c', '40');
   await expect(figure.getByRole('alert')).toHaveText('Give a value from 1 to 4.');
   await expect(status).toContainText('centre at (2.5, 2)');
 
@@ -28,7 +24,7 @@ test('the phase plane follows a slider, a typed number and a dragged start', asy
 });
 
 test('an orbit plays and pauses', async ({ page }) => {
-  const figure = await liveFigure(page, 'orbit');
+  const figure = await openFigure(page, FIGURES.orbit);
   const time = figure.getByRole('textbox', { name: 't, as a number' });
   await figure.getByRole('button', { name: 'Play' }).click();
   await expect(time).not.toHaveValue('0');
@@ -42,7 +38,7 @@ test('an orbit plays and pauses', async ({ page }) => {
 });
 
 test('the trace–determinant plane names regions and borders', async ({ page }) => {
-  const figure = await liveFigure(page, 'kinds');
+  const figure = await openFigure(page, FIGURES.kinds);
   const status = figure.getByRole('status');
   await drag(page, figure.locator('.handle'), figure.locator('.plot-area').first(), 0.5, 0.1);
   await expect(status).toContainText('A saddle');
@@ -54,37 +50,37 @@ test('the trace–determinant plane names regions and borders', async ({ page })
     ['0.2', '0.01', /An unstable degenerate node.* 0.1 and 0.1/],
     ['0', '0', /A line of equilibria.* 0 and 0/],
   ]) {
-    await type(figure, 'T', trace);
-    await type(figure, 'D', determinant);
+    await enter(figure, 'T', trace);
+    await enter(figure, 'D', determinant);
     await expect(status).toContainText(words);
   }
 });
 
 test('the magnifier zooms and changes equilibrium', async ({ page }) => {
-  const figure = await liveFigure(page, 'lens');
+  const figure = await openFigure(page, FIGURES.lens);
   await expect(figure.getByRole('status')).toContainText('±2.12i. It is not hyperbolic');
-  await type(figure, 'zoom', '20');
+  await enter(figure, 'zoom', '20');
   await expect(figure.locator('.axes').first()).toContainText('3.05');
   await figure.getByRole('button', { name: 'The origin' }).click();
   await expect(figure.getByRole('status')).toContainText(/A saddle at \(0,\s0\).* −3 and 1.5/);
 });
 
 test('graphs report their values and crossings', async ({ page }) => {
-  const responses = await liveFigure(page, 'responses');
-  await type(responses, 'w', '6');
+  const responses = await openFigure(page, FIGURES.responses);
+  await enter(responses, 'w', '6');
   await expect(responses.getByRole('status')).toContainText('peaks at x = 3.');
-  const need = await liveFigure(page, 'need');
-  await type(need, 'n', '4/11');
+  const need = await openFigure(page, FIGURES.need);
+  await enter(need, 'n', '4/11');
   await expect(need.getByRole('status')).toContainText('x = 1 and x = 6.');
   await expect(need.locator('[data-part="crossings"] .dot')).toHaveCount(2);
-  await type(need, 'n', '0.5');
+  await enter(need, 'n', '0.5');
   await expect(need.getByRole('status')).toContainText('none in view');
 });
 
 test('Euler’s method drifts, and with a coarse step leaves the quadrant', async ({ page }) => {
-  const figure = await liveFigure(page, 'euler');
+  const figure = await openFigure(page, FIGURES.euler);
   const status = figure.getByRole('status');
-  await type(figure, 'step h', '0.01');
+  await enter(figure, 'step h', '0.01');
   await expect(status).toContainText(/In 1200 steps .* from 0.8297 to 0.99.* ends at 0.8297/);
   await figure.getByRole('button', { name: 'A coarse step' }).click();
   await expect(status).toContainText('lands where H is not defined');

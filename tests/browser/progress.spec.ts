@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { rightAnswer } from '../../src/assessment/marking/answers.ts';
 import { drawVariant } from '../../src/assessment/exercise/draw.ts';
 import { expect, test } from './support/site.ts';
+import { openExercises } from './support/small-pages.ts';
 
 const [first, second] = JSON.parse(readFileSync('dist/exercises.json', 'utf8'))
   .filter(({ lesson, kind }) => lesson === 'phase-plane' && ['number', 'point', 'formula'].includes(kind))
   .map((exercise) => drawVariant(exercise, 1));
 const KEY = `predator-prey:progress:${first.exercise.id}`;
 
+const openPractice = (page) => openExercises(page, first.exercise.id, second.exercise.id);
 const tally = (page) => page.locator('.tally').first();
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 
@@ -24,8 +26,8 @@ test('two tabs lose nothing of each other’s, and the home page and the lesson 
   context,
 }) => {
   const other = await context.newPage();
-  await page.goto('./practice/');
-  await other.goto('./practice/');
+  await openPractice(page);
+  await openPractice(other);
   await solve(page, first);
   await solve(other, second);
   await expect(tally(page)).toContainText('2 of');
@@ -36,7 +38,7 @@ test('two tabs lose nothing of each other’s, and the home page and the lesson 
 });
 
 test('progress is exported, reset and imported, and a wrong file changes nothing', async ({ page }) => {
-  await page.goto('./practice/');
+  await openPractice(page);
   await solve(page, first);
   const saving = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export' }).click();
@@ -63,7 +65,7 @@ for (const [cause, text] of [
   test(`saved work that “${cause}” describes is left alone, and the reader is told`, async ({ page }) => {
     await page.goto('./toolbox/');
     await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, text]);
-    await page.goto('./practice/');
+    await openPractice(page);
     await solve(page, first);
     await expect(page.locator('.notice')).toContainText(cause);
     expect(await stored(page)).toBe(text);
@@ -82,13 +84,13 @@ test('with storage blocked, exercises are still marked', async ({ page }) => {
       },
     }),
   );
-  await page.goto('./practice/');
+  await openPractice(page);
   await solve(page, first);
   await expect(page.locator('.notice')).toContainText('blocks storage');
 });
 
 test('with storage full, exercises are still marked', async ({ page }) => {
-  await page.goto('./practice/');
+  await openPractice(page);
   await page.evaluate(() => {
     for (let size = 2 ** 23; size >= 1; size /= 2) {
       try {

@@ -1,58 +1,53 @@
-import { expect, liveFigure, placeIn, settled, test } from './support/site.ts';
+import { enter } from './support/controls.ts';
+import { expect, placeIn, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
-test.beforeEach(({ page }) => page.goto('lessons/ratio-dependent/'));
+const FIGURES = figuresIn('ratio-dependent');
 
 const statusOf = (figure) => figure.getByRole('status').first();
 
-async function setParameter(figure, name, value) {
-  const field = figure.getByRole('textbox', { name: `${name}, as a number` });
-  await field.fill(String(value));
-  await field.press('Enter');
-  await settled(figure);
-}
-
 test('the cycle lives in a window of fertility', async ({ page }) => {
-  const figure = await liveFigure(page, 'play');
+  const figure = await openFigure(page, FIGURES.play);
   await expect(statusOf(figure)).toContainText('No limit cycle');
-  await setParameter(figure, 'h', 0.26);
+  await enter(figure, 'h', 0.26);
   await expect(statusOf(figure)).toContainText('A stable cycle of period 44.4');
-  await setParameter(figure, 'h', 0.36);
+  await enter(figure, 'h', 0.36);
   await expect(statusOf(figure)).toContainText('No limit cycle');
 });
 
 test('the quartic loses its roots below the threshold', async ({ page }) => {
-  const figure = await liveFigure(page, 'hump');
+  const figure = await openFigure(page, FIGURES.hump);
   await expect(statusOf(figure)).toContainText('Roots: α = 0.0771 and α = 0.141');
   await expect(statusOf(figure)).toContainText('is 25.5');
-  await setParameter(figure, 'e', 1.68);
+  await enter(figure, 'e', 1.68);
   await expect(statusOf(figure)).toContainText('Roots: none in view');
 });
 
 test('the rectangle traps as the appetite nears 2', async ({ page }) => {
-  const figure = await liveFigure(page, 'trap');
+  const figure = await openFigure(page, FIGURES.trap);
   await expect(statusOf(figure)).toContainText('The region traps, but orbits may end at a stable focus');
-  await setParameter(figure, 'e', 1.95);
+  await enter(figure, 'e', 1.95);
   await expect(statusOf(figure)).toContainText('the region contains a closed orbit');
 });
 
 test('raising k closes the wedge of the wrong sign', async ({ page }) => {
-  const figure = await liveFigure(page, 'dulac');
+  const figure = await openFigure(page, FIGURES.dulac);
   await expect(statusOf(figure)).toContainText('The divergence changes sign');
   const divergence = figure.getByRole('group', { name: 'The divergence' });
   expect(await divergence.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
-  await setParameter(figure, 'k', 1);
+  await enter(figure, 'k', 1);
   await expect(statusOf(figure)).toContainText('The divergence is negative');
 });
 
 test('the tangent’s bound is the trace, and is positive where there is a cycle', async ({ page }) => {
-  const figure = await liveFigure(page, 'tangent');
+  const figure = await openFigure(page, FIGURES.tangent);
   await expect(statusOf(figure)).toContainText('at most −0.175');
-  await setParameter(figure, 'h', 0.26);
+  await enter(figure, 'h', 0.26);
   await expect(statusOf(figure)).toContainText('at most 0.0744');
 });
 
 test('the eigenvalues cross the imaginary axis and come back', async ({ page }) => {
-  const figure = await liveFigure(page, 'eigenvalues');
+  const figure = await openFigure(page, FIGURES.eigenvalues);
   await expect(figure.getByRole('status').last()).toContainText('at h = 0.2297 and h = 0.2993');
   const dot = figure.locator('[data-part="eigenvalues"] circle').first();
   const across = async () => (await dot.boundingBox()).x;
@@ -71,7 +66,7 @@ test('the eigenvalues cross the imaginary axis and come back', async ({ page }) 
 });
 
 test('the portrait agrees with the map on both sides of the Hopf curve', async ({ page }) => {
-  const figure = await liveFigure(page, 'regimes');
+  const figure = await openFigure(page, FIGURES.regimes);
   await expect(statusOf(figure)).toContainText('A stable cycle');
   await page.mouse.click(...(await placeIn(figure.getByRole('img', { name: 'Parameter plane' }), 0.8, 0.6)));
   await expect(statusOf(figure)).toContainText('all tend to B');

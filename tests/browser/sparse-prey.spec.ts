@@ -1,24 +1,19 @@
-import { drag, expect, liveFigure, placeIn, settled, test } from './support/site.ts';
+import { enter } from './support/controls.ts';
+import { drag, expect, placeIn, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
 
-test.beforeEach(({ page }) => page.goto('lessons/sparse-prey/'));
+const FIGURES = figuresIn('sparse-prey');
 
 const statusOf = (figure) => figure.getByRole('status');
 const plotOf = (figure, title) => figure.getByRole('img', { name: title });
 const cornerOf = (figure, number) => figure.getByRole('button', { name: `Corner ${number} at` });
-
-async function setParameter(figure, name, value) {
-  const field = figure.getByRole('textbox', { name: `${name}, as a number` });
-  await field.fill(String(value));
-  await field.press('Enter');
-  await settled(figure);
-}
 
 async function expectTicks(figure, ticks) {
   await expect(figure.locator('.checklist [role="img"]')).toHaveText([...ticks]);
 }
 
 test('a slider takes the steady state to a cycle', async ({ page }) => {
-  const figure = await liveFigure(page, 'play');
+  const figure = await openFigure(page, FIGURES.play);
   await expect(statusOf(figure)).toContainText('No limit cycle');
   await figure.getByRole('slider', { name: 'a2' }).fill('0.5');
   await expect(statusOf(figure)).toContainText('an unstable focus');
@@ -26,7 +21,7 @@ test('a slider takes the steady state to a cycle', async ({ page }) => {
 });
 
 test('dragged corners snap into a rectangle that traps', async ({ page }) => {
-  const figure = await liveFigure(page, 'trap');
+  const figure = await openFigure(page, FIGURES.trap);
   const plot = plotOf(figure, 'Phase plane');
   await expect(statusOf(figure)).toContainText('The region leaks');
   await expectTicks(figure, '✓✗✓✓');
@@ -54,7 +49,7 @@ test('dragged corners snap into a rectangle that traps', async ({ page }) => {
 });
 
 test('keys move a corner off the paper’s rectangle and back', async ({ page }) => {
-  const figure = await liveFigure(page, 'trap');
+  const figure = await openFigure(page, FIGURES.trap);
   await figure.getByRole('button', { name: 'rectangle' }).click();
   await expect(statusOf(figure)).toContainText('a saddle at (6, 0)');
   await cornerOf(figure, 2).press('ArrowLeft');
@@ -65,7 +60,7 @@ test('keys move a corner off the paper’s rectangle and back', async ({ page })
 });
 
 test('corners are added and removed, down to three', async ({ page }) => {
-  const figure = await liveFigure(page, 'trap');
+  const figure = await openFigure(page, FIGURES.trap);
   const corners = figure.getByRole('button', { name: /^Corner/ });
   const remove = figure.getByRole('button', { name: 'Remove corner' });
   await figure.getByRole('button', { name: 'Add a corner' }).click();
@@ -80,7 +75,7 @@ test('corners are added and removed, down to three', async ({ page }) => {
 });
 
 test('Dulac functions that work, fail and cannot be read', async ({ page }) => {
-  const figure = await liveFigure(page, 'dulac');
+  const figure = await openFigure(page, FIGURES.dulac);
   const field = figure.getByRole('textbox', { name: 'Dulac function' });
   const divergence = figure.getByRole('group', { name: 'The divergence' });
   const values = figure.locator('[data-part="signs"] .label');
@@ -105,12 +100,12 @@ test('Dulac functions that work, fail and cannot be read', async ({ page }) => {
   await expect(statusOf(figure)).toContainText('not smooth at (2, ');
 
   await field.fill('1/(x^2 y)');
-  await setParameter(figure, 'a0', 2);
+  await enter(figure, 'a0', 2);
   await expect(statusOf(figure)).toContainText('The divergence changes sign');
 });
 
 test('returns approach the fixed point, which is lost with the cycle', async ({ page }) => {
-  const figure = await liveFigure(page, 'return-map');
+  const figure = await openFigure(page, FIGURES['return-map']);
   const numbers = async () => (await statusOf(figure).innerText()).match(/\d+\.\d+|\d+/g).map(Number);
   await expect(statusOf(figure)).toContainText('below 1: a stable cycle');
   const [fixed, , , inner, afterInner] = await numbers();
@@ -128,12 +123,12 @@ test('returns approach the fixed point, which is lost with the cycle', async ({ 
   expect(afterOuter).toBeLessThan(outer);
   expect(afterOuter).toBeGreaterThan(fixed);
 
-  await setParameter(figure, 'a2', 0.8);
+  await enter(figure, 'a2', 0.8);
   await expect(statusOf(figure)).toContainText('No isolated fixed point');
 });
 
 test('the solver agrees with each region of the regime map', async ({ page }) => {
-  const figure = await liveFigure(page, 'regimes');
+  const figure = await openFigure(page, FIGURES.regimes);
   const plane = plotOf(figure, 'Parameter plane');
   const cases = [
     [0.8, 0.6, /“B attracts”.* a stable (focus|node).*No limit cycle/],

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { readAssignment, writeAssignment } from '../../src/assessment/homework/link.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
@@ -68,11 +68,14 @@ test('the link and the address hold every setting, and the student link reopens 
   expect(readAssignment(page.url())).toEqual(edited);
 });
 
-test('every lesson has a ready assignment, with a fresh key each time, and a teaching note', async ({
+test('each teaching note is linked, and gives a ready assignment with a fresh key each time', async ({
   page,
 }) => {
   await openTeach(page);
-  const slugs = [...new Set(bank().map(({ lesson }) => lesson))];
+  const slugs = [...new Set(bank().map(({ lesson }) => lesson))].filter((slug) =>
+    existsSync(`content/teaching/${slug}.mdx`),
+  );
+  await expect(button(page, 'Use the ready')).toHaveCount(slugs.length);
   const keys = new Set();
   for (const slug of [...slugs, slugs.at(-1)]) {
     await useReady(page, slug);

@@ -2,12 +2,23 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 
+const standIns = new Map();
+
+/** Returns an address for some HTML. It differs from a route only in its query, so the page's relative addresses hold. */
+export function standIn(route, html) {
+  const query = `?stand-in=${standIns.size}`;
+  standIns.set(query, html);
+  return route + query;
+}
+
 /** Serves a folder under a sub-path only, so that an address from the root of the site fails. */
 export async function host(folder, { subPath = '/some/sub-path/', headers = {} } = {}) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (!request.url.startsWith(subPath)) return response.writeHead(404).end();
+    const html = standIns.get(new URL(request.url, 'http://host').search);
+    if (html) return response.writeHead(200, { 'Content-Type': 'text/html' }).end(html);
     request.url = request.url.slice(subPath.length - 1);
     files(request, response);
   });

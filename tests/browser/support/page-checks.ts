@@ -1,19 +1,16 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { globSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { readFileSync } from 'node:fs';
 
-/** The routes of the built pages, relative to the site's root. */
-export const ROUTES = globSync('**/index.html', { cwd: 'dist' })
-  .map((file) => `./${file.replaceAll('\\', '/').replace(/index\.html$/, '')}`)
-  .sort();
+export { ROUTES } from './built-pages.ts';
+
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
 /**
  * KaTeX's visual copy of a formula is hidden from screen readers, yet holds most of a page's elements and of axe's time.
  * This runs in the page: it leaves an empty box of each copy's size, and returns the way to put the content back.
  */
-function hollowOutFormulas() {
-  const copies = [...document.querySelectorAll('.katex-base')].map((box) => [
+export function hollowOutFormulas(selector = '.katex-base') {
+  const copies = [...document.querySelectorAll(`${selector}:not(:empty)`)].map((box) => [
     box,
     box.getBoundingClientRect(),
     [...box.childNodes],
@@ -26,16 +23,18 @@ function hollowOutFormulas() {
     copies.forEach(([box, , content]) => (box.replaceChildren(...content), box.removeAttribute('style')));
 }
 
-export async function expectAccessible(page) {
+/** Runs all of axe's usual rules, or only those named. */
+export async function expectAccessible(page, rules) {
+  for (const frame of page.frames()) if (await frame.evaluate(() => !window.axe)) await frame.evaluate(AXE);
   const restore = await page.evaluateHandle(hollowOutFormulas);
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'] })
-    .setLegacyMode()
-    .analyze();
+  const violations = await page.evaluate(async (runOnly) => {
+    const { violations } = await window.axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) });
+    return violations.map(
+      ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`,
+    );
+  }, rules);
   await restore.evaluate((putBack) => putBack());
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`),
-  ).toEqual([]);
+  expect(violations).toEqual([]);
 }
 
 export async function expectNoSidewaysScroll(page) {
@@ -45,16 +44,23 @@ export async function expectNoSidewaysScroll(page) {
   expect(overflow).toBe(0);
 }
 
-/** Counts the scripts that a page and its workers fetch. The function that it returns gives their gzipped bytes. */
-export function weighScripts(page) {
-  const sizes = new Map();
-  page.context().on('response', (response) => {
-    const url = response.url();
-    if (url.endsWith('.js'))
-      sizes.set(
-        url,
-        fetch(url).then(async (file) => gzipSync(await file.arrayBuffer()).length),
-      );
+/** On a phone, the names on each diagram must keep inside its frame and apart. */
+export async function expectNamesApart(page) {
+  const crowded = await page.evaluate(() => {
+    const meet = (a, b) =>
+      a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
+    return [...document.querySelectorAll('.plot-area')].flatMap((area) => {
+      const frame = area.getBoundingClientRect();
+      const names = [...area.querySelectorAll('.placed.narrow .label')];
+      const boxes = names.map((name) => name.getBoundingClientRect());
+      const isCrowded = (box, index) =>
+        box.left < frame.left ||
+        box.right > frame.right ||
+        boxes.slice(0, index).some((other) => meet(box, other));
+      return names
+        .filter((_, index) => isCrowded(boxes[index], index))
+        .map((name) => `${name.closest('figure')?.id}: ${name.textContent}`);
+    });
   });
-  return async () => (await Promise.all(sizes.values())).reduce((sum, size) => sum + size, 0);
+  expect(crowded).toEqual([]);
 }

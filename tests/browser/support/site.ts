@@ -8,7 +8,7 @@ export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const site = await host('dist');
+      const site = await host('dist', { headers: { 'Cache-Control': 'max-age=3600' } });
       await use(site);
       site.close();
     },
@@ -17,20 +17,22 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site.address),
   context: async ({ context }, use) => {
     const faults = [];
-    context.on(
-      'console',
-      (message) => message.type() === 'error' && faults.push(`${message.text()} ${message.location().url}`),
-    );
-    context.on('weberror', (error) => faults.push(error.error().message));
-    context.on('request', (request) => {
-      const { protocol, origin } = new URL(request.url());
-      const from =
-        request.serviceWorker()?.url() ??
-        (request.isNavigationRequest() ? request.url() : request.frame().url());
-      if (protocol.startsWith('http') && origin !== new URL(from).origin)
-        faults.push(`A request to ${request.url()}`);
+    const listeners = Object.entries({
+      console: (message) =>
+        message.type() === 'error' && faults.push(`${message.text()} ${message.location().url}`),
+      weberror: (error) => faults.push(error.error().message),
+      request(request) {
+        const { protocol, origin } = new URL(request.url());
+        const from =
+          request.serviceWorker()?.url() ??
+          (request.isNavigationRequest() ? request.url() : request.frame().url());
+        if (protocol.startsWith('http') && origin !== new URL(from).origin)
+          faults.push(`A request to ${request.url()}`);
+      },
     });
+    for (const [event, listener] of listeners) context.on(event, listener);
     await use(context);
+    for (const [event, listener] of listeners) context.off(event, listener);
     expect(faults).toEqual([]);
   },
 });
@@ -47,10 +49,6 @@ export async function liveFigure(page, id) {
   await expect(figure.locator('[data-hydrated]')).toBeAttached();
   await settled(figure);
   return figure;
-}
-
-export async function figureIds(page) {
-  return page.locator('figure.figure').evaluateAll((figures) => figures.map(({ id }) => id));
 }
 
 /** The place on the screen at given shares of a plot's width from the left and height from the bottom. */

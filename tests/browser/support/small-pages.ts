@@ -1,0 +1,49 @@
+// A whole lesson is slow to load and to search, and its text changes. These pages hold only what a test is about.
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { elementsOf, findElement } from './built-pages.ts';
+import { standIn } from './host.ts';
+import { liveFigure } from './site.ts';
+
+const FIGURE = '<figure id="[^"]*" class="figure"';
+
+/** Opens a built page with other content in its article. */
+export async function openExcerpt(page, { route, html }, content) {
+  const start = html.indexOf('>', html.indexOf('<article')) + 1;
+  await page.goto(
+    standIn(route, html.slice(0, start) + content + html.slice(html.lastIndexOf('</article>'))),
+  );
+}
+
+const withModelText = (state) =>
+  state.model ? { ...state, model: readFileSync(`content/models/${state.model}.ode`, 'utf8') } : state;
+
+let lessonPage;
+
+/** Opens one figure, from the settings that an author would give it, and returns it once it has settled. */
+export async function openFigure(page, { widget, presets = [], ...state }) {
+  const data = { widget, initial: withModelText(state), presets: presets.map(withModelText), results: {} };
+  lessonPage ??= findElement(FIGURE, (_, html) => html.includes('<article class="prose numbered"'));
+  await openExcerpt(
+    page,
+    lessonPage,
+    `<figure id="figure" class="figure"><div class="figure-mount"></div><script type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script></figure>`,
+  );
+  return liveFigure(page, 'figure');
+}
+
+/** The settings of the figures in `tests/fixtures/figures/<name>.yaml`. */
+export const figuresIn = (name) => parse(readFileSync(`tests/fixtures/figures/${name}.yaml`, 'utf8'));
+
+/** Opens the practice page with only the exercises of these ids, folded. They must share a page. */
+export async function openExercises(page, ...ids) {
+  const foldedExercise = (id) => `<details id="exercise-${id}"`;
+  const { route, html } = findElement(foldedExercise(ids[0]));
+  const others = elementsOf(html, foldedExercise(`(?!(${ids.join('|')})")[^"]*`));
+  await page.goto(
+    standIn(
+      route,
+      others.reduce((rest, other) => rest.replace(other, ''), html),
+    ),
+  );
+}
