@@ -1,5 +1,6 @@
-import { ROUTES, weighScripts } from '../browser/support/page-checks.ts';
+import { ROUTES } from '../browser/support/built-pages.ts';
 import { inBrowser, report, SCREENS } from './browser.ts';
+import { weighScripts } from './weigh-scripts.ts';
 
 const LESSON_KILOBYTES = { limit: 90, aim: 70 };
 const SHIFT_LIMIT = 0.05;

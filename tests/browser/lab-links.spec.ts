@@ -5,11 +5,12 @@ import { applyChange } from '../../src/figures/runtime/state.ts';
 import { embedCode } from '../../src/features/lab/embed-code.ts';
 import { readLabLink } from '../../src/features/lab/state/link.ts';
 import { writeLabLink } from '../../src/figures/runtime/lab-link.ts';
+import { findElement, ROUTES } from './support/built-pages.ts';
 import { host } from './support/host.ts';
 import { openLab, press } from './support/lab.ts';
-import { expectAccessible, expectNoSidewaysScroll, ROUTES } from './support/page-checks.ts';
-import { expect, test } from './support/site.ts';
-import { figuresIn, openFigure } from './support/small-pages.ts';
+import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
+import { expect, liveFigure, settled, test } from './support/site.ts';
+import { figuresIn, openExcerpt, openFigure } from './support/small-pages.ts';
 
 const SAMPLES = readFileSync('tests/fixtures/formats/lab-links-1.txt', 'utf8').trim().split(/\s+/);
 const model = readFileSync('content/models/sparse-prey.ode', 'utf8');
@@ -19,12 +20,17 @@ const fieldOf = (within) => within.getByRole('textbox', { name: 'a2, as a number
 const toLab = (within) => within.getByRole('link', { name: 'Open in the lab' });
 
 test('a changed figure opens in the lab as it stands', async ({ page, site }) => {
-  const figure = await openFigure(page, figuresIn('sparse-prey').play);
-  await figure.getByRole('slider', { name: 'a2' }).fill('0.5');
+  // A built figure, as it is the build that makes the link's path relative.
+  const found = findElement('<figure ', (figure) => /a2, as a number.*"widget":"PhasePlane"/s.test(figure));
+  await openExcerpt(page, found, found.element);
+  const figure = await liveFigure(page, await page.locator('figure').getAttribute('id'));
+  await figure.getByRole('slider', { name: 'a2' }).press('Home');
+  await settled(figure);
+  const [value, status] = [await fieldOf(figure).inputValue(), await figure.getByRole('status').textContent()];
   await toLab(figure).click();
   await page.waitForURL(`${site.address}lab/#lab=1.*`);
-  await expect(fieldOf(page)).toHaveValue('0.5');
-  await expect(page.locator('.figure-status').first()).toContainText('A stable cycle of period 6.52');
+  await expect(fieldOf(page)).toHaveValue(value);
+  await expect(page.locator('.figure-status').first()).toContainText(status);
   await expect(toLab(page)).toHaveCount(0);
 });
 

@@ -1,9 +1,9 @@
+import { ROUTES } from './support/built-pages.ts';
 import {
   expectAccessible,
   expectNamesApart,
   expectNoSidewaysScroll,
   hollowOutFormulas,
-  ROUTES,
 } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
 

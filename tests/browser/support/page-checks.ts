@@ -1,8 +1,6 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 
-export { ROUTES } from './built-pages.ts';
-
 const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
 /**
