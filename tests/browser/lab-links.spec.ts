@@ -26,7 +26,10 @@ test('a changed figure opens in the lab as it stands', async ({ page, site }) =>
   const figure = await liveFigure(page, await page.locator('figure').getAttribute('id'));
   await figure.getByRole('slider', { name: 'a2' }).press('Home');
   await settled(figure);
-  const [value, status] = [await fieldOf(figure).inputValue(), await figure.getByRole('status').textContent()];
+  const [value, status] = [
+    await fieldOf(figure).inputValue(),
+    await figure.getByRole('status').textContent(),
+  ];
   await toLab(figure).click();
   await page.waitForURL(`${site.address}lab/#lab=1.*`);
   await expect(fieldOf(page)).toHaveValue(value);

@@ -7,26 +7,25 @@ import { liveFigure } from './site.ts';
 
 const FIGURE = '<figure id="[^"]*" class="figure"';
 
-/** Opens a built page with other content in its article. */
+/** Opens a built page with other content, laid out as in a lesson. */
 export async function openExcerpt(page, { route, html }, content) {
-  const start = html.indexOf('>', html.indexOf('<article')) + 1;
-  await page.goto(
-    standIn(route, html.slice(0, start) + content + html.slice(html.lastIndexOf('</article>'))),
-  );
+  const main = `<main id="main"><article class="prose numbered">${content}</article></main>`;
+  const excerpt = html.replace(/<main\b.*<\/main>/s, () => main);
+  await page.goto(standIn(route, excerpt));
 }
 
 const withModelText = (state) =>
   state.model ? { ...state, model: readFileSync(`content/models/${state.model}.ode`, 'utf8') } : state;
 
-let lessonPage;
+let pageWithFigures;
 
 /** Opens one figure, from the settings that an author would give it, and returns it once it has settled. */
 export async function openFigure(page, { widget, presets = [], ...state }) {
   const data = { widget, initial: withModelText(state), presets: presets.map(withModelText), results: {} };
-  lessonPage ??= findElement(FIGURE, (_, html) => html.includes('<article class="prose numbered"'));
+  pageWithFigures ??= findElement(FIGURE);
   await openExcerpt(
     page,
-    lessonPage,
+    pageWithFigures,
     `<figure id="figure" class="figure"><div class="figure-mount"></div><script type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script></figure>`,
   );
   return liveFigure(page, 'figure');
