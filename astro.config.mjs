@@ -10,7 +10,7 @@ import { portableOutput } from './src/build/portable-output.ts';
 import { scormPlayer } from './src/build/scorm-player.ts';
 import { searchIndex } from './src/build/search-index.ts';
 import { typesetMath } from './src/build/typeset-math.ts';
-import { sharedChunkWorker, uPlotLinesOnly, woff2Only } from './src/build/vite-plugins.ts';
+import { sharedChunkWorker, woff2Only } from './src/build/vite-plugins.ts';
 
 // Building the course sends nothing anywhere.
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -30,7 +30,7 @@ export default defineConfig({
   },
   integrations: [mdx(), licences(), portableOutput(), scormPlayer(), searchIndex(), offlineCopy()],
   vite: {
-    plugins: [sharedChunkWorker(), woff2Only(), uPlotLinesOnly()],
+    plugins: [sharedChunkWorker(), woff2Only()],
     build: { assetsInlineLimit: 0 },
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   },

@@ -3,6 +3,11 @@ import { posix } from 'node:path';
 /** Attributes of real tags only: in text and in attribute values, `<` and `"` are escaped. */
 const ADDRESS = /(<(?:a|link|script|img|iframe)\s(?:[^>]*?\s)?(?:href|src)=")([^"]*)"/g;
 
+/** Every address that a page's tags name, once each. */
+export function addressesIn(html: string): string[] {
+  return [...new Set([...html.matchAll(ADDRESS)].map((match) => match[2]))];
+}
+
 /** Rewrites addresses from the site's root as addresses from `page`, a path such as `lessons/one/index.html`. */
 export function relativeAddresses(html: string, page: string): string {
   const root = '../'.repeat(page.split('/').length - 1) || './';
@@ -13,8 +18,7 @@ export function relativeAddresses(html: string, page: string): string {
 
 /** The links of `page` that lead to no built file, or to no element in it. `pages` holds the HTML by path. */
 export function brokenLinks(page: string, pages: Map<string, string>, files: Set<string>): string[] {
-  const addresses = [...(pages.get(page) ?? '').matchAll(ADDRESS)].map((match) => match[2]);
-  return [...new Set(addresses)].filter((address) => {
+  return addressesIn(pages.get(page) ?? '').filter((address) => {
     const url = new URL(address, `site://course/${page}`);
     if (url.protocol !== 'site:') return false;
     const path = decodeURIComponent(url.pathname).slice(1);

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
+import { build as bundle } from 'rolldown';
 import { CACHE_FAMILY, SIZE_FILE, WORKER_FILE } from '../features/offline/names.ts';
 import type { Build } from '../features/offline/service-worker.ts';
 import { filesIn, NOT_FOUND_PAGE } from './portable-output.ts';
@@ -37,11 +37,13 @@ export async function writeServiceWorker(folder: string): Promise<void> {
   await writeFile(join(folder, SIZE_FILE), size);
   files[SIZE_FILE] = digestOf(size);
 
-  const build: Build = { family: CACHE_FAMILY, edition: digestOf(JSON.stringify(files)).slice(0, 16), files };
-  const options = { target: ts.ScriptTarget.ES2022, removeComments: true };
-  // A classic script, since not every browser runs a module as a service worker.
-  const script = ts.transpile(await readFile(WORKER_SOURCE, 'utf8'), options).replace('export {};', '');
-  await writeFile(join(folder, WORKER_FILE), `const BUILD = ${JSON.stringify(build)};\n${script}`);
+  const build: Build = { edition: digestOf(JSON.stringify(files)).slice(0, 16), files };
+  await bundle({
+    input: WORKER_SOURCE,
+    transform: { target: 'es2022', define: { BUILD: JSON.stringify(build) } },
+    // A classic script, since not every browser runs a module as a service worker.
+    output: { file: join(folder, WORKER_FILE), format: 'iife', minify: true },
+  });
 }
 
 /** Comes last, when no file will change again. */

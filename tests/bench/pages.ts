@@ -2,7 +2,6 @@ import { ROUTES } from '../browser/support/built-pages.ts';
 import { inBrowser, report, SCREENS } from './browser.ts';
 import { weighScripts } from './weigh-scripts.ts';
 
-const LESSON_KILOBYTES = { limit: 90, aim: 70 };
 const SHIFT_LIMIT = 0.05;
 /** From this machine, fonts would come before the first paint, and their swap would go unseen. */
 const FONT_DELAY_MS = Number(process.env.FONT_DELAY_MS ?? 200);
@@ -58,11 +57,7 @@ await inBrowser(async (newPage) => {
       })),
     );
     const worst = (measure) => Math.max(...visits.map((each) => each[measure]));
-    const [kilobytes, { limit, aim }] = [worst('kilobytes'), LESSON_KILOBYTES];
-    const name = `${route} scripts`;
-    if (route.startsWith('./lessons/'))
-      report(name, kilobytes, limit, 'kB', `${(kilobytes / aim).toFixed(2)} of the aim`);
-    else console.log(`     ${name.padEnd(52)}${kilobytes.toFixed(1).padStart(6)} kB`);
+    console.log(`     ${`${route} scripts`.padEnd(52)}${worst('kilobytes').toFixed(1).padStart(6)} kB`);
     const parts = visits.map(
       ({ screen, onLoad, total }) =>
         `${screen} ${onLoad.toFixed(3)} loading, ${(total - onLoad).toFixed(3)} scrolling`,

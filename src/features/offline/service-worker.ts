@@ -1,6 +1,7 @@
-/** What the build writes before this script, which therefore imports nothing. */
+import { CACHE_FAMILY } from './names.ts';
+
+/** What the bundler puts in place of `BUILD`. */
 export interface Build {
-  family: string;
   edition: string;
   /** The SHA-256 of each file, by its address from the site's root. */
   files: Record<string, string>;
@@ -32,9 +33,10 @@ declare const self: {
   addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
 };
 
+const { edition: EDITION, files: DIGESTS } = BUILD;
 const ROOT = self.registration.scope;
-const PREFIX = `${BUILD.family} ${ROOT} `;
-const CACHE = PREFIX + BUILD.edition;
+const PREFIX = `${CACHE_FAMILY} ${ROOT} `;
+const CACHE = PREFIX + EDITION;
 /** Copies that readers already keep know the index by this name. */
 const CACHE_INDEX = `${PREFIX}shelf`;
 const DOWNLOADS_AT_ONCE = 6;
@@ -58,17 +60,17 @@ async function tellPages(message: object): Promise<void> {
 
 async function isOfThisBuild(response: Response, path: string): Promise<boolean> {
   // Some hosts add scripts to the pages that they serve, so a page carries its digest.
-  if (path === '' || path.endsWith('/')) return (await response.clone().text()).includes(BUILD.files[path]);
+  if (path === '' || path.endsWith('/')) return (await response.clone().text()).includes(DIGESTS[path]);
   const digest = await crypto.subtle.digest('SHA-256', await response.clone().arrayBuffer());
   const hex = [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, '0'));
-  return hex.join('') === BUILD.files[path];
+  return hex.join('') === DIGESTS[path];
 }
 
 async function obtain(path: string): Promise<Response> {
   const known = await stored(ROOT + path);
   if (known && (await isOfThisBuild(known, path))) return known;
   // The query gets past a proxy's stale copy, as `no-store` gets past the browser's.
-  const response = await fetch(`${ROOT}${path}?${BUILD.edition}`, { cache: 'no-store' }).catch(() => {
+  const response = await fetch(`${ROOT}${path}?${EDITION}`, { cache: 'no-store' }).catch(() => {
     throw new Error('The connection was lost.');
   });
   if (!response.ok || !(await isOfThisBuild(response, path)))
@@ -79,7 +81,7 @@ async function obtain(path: string): Promise<Response> {
 
 /** Stores every file or none. Until it succeeds, the worker before this one goes on serving its own copy. */
 async function install(): Promise<void> {
-  const paths = Object.keys(BUILD.files);
+  const paths = Object.keys(DIGESTS);
   const total = paths.length;
   const isNew = !(await caches.has(CACHE));
   const cache = await caches.open(CACHE);
