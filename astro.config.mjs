@@ -15,6 +15,13 @@ import { sharedChunkWorker, woff2Only } from './src/build/vite-plugins.ts';
 // Building the course sends nothing anywhere.
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 
+// The bundler makes a file for each set of pages and widgets that share a module, and most are tiny. This copies a
+// file with less source than `maxSize`, in bytes, into those that use it. Each module still runs only once.
+const FEWER_FILES = {
+  preserveEntrySignatures: false,
+  output: { codeSplitting: { experimentalInlineCommonChunks: { maxSize: 3000 } } },
+};
+
 export default defineConfig({
   trailingSlash: 'always',
   compressHTML: true,
@@ -32,6 +39,7 @@ export default defineConfig({
   vite: {
     plugins: [sharedChunkWorker(), woff2Only()],
     build: { assetsInlineLimit: 0 },
+    environments: { client: { build: { rolldownOptions: FEWER_FILES } } },
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   },
 });
