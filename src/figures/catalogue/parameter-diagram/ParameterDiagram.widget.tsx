@@ -37,7 +37,7 @@ export default function ParameterDiagram({ update, ...state }: WidgetProps<Param
   const { names, at } = planeOf(state.plane, system.parameters);
   const { regions = DEFAULTS.regions, lyapunov } = state;
   const source = useScans(state, system, state.plane);
-  const job = useJob<typeof drawPlaneDiagram>(state.local ? 'local-diagram' : 'plane-diagram', {
+  const job = useJob<typeof drawPlaneDiagram>('plane-diagram', {
     ...source,
     regions,
   });
