@@ -32,6 +32,7 @@ export const FOLDER_ORDER = [
   'figures/parts/plot',
   'figures/parts/layout',
   'figures/parts/controls',
+  'figures/parts/series',
   'figures/parts/model',
   'figures/parts/portrait',
   'figures/parts/linear',

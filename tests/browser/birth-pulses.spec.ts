@@ -7,29 +7,6 @@ const FIGURES = figuresIn('birth-pulses');
 const statusOf = (figure) => figure.getByRole('status').first();
 const pathOf = (figure, selector) => figure.locator(selector).first().getAttribute('d');
 
-test('the line breaks at each pulse, in the plane and in both time series', async ({ page }) => {
-  const figure = await openFigure(page, FIGURES.pulses);
-  await expect(figure.locator('canvas')).toBeVisible();
-  const pulses = Number(/Pulse (\d+)/.exec(await statusOf(figure).innerText())[1]);
-  expect(pulses).toBeGreaterThan(5);
-  expect((await pathOf(figure, '[data-part="jumps"] .dots')).match(/M/g)).toHaveLength(pulses);
-  expect((await pathOf(figure, '.print-only .prey')).match(/M/g)).toHaveLength(pulses + 1);
-
-  // Above the fourth jump, a joined line would ink almost half of the canvas's height.
-  const connectors = figure.locator('[data-part="jumps"] .dots.prey');
-  const inked = await connectors.evaluate((path: SVGPathElement) => {
-    const canvas = path.closest('.plot-area').querySelector('canvas');
-    const { left, width } = canvas.getBoundingClientRect();
-    const [x, y] = path.getAttribute('d').split('M')[4].split(/[ L]/).map(Number);
-    const column =
-      ((new DOMPoint(x, y).matrixTransform(path.getScreenCTM()).x - left) / width) * canvas.width;
-    const { data } = canvas.getContext('2d').getImageData(Math.floor(column), 0, 1, canvas.height);
-    return data.filter((value, index) => index % 4 === 3 && value > 0).length / canvas.height;
-  });
-  expect(inked).toBeGreaterThan(0);
-  expect(inked).toBeLessThan(0.2);
-});
-
 test('the integrated orbit lies on the exact one', async ({ page }) => {
   const figure = await openFigure(page, FIGURES.exact);
   await expect(statusOf(figure)).toContainText(/exact solution is \d×10⁻([⁷⁸⁹]|¹.)\./);

@@ -4,7 +4,7 @@ import { OUTCOMES, outcomeOf, type Outcome } from '../../assessment/gradebook/ou
 import { compareText, remarksOn, type Row } from '../../assessment/gradebook/rows.ts';
 import { normaliseId } from '../../assessment/homework/student.ts';
 import { usePages } from '../homework/use-pages.tsx';
-import { usePrinting } from './use-printing.ts';
+import { usePrinting } from '../../shared/browser/use-printing.ts';
 
 interface Props {
   rows: Row[];

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Finding } from '../../assessment/gradebook/findings.ts';
 import { usePages } from '../homework/use-pages.tsx';
-import { usePrinting } from './use-printing.ts';
+import { usePrinting } from '../../shared/browser/use-printing.ts';
 
 /** One kind of thing to look into. A short list stands open. */
 export function Findings({ title, list }: { title: string; list: Finding[] }): VNode {

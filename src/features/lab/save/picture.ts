@@ -1,3 +1,4 @@
+import { asPrinted } from '../../../shared/browser/use-printing.ts';
 import { FONT, layOut } from './sheet.ts';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -120,8 +121,8 @@ function drawPlot(area: Element, index: number, origin: DOMRect): SVGElement {
 }
 
 /** All of a figure's plots as one SVG file that needs nothing from the page. */
-export function pictureOf(figure: HTMLElement, caption: string[]): Picture {
-  const sheet = document.body.appendChild(layOut(figure, caption));
+export async function pictureOf(figure: HTMLElement, caption: string[]): Promise<Picture> {
+  const sheet = document.body.appendChild(await asPrinted(() => layOut(figure, caption)));
   try {
     const origin = sheet.getBoundingClientRect();
     const [width, height] = [Math.ceil(origin.width), Math.ceil(origin.height)];

@@ -37,7 +37,6 @@ export function layOut(figure: HTMLElement, caption: string[]): HTMLElement {
   for (const cell of cells) {
     const isSeries = cell.querySelector('svg[aria-label^="Time series"], svg[aria-label^="Iterates"]');
     if (isSeries && !cell.querySelector('.legend')) cell.append(keyToSeries(figure));
-    cell.querySelector('.print-only')?.removeAttribute('class');
   }
   const words = element('sheet-caption');
   render(

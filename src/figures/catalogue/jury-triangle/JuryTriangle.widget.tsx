@@ -12,7 +12,8 @@ import type fixedPoints from '../../parts/maps/fixed-points.job.ts';
 import { PLANE, SIDES, Triangle } from './Triangle.tsx';
 import { UnitCircle } from './UnitCircle.tsx';
 import { verdictAt } from './verdict.ts';
-import { Sequence } from '../../parts/maps/Sequence.tsx';
+import { useTimeCursor } from '../../parts/series/time-cursor.tsx';
+import { TimeSeries } from '../../parts/series/TimeSeries.tsx';
 import { useIterates } from '../../parts/maps/use-map.ts';
 import { formatEigenvalues } from '../../parts/plot/format.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
@@ -52,6 +53,7 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
   const verdict = at && verdictAt(at);
   const near = chosen?.point.map((part, axis) => part + NUDGE * span(axis ? bounds.y : bounds.x)) as Point;
   const [orbit] = useIterates(view, [state.starts?.[0] ?? near ?? system.model.start], count);
+  const cursor = useTimeCursor(orbit, count, { discrete: true });
   const move = model ? undefined : (to: Point): void => update({ point: to });
 
   const text =
@@ -98,10 +100,12 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
           <Status text={text} busy={fixed.pending} />
         </Panel>
         <Panel>
-          <Sequence
-            series={orbit}
-            bounds={{ x: [0, count], y: model ? heightOf(orbit, bounds) : bounds.y }}
-            axes={[{ text: 'step $n$' }, { text: model ? 'density' : 'displacement' }]}
+          <TimeSeries
+            cursor={cursor}
+            variables={system.model.variables}
+            height={model ? heightOf(orbit, bounds) : bounds.y}
+            quantity={model ? 'density' : 'displacement'}
+            clock="step"
           >
             <g class="guide">
               {TONES.map((tone, axis) => (
@@ -116,7 +120,7 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
                 dashed={verdict?.fill === 'hollow'}
               />
             ))}
-          </Sequence>
+          </TimeSeries>
           <Legend
             entries={[
               ...axes.map(({ text, tone }) => ({ text, dot: { tone, size: 2 } })),

@@ -5,9 +5,10 @@ import type { WidgetProps } from '../../runtime/state.ts';
 import { useModel } from '../../parts/model/use-model.ts';
 import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
 import { MapPortrait } from '../../parts/maps/MapPortrait.tsx';
-import { Sequence } from '../../parts/maps/Sequence.tsx';
 import { useFixedPoints, useIterates } from '../../parts/maps/use-map.ts';
 import { heightOf } from '../../parts/plot/series.ts';
+import { useTimeCursor } from '../../parts/series/time-cursor.tsx';
+import { TimeSeries } from '../../parts/series/TimeSeries.tsx';
 import { DEFAULTS } from './defaults.ts';
 import type { MapPlaneState } from './schema.ts';
 
@@ -17,14 +18,29 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
   const { starts = [system.model.start], count = DEFAULTS.count } = state;
   const orbits = useIterates(view, starts, count);
   const fixed = useFixedPoints(view);
-  const [first] = orbits;
+  const first = orbits.at(0);
+  const cursor = useTimeCursor(first, count, { discrete: true });
   return (
     <Panels>
       <Panel>
-        <MapPortrait view={view} orbits={orbits} fixed={fixed} marks={state.marks} update={update} />
+        <MapPortrait
+          view={view}
+          orbits={orbits}
+          fixed={fixed}
+          cursor={cursor}
+          marks={state.marks}
+          update={update}
+        />
       </Panel>
       <Panel>
-        {first && <Sequence series={first} bounds={{ x: [0, count], y: heightOf(first, bounds) }} />}
+        {cursor && (
+          <TimeSeries
+            cursor={cursor}
+            variables={system.model.variables}
+            height={heightOf(cursor.series, bounds)}
+            clock="step"
+          />
+        )}
         <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
         <Status
           text={`${describeFixedPoints(fixed)} ${first ? describeIterates(first) : ''}`}

@@ -4,19 +4,19 @@ import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { tracePulsed } from '../../../solver/integrate/pulsed.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { Playback, usePlayhead } from '../../parts/controls/Playback.tsx';
+import { Playback } from '../../parts/controls/Playback.tsx';
 import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useModel, type ModelView } from '../../parts/model/use-model.ts';
-import { Sequence } from '../../parts/maps/Sequence.tsx';
 import { Annotations } from '../../parts/model/Annotations.tsx';
 import { Dots } from '../../parts/plot/Dots.tsx';
 import { Legend, type LegendEntry } from '../../parts/plot/Legend.tsx';
-import { Curves, Dot, Part } from '../../parts/plot/marks.tsx';
+import { Curves, Part } from '../../parts/plot/marks.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
 import { cutAtJumps, graphOf, heightOf, TONES } from '../../parts/plot/series.ts';
-import { TimeSeries } from '../../parts/plot/TimeSeries.tsx';
-import { placeAt, startControls } from '../../parts/portrait/use-orbits.ts';
+import { CursorDot, useTimeCursor } from '../../parts/series/time-cursor.tsx';
+import { TimeSeries } from '../../parts/series/TimeSeries.tsx';
+import { startControls } from '../../parts/portrait/use-orbits.ts';
 import { describeGap, exactBeside } from './exact.ts';
 import { Jumps } from '../../parts/maps/Jumps.tsx';
 import type { PulsedOrbitState } from './schema.ts';
@@ -89,14 +89,7 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
     [view, duration, JSON.stringify([starts, exact])],
   );
   const [{ orbit, flashes, inTime, text }] = runs;
-  const playhead = usePlayhead(duration);
-  const { time } = playhead;
-  const seen = flashes.times.findLastIndex((each) => each <= time);
-  const now = strobe ? flashes.points[seen] : placeAt(orbit, time);
-  const window = { x: [0, duration] as Point, y: heightOf(orbit, bounds) };
-  const cursor = time > 0 && (
-    <Curves lines={[window.y.map((value) => [time, value])]} tone="good" weight="thin" />
-  );
+  const cursor = useTimeCursor(strobe ? flashes : orbit, duration, { discrete: strobe });
 
   return (
     <Panels even>
@@ -104,31 +97,19 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
         <Plot title="Phase plane" bounds={bounds} axes={axes} {...startControls(starts, update)}>
           {runs.map((run) => (strobe ? <Dots points={run.flashes.points} size={2.5} /> : run.inPlane))}
           <Annotations marks={state.marks} system={system} />
-          {time > 0 && <Dot at={now} tone="good" size={5.5} />}
+          <CursorDot cursor={cursor} />
         </Plot>
         <Legend entries={strobe ? STROBE_LEGEND : PLANE_LEGEND.slice(0, pulsed ? undefined : 1)} />
       </Panel>
       <Panel>
-        {strobe ? (
-          <Sequence
-            series={flashes}
-            bounds={window}
-            axes={[{ text: 'time $t$' }, { text: 'density' }]}
-            aspect={1.25}
-          >
-            {cursor}
-          </Sequence>
-        ) : (
-          <TimeSeries
-            orbit={orbit}
-            bounds={window}
-            aspect={1.25}
-            onSeek={playhead.playing ? undefined : playhead.seek}
-          >
-            {inTime}
-            {cursor}
-          </TimeSeries>
-        )}
+        <TimeSeries
+          cursor={cursor}
+          variables={system.model.variables}
+          height={heightOf(orbit, bounds)}
+          aspect={1.25}
+        >
+          {!strobe && inTime}
+        </TimeSeries>
         <Legend
           entries={[
             ...axes.map(({ text, tone }) =>
@@ -146,7 +127,7 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
             </button>
           </div>
         )}
-        <Playback {...playhead} />
+        <Playback {...cursor} />
         <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
         <Status text={text} />
       </Panel>

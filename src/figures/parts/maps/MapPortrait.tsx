@@ -9,17 +9,19 @@ import { Curves, Dot, Part } from '../plot/marks.tsx';
 import { Plot } from '../plot/Plot.tsx';
 import { fillOf, STABILITY_LEGEND } from '../portrait/Portrait.tsx';
 import { startControls } from '../portrait/use-orbits.ts';
+import { CursorDot, type TimeCursor } from '../series/time-cursor.tsx';
 import type { FixedPoints, MapState } from './use-map.ts';
 
 interface Props extends Pick<MapState, 'marks'> {
   view: ModelView;
   orbits: Orbit[];
   fixed: FixedPoints;
+  cursor?: TimeCursor;
   update: (change: { starts: Point[] }) => void;
 }
 
 /** The plane of a map, with its iterates, its fixed points and their key. */
-export function MapPortrait({ view, orbits, fixed, marks, update }: Props): VNode {
+export function MapPortrait({ view, orbits, fixed, cursor, marks, update }: Props): VNode {
   const starts = orbits.map(({ points }) => points[0]);
   return (
     <>
@@ -38,6 +40,7 @@ export function MapPortrait({ view, orbits, fixed, marks, update }: Props): VNod
             ))}
           </g>
         </Part>
+        <CursorDot cursor={cursor} />
       </Plot>
       <Legend entries={[{ text: 'iterate', dot: { tone: 'accent', size: 2 } }, ...STABILITY_LEGEND]} />
     </>

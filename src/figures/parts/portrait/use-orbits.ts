@@ -36,12 +36,3 @@ export function startControls(
   const move = (start: Point): void => update({ starts: [start, ...starts.slice(1)] });
   return { handles: starts.slice(0, 1).map((at) => ({ at, label: 'Start', onMove: move })), onPick: move };
 }
-
-/** The place on a drawn orbit at a time; its end, if the orbit stopped earlier. */
-export function placeAt({ times, points }: Orbit, time: number): Point {
-  const next = times.findIndex((each) => each > time);
-  if (next <= 0) return points.at(next)!;
-  const share = (time - times[next - 1]) / (times[next] - times[next - 1]);
-  const [from, to] = [points[next - 1], points[next]];
-  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
-}

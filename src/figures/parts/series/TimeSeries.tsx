@@ -1,0 +1,131 @@
+import type { VNode } from 'preact';
+import { useContext, useEffect, useMemo, useState } from 'preact/hooks';
+import { usePrinting } from '../../../shared/browser/use-printing.ts';
+import { formatNumber } from '../../../solver/numerics/format.ts';
+import type { Range } from '../../../solver/numerics/geometry.ts';
+import { FigureContext } from '../../runtime/context.ts';
+import { Notation, plainText, symbolOf } from '../../runtime/notation.tsx';
+import { Dots } from '../plot/Dots.tsx';
+import { ViewportContext } from '../plot/frame.ts';
+import { Curves, Dot, Part } from '../plot/marks.tsx';
+import { Plot, type PlotProps } from '../plot/Plot.tsx';
+import { cutAtJumps, graphOf, TONES, type Series } from '../plot/series.ts';
+import type { drawChart } from './draw-chart.ts';
+import { LiveChart } from './LiveChart.tsx';
+import type { TimeCursor } from './time-cursor.tsx';
+import { useZoom, type Zoom } from './zoom.ts';
+
+const CLOCKS = {
+  time: { title: 'Time series', symbol: '$t$', digits: 4 },
+  step: { title: 'Iterates', symbol: '$n$', digits: 8 },
+};
+
+/** With more steps than this, dots are drawn smaller. */
+const FEW_STEPS = 60;
+
+interface Props extends Pick<PlotProps, 'aspect' | 'children'> {
+  cursor: TimeCursor;
+  /** The model's names for the two variables. */
+  variables: readonly string[];
+  /** The range of the upright axis, and what it measures. */
+  height: Range;
+  quantity?: string;
+  clock?: keyof typeof CLOCKS;
+}
+
+function SvgSeries({ series, dotSize }: { series: Series; dotSize?: number }): VNode {
+  const marks = useMemo(
+    () =>
+      TONES.map((tone, axis) => {
+        const graph = graphOf(series, axis);
+        if (dotSize) return <Dots points={graph} tone={tone} size={dotSize} />;
+        return <Curves lines={cutAtJumps(series.times, graph)} tone={tone} />;
+      }),
+    [series, dotSize],
+  );
+  return <Part name="orbits">{marks}</Part>;
+}
+
+function ZoomButtons({ zoom }: { zoom: Zoom }): VNode {
+  const { canZoomIn, canZoomOut, by, reset } = zoom;
+  return (
+    <div class="button-row series-zoom" role="group" aria-label="Time axis">
+      <button type="button" aria-label="Zoom in on time" aria-disabled={!canZoomIn} onClick={() => by(2)}>
+        Zoom in
+      </button>
+      <button type="button" aria-label="Zoom out of time" aria-disabled={!canZoomOut} onClick={() => by(0.5)}>
+        Zoom out
+      </button>
+      <button type="button" aria-disabled={!canZoomOut} onClick={reset}>
+        Whole run
+      </button>
+    </div>
+  );
+}
+
+/** uPlot is fetched when a series first comes near the screen, since many figures never show one. */
+function useChartDrawer(wanted: boolean): typeof drawChart | undefined {
+  const [loaded, setLoaded] = useState<{ drawChart: typeof drawChart }>();
+  useEffect(() => {
+    if (wanted) void import('./draw-chart.ts').then(setLoaded);
+  }, [wanted]);
+  return wanted ? loaded?.drawChart : undefined;
+}
+
+/**
+ * Both variables against time, with a cursor that reads them out. On a live page uPlot draws the series, the ticks and
+ * the cursor; in the built picture and on paper they are SVG. The children are marks in the same coordinates.
+ */
+export function TimeSeries(props: Props): VNode {
+  const { cursor, variables, height, quantity = 'density', clock = 'time', aspect = 2, children } = props;
+  const { series, reading } = cursor;
+  const { title, symbol, digits } = CLOCKS[clock];
+  const { active, light } = useContext(FigureContext);
+  const draw = useChartDrawer(active);
+  const isSvg = usePrinting() || !draw;
+  const zoom = useZoom(cursor.duration, reading.time);
+  const zoomable = Boolean(useContext(ViewportContext));
+  const dotSize = cursor.discrete ? (series.times.length > FEW_STEPS ? 1 : 2) : undefined;
+  const readout = [
+    `${symbol} = ${formatNumber(reading.time, digits)}`,
+    ...reading.point.map((value, axis) => `${symbolOf(variables[axis])} = ${formatNumber(value)}`),
+  ];
+
+  const overlay = draw && (
+    <>
+      <p class="series-readout" aria-hidden="true">
+        {readout.map((text, index) => (
+          <span class={TONES[index - 1]}>
+            <Notation text={text} />
+          </span>
+        ))}
+      </p>
+      <LiveChart
+        draw={draw}
+        cursor={cursor}
+        spoken={plainText(readout.join(', '))}
+        zoom={zoomable ? zoom : undefined}
+        dotSize={dotSize}
+        faded={light.length > 0 && !light.includes('orbits')}
+      />
+    </>
+  );
+  return (
+    <>
+      <Plot
+        title={title}
+        bounds={{ x: zoom.shown, y: height }}
+        axes={[{ text: `${clock} ${symbol}` }, { text: quantity }]}
+        ticks={isSvg}
+        aspect={aspect}
+        overlay={overlay}
+      >
+        {children}
+        {isSvg && <SvgSeries series={series} dotSize={dotSize} />}
+        {cursor.time > 0 &&
+          TONES.map((tone, axis) => <Dot at={[reading.time, reading.point[axis]]} tone={tone} size={3.5} />)}
+      </Plot>
+      {zoomable && <ZoomButtons zoom={zoom} />}
+    </>
+  );
+}
