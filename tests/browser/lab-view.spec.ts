@@ -61,7 +61,7 @@ test('a drag pans, and a click sets the start', async ({ page }) => {
 
 test('buttons, keys and the wheel with Ctrl zoom, and the plain wheel scrolls', async ({ page }) => {
   const plane = await open(page);
-  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await page.getByRole('button', { name: 'Zoom in', exact: true }).click();
   await edges(page).toEqual([1.25, 3.75, 1, 3]);
   await plane.press('ArrowRight');
   await edges(page).toEqual([1.5, 4, 1, 3]);

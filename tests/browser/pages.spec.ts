@@ -18,7 +18,7 @@ async function visitFigures(action) {
   const faults = [];
   const frame = () => new Promise(requestAnimationFrame);
   const isReady = (figure) =>
-    figure.querySelector('[data-hydrated]') && !figure.querySelector('[aria-busy="true"], .chart:empty');
+    figure.querySelector('[data-hydrated]') && !figure.querySelector('[aria-busy="true"]');
 
   async function settle(figure, after) {
     const deadline = performance.now() + 30_000;
