@@ -1,6 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { openLab, press } from './support/lab.ts';
-import { expect, liveFigure, placeIn, test } from './support/site.ts';
+import { expect, placeIn, test } from './support/site.ts';
+import { figuresIn, openFigure } from './support/small-pages.ts';
+
+const PULSED = figuresIn('birth-pulses');
+const FLOW = {
+  widget: 'PhasePlane',
+  model: 'group-defence',
+  bounds: { x: [0, 1.3], y: [0, 0.8] },
+  starts: [[1, 0.35]],
+  duration: 300,
+  layers: [],
+  series: true,
+};
 
 const cursorOf = (figure) => figure.getByRole('slider', { name: 'Cursor' });
 const timeOf = async (cursor) => Number(await cursor.getAttribute('aria-valuenow'));
@@ -9,8 +21,7 @@ const svgLine = (figure) => figure.locator('svg[aria-label^="Time series"] [data
 test('the mouse and the keys move the cursor, and the dot in the plane stands at the values read out', async ({
   page,
 }) => {
-  await page.goto('lessons/group-defence/');
-  const figure = await liveFigure(page, 'play');
+  const figure = await openFigure(page, FLOW);
   const cursor = cursorOf(figure);
   await expect(cursor).toHaveAttribute('aria-valuetext', 't = 0, x = 1, y = 0.35');
   const place = await placeIn(cursor, 0.1, 0.5);
@@ -31,8 +42,8 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true });
 
   test('a finger moves the cursor sideways, and scrolls the page upwards', async ({ page, context }) => {
-    await page.goto('lessons/group-defence/');
-    const cursor = cursorOf(await liveFigure(page, 'play'));
+    const cursor = cursorOf(await openFigure(page, FLOW));
+    await page.addStyleTag({ content: 'main { padding-bottom: 100vh }' });
     const input = await context.newCDPSession(page);
     async function swipe([x, y], across, down) {
       const touch = (type, ...touchPoints) => input.send('Input.dispatchTouchEvent', { type, touchPoints });
@@ -53,8 +64,7 @@ test.describe('on a phone', () => {
 test('a pulsed line breaks at each jump, live and in print, and a map is read step by step', async ({
   page,
 }) => {
-  await page.goto('lessons/birth-pulses/');
-  const figure = await liveFigure(page, 'pulses');
+  const figure = await openFigure(page, PULSED.pulses);
   await expect(figure.locator('canvas')).toBeVisible();
   await expect(svgLine(figure)).toHaveCount(0);
   const pulses = Number(/Pulse (\d+)/.exec(await figure.getByRole('status').first().innerText())[1]);
@@ -81,7 +91,7 @@ test('a pulsed line breaks at each jump, live and in print, and a map is read st
   expect((await svgLine(figure).getAttribute('d')).match(/M/g)).toHaveLength(pulses + 1);
   await page.emulateMedia({ media: 'screen' });
 
-  const map = await liveFigure(page, 'map');
+  const map = await openFigure(page, PULSED.map);
   await cursorOf(map).press('ArrowRight');
   await expect(cursorOf(map)).toHaveAttribute('aria-valuetext', /^n = 1, /);
   await expect(map.locator('.cursor-dot circle')).toBeVisible();
