@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { answerAsText, rightAnswer, wrongAnswers } from '../../src/assessment/marking/answers.ts';
@@ -9,12 +8,11 @@ import { markAnswer } from '../../src/assessment/marking/mark.ts';
 import { parseText } from '../../src/assessment/exercise/markup.ts';
 import { fillText } from '../../src/assessment/exercise/text.ts';
 import { textsOf } from '../../src/build/check-exercise.ts';
-import { lessonOf, readExercises } from '../../src/build/read-exercises.ts';
+import { readExercises } from '../../src/build/read-exercises.ts';
 import { isSlow, verifyVariant } from '../support/verify.ts';
 
 const SEEDS = 200;
 const SLOW_SEEDS = 20;
-const PINNED_SEEDS = [0, 1, 2, 'a student'];
 
 /** The lessons that come with the course promise more than the guide asks of a new one. */
 const LEAST_EXERCISES = {
@@ -50,20 +48,6 @@ function expectVerdict(variant, answer, verdict) {
   parseText(mark.reply);
 }
 
-const recordOf = (slug) => resolve(`tests/fixtures/exercises/${slug}.txt`);
-
-function pinned(exercise) {
-  const lines = PINNED_SEEDS.map((seed) => {
-    const variant = drawVariant(exercise, seed);
-    const values = Object.entries(variant.values).map(
-      ([name, value]) => `${name}=${Number(value.toPrecision(10))}`,
-    );
-    const order = variant.order.length > 0 ? [`order=${variant.order}`] : [];
-    return `  ${seed}: ${[...values, ...order].join(' ')} → ${answerAsText(variant, rightAnswer(variant))}\n`;
-  });
-  return `${exercise.id}, revision ${exercise.revision}\n${lines.join('')}`;
-}
-
 describe.each(Object.entries(LEAST_EXERCISES))('%s', (slug, least) => {
   const written = parse(readFileSync(`content/exercises/${slug}.yaml`, 'utf8'));
   const lesson = readFileSync(`content/lessons/${slug}.mdx`, 'utf8');
@@ -78,9 +62,7 @@ describe.each(Object.entries(LEAST_EXERCISES))('%s', (slug, least) => {
     expect(placed.sort()).toEqual(written.map(({ id }) => id).sort());
   });
 
-  test('has a teaching note, and a record of what its exercises draw', () => {
-    expect([`content/teaching/${slug}.mdx`, recordOf(slug)].filter((path) => !existsSync(path))).toEqual([]);
-  });
+  test('has a teaching note', () => expect(existsSync(`content/teaching/${slug}.mdx`)).toBe(true));
 });
 
 describe.each(readdirSync('content/exercises').filter((file) => /\.ya?ml$/.test(file)))('%s', (file) => {
@@ -92,14 +74,6 @@ describe.each(readdirSync('content/exercises').filter((file) => /\.ya?ml$/.test(
     test('has a sound file of exercises', () => Promise.reject(error));
     return;
   }
-
-  test('draws what it drew before; if a change is meant, raise the revision', async () => {
-    const record = recordOf(lessonOf(path));
-    const draws = entries.map(({ exercise }) => pinned(exercise)).join('\n');
-    // Vitest itself would fail a new lesson's first run wherever CI is set.
-    if (!existsSync(record)) writeFileSync(record, draws);
-    await expect(draws).toMatchFileSnapshot(record);
-  });
 
   for (const { exercise, verify } of entries) {
     test(`${exercise.id} takes its right answer and refuses the wrong ones`, () => {

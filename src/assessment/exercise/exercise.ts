@@ -50,6 +50,11 @@ export type Exercise = TypedExercise | ChoiceExercise | OrderExercise | FaultExe
 export type Kind = Exercise['kind'];
 export type Level = Exercise['level'];
 
+/** What a link or a hand-in says of an exercise. */
+export type Revision = Pick<Exercise, 'id' | 'revision'>;
+
+export const revisionName = ({ id, revision }: Revision): string => `${id}.${revision}`;
+
 export function isOpenTask(exercise: Exercise): exercise is OpenExercise {
   return ['region', 'dulac', 'parameters', 'start'].includes(exercise.kind);
 }

@@ -80,7 +80,7 @@ export const sumPoints = (parts: { points: number }[]): number =>
 
 /** The exercise as the teacher set it, or why it can no longer be had. */
 export function exerciseFor(item: Item, exercises: Exercise[]): Exercise | 'changed' | 'gone' {
-  const exercise = exercises.find(({ id }) => id === item.id);
-  if (!exercise) return 'gone';
-  return exercise.revision === item.revision ? exercise : 'changed';
+  const revisions = exercises.filter(({ id }) => id === item.id);
+  if (revisions.length === 0) return 'gone';
+  return revisions.find(({ revision }) => revision === item.revision) ?? 'changed';
 }

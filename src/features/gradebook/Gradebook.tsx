@@ -67,7 +67,8 @@ export function Gradebook({ assignment, exercises, download, onDrawn }: Props): 
   const serial = useRef(0);
   const rows = useMemo(() => classRows(assignment, batch.marked, classList?.students), [batch, classList]);
   const used = useMemo(
-    () => exercises.filter(({ id }) => assignment.items.some((item) => item.id === id)),
+    () =>
+      assignment.items.map((item) => exerciseFor(item, exercises)).filter((each) => typeof each !== 'string'),
     [],
   );
   const isBusy = waiting.length > 0;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Exercise } from '../../assessment/exercise/exercise.ts';
+import { revisionName, type Exercise } from '../../assessment/exercise/exercise.ts';
 import type { Assignment } from '../../assessment/homework/assignment.ts';
 import { handInFileName, writeHandIn } from '../../assessment/homework/hand-in.ts';
 import { applyEdit } from '../../assessment/homework/merge.ts';
@@ -23,7 +23,10 @@ interface Props {
 export function Desk({ assignment, work, update }: Props): VNode {
   const [exercises, setExercises] = useState<Exercise[] | Error>();
   const root = useRef<HTMLDivElement>(null);
-  useEffect(() => void loadExercises().then(setExercises, setExercises), []);
+  useEffect(
+    () => void loadExercises(assignment.items).then(setExercises, setExercises),
+    [assignment.items.map(revisionName).join()],
+  );
   useEffect(() => void (root.current && watchScrollers(root.current)));
 
   if (!Array.isArray(exercises))

@@ -34,7 +34,7 @@ async function viewOf(Tool: Tool, fragment: string): Promise<VNode> {
     return <AskForLink addressProblem={fragment ? (error as Error).message : undefined} />;
   }
   try {
-    return <Tool key={fragment} assignment={assignment} exercises={await loadExercises()} />;
+    return <Tool key={fragment} assignment={assignment} exercises={await loadExercises(assignment.items)} />;
   } catch (error) {
     return <p role="alert">{(error as Error).message}</p>;
   }
