@@ -13,10 +13,15 @@ import type { System, Scan } from './model/types.ts';
 import { findCycles, type Cycle } from './portrait/cycles.ts';
 import type { Equilibrium } from './portrait/classify.ts';
 import { findEquilibria } from './portrait/equilibria.ts';
+import { namedOnLine, onLine } from './on-line.ts';
+import { chooseWindow, inWindow } from './window.ts';
 import { finish } from './numerics/stages.ts';
 
+/** For a model of one variable, each point has one coordinate, and each list of eigenvalues one entry. */
 export interface Report {
   parameters: Record<string, number>;
+  /** The ranges of the first and the second variable that were searched. */
+  window: { x: Range; y?: Range };
   /** For a stroboscopic map: the time that one step covers, and when in each period the state is read. */
   strobe?: { period: number; phase: number };
   /** For a map these are its fixed points, with their multipliers as `eigenvalues`. */
@@ -90,26 +95,36 @@ function scanReport(
 }
 
 /**
- * The equilibria and limit cycles of an autonomous flow in its model's window, or the fixed points of a map or of a
+ * The equilibria and limit cycles of an autonomous flow in its window, or the fixed points of a map or of a
  * periodic model's stroboscopic map; and the bifurcations over any scans.
  */
 export function analyze(system: System, asked: Scan[] = []): Report {
-  const map = isAutonomousFlow(system) ? null : mapOf(system);
   const scans = checkScans(system, asked);
+  const report = planarReport(inWindow(system, chooseWindow(system, scans)), scans);
+  const { dimension, notes } = system.model;
+  if (notes) report.notes = [...notes, ...(report.notes ?? [])];
+  return dimension === 1 ? onLine({ ...report, window: { x: report.window.x } }) : report;
+}
+
+function planarReport(system: System, scans: Scan[]): Report {
+  const map = isAutonomousFlow(system) ? null : mapOf(system);
   if (map && scans.length > 1)
     throw new Error('Scan one parameter: a map, or a model with pulses or forcing, has no diagram in two.');
-  const { bounds } = system.model;
+  const { bounds, dimension } = system.model;
   const { points, curves, cutShort } = (map ? findMapFixedPoints : findEquilibria)(system, bounds);
   const report: Report = {
     parameters: { ...system.parameters },
+    window: { x: [...bounds.x], y: [...bounds.y] },
     ...(map?.period && { strobe: { period: map.period, phase: map.phase! } }),
-    equilibria: points.map(({ point, kind, eigenvalues, detail, jacobian }) => ({
-      point,
-      kind,
-      eigenvalues,
-      ...(detail && { detail }),
-      ...(map && { jury: juryTest(traceOf(jacobian), determinant(jacobian)) }),
-    })),
+    equilibria: (dimension === 1 ? points.map((each) => namedOnLine(each, !!map)) : points).map(
+      ({ point, kind, eigenvalues, detail, jacobian }) => ({
+        point,
+        kind,
+        eigenvalues,
+        ...(detail && { detail }),
+        ...(map && dimension !== 1 && { jury: juryTest(traceOf(jacobian), determinant(jacobian)) }),
+      }),
+    ),
   };
   if (!map) {
     report.cycles = findCycles(system, points, bounds).map(({ period, multiplier, stable, min, max }) => ({

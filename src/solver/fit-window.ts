@@ -1,106 +1,156 @@
-import { displacementFlow } from './discrete/displacement.ts';
-import type { Bounds, Point, Range } from './numerics/geometry.ts';
-import { iterate } from './integrate/iterate.ts';
-import { tracePulsed } from './integrate/pulsed.ts';
-import { type Orbit, trace } from './integrate/trace.ts';
-import type { System } from './model/types.ts';
+import { followToEnd } from './follow-to-end.ts';
+import {
+  equilibriaAtAnyScale,
+  pastTurningPoints,
+  staysPositive,
+  stillFlow,
+  type Found,
+} from './landmarks.ts';
+import { isAutonomousFlow } from './model/autonomous.ts';
+import { IDLE_RANGE } from './model/one-variable.ts';
+import type { Scan, System } from './model/types.ts';
+import { along, boxAround, contains, type Bounds, type Point, type Range } from './numerics/geometry.ts';
+import { eigenvector } from './numerics/linear.ts';
 import type { Equilibrium } from './portrait/classify.ts';
-import { findEquilibria } from './portrait/equilibria.ts';
 
-/** One search sees about three powers of ten, so these cover sizes from 1e-6 to 1e9. */
-const REACHES = [20, 2e-3, 2e4, 2e7, 2e10];
-/** More equilibria than this form a lattice, of which a few tell all. */
-const MAX_EQUILIBRIA = 9;
 const DURATION = 100;
 const TURNS = 25;
+/** In time constants: long enough for an orbit to get well away from a saddle. */
+const DEPARTURE = 30;
+/** How far from a source or a saddle an orbit starts, as a share of the model's size. */
+const OFF_SOURCE = 0.05;
+const OFF_SADDLE = 1e-4;
+/** How much is shown of an orbit that runs away, in sizes of the model: from the start, and from an equilibrium. */
+const RUNAWAY_SHOWN = 4;
+const SEPARATRIX_SHOWN = 1.25;
+/** The window reaches this many times as far as an equilibrium off the axes, so that orbits can pass round it. */
+const ROOM = { centre: 2.5, other: 1.6 };
+/** A branch of equilibria may run to infinity, so a scan widens the window at most this many times. */
+const WIDEST_SCAN = 10;
+/** Where a scan's range is sampled. At its very ends a model often has no value. */
+const SCAN_SHARES = [0.001, 0.5, 0.999];
 const MARGIN = 0.15;
-const LONGEST_RUN = 1e12;
-/** Searches at two scales agree on one equilibrium to this share of its coordinates. */
-const SAME_EQUILIBRIUM = 1e-6;
-/** Only the extent of an orbit is needed. */
-const ROUGH_TOLERANCE = 1e-6;
-/** An orbit is cut off at this many times the size of the start and the equilibria. */
-const FARTHEST_REACH = 1e12;
 const LEAST_WIDTH = 1e-100;
 /** A dip below zero by this share of the range does not earn a negative axis. */
 const ROUNDING_BELOW_ZERO = 1e-9;
 
-/** A window, with round edges, that holds the equilibria, the cycles round them and the orbit from the start. */
-export function fitWindow(system: System): Bounds {
-  const { start, duration = DURATION, kind } = system.model;
-  const isPopulation = [0, 1].map((axis) => system.perCapita[axis] !== null && start[axis] >= 0);
-  const equilibria = equilibriaAtAnyScale(system, isPopulation);
+const AXES = [0, 1];
+const sizesOf = (points: Point[]) =>
+  AXES.map((axis) => Math.max(0, ...points.map((at) => Math.abs(at[axis]))));
+
+/**
+ * A window, with round edges, that holds the equilibria, the cycles round them, the separatrices between them and the
+ * orbit from the start; and the equilibria over any scans.
+ */
+export function fitWindow(system: System, scans: Scan[] = []): Bounds {
+  const { start, dimension, bounds } = system.model;
+  const isPopulation = AXES.map((axis) => start[axis] >= 0 && staysPositive(system, axis));
+  const still = stillFlow(system);
+  const found = equilibriaAtAnyScale(still, isPopulation);
+  const { equilibria } = found;
   const landmarks = [start, ...equilibria.map(({ point }) => point)];
+  if (dimension === 1 && equilibria.length < 2) landmarks.push(...pastTurningPoints(still, isPopulation));
 
-  // An orbit that leaves a source ends on the cycle round it, if there is one.
-  const sources = equilibria.filter(
-    ({ eigenvalues }) => kind === 'flow' && eigenvalues.every(([re]) => re > 0),
-  );
-  const size = (axis: number) => Math.max(...landmarks.map((point) => Math.abs(point[axis]))) || 1;
-  const orbits = [
-    orbitOf(system, start, Math.abs(duration)),
-    ...sources.slice(0, 2).map(({ point: [x, y], eigenvalues }) => {
-      const rate = Math.min(...eigenvalues.map((value) => Math.hypot(...value)));
-      return orbitOf(
-        system,
-        [x + 0.05 * (Math.abs(x) || size(0)), y],
-        Math.min((2 * Math.PI * TURNS) / rate, LONGEST_RUN),
-      );
-    }),
+  const points = [
+    ...landmarks,
+    ...(dimension === 1 ? [] : equilibria.flatMap(roomRound)),
+    ...orbitsOf(system, found, landmarks, isPopulation),
   ];
-  const points = [...landmarks, ...orbits.flatMap((orbit) => boundedPart(orbit, [size(0), size(1)]))];
-  const [x, y] = [0, 1].map((axis) => rangeAround(points.map((point) => point[axis])));
-  return { x, y };
-}
-
-function equilibriaAtAnyScale(system: System, isPopulation: boolean[]): Equilibrium[] {
-  if (!system.autonomous || system.model.events.length > 0) return [];
-  const flow = system.model.kind === 'map' ? displacementFlow(system) : system;
-  const { start } = system.model;
-  const found: Equilibrium[] = [];
-  for (const reach of REACHES) {
-    const [x, y] = isPopulation.map((positive): Range => [positive ? 0 : -reach, reach]);
-    const { points, curves, cutShort } = findEquilibria(flow, { x, y });
-    const isNew = ({ point }: Equilibrium) =>
-      !found.some((other) =>
-        point.every((at, axis) => Math.abs(at - other.point[axis]) <= SAME_EQUILIBRIUM * Math.abs(at)),
-      );
-    found.push(...points.filter(isNew));
-    if (found.length > MAX_EQUILIBRIA || curves.length > 0 || cutShort) break;
+  const box = boxAround(points);
+  const sizes = sizesOf([
+    [box.x[0], box.y[0]],
+    [box.x[1], box.y[1]],
+  ]);
+  for (const { name, range } of scans) {
+    const scanned = SCAN_SHARES.flatMap(
+      (share) => equilibriaAtAnyScale(still.with({ [name]: along(range, share) }), isPopulation).equilibria,
+    );
+    const isNear = (point: Point) =>
+      AXES.every((axis) => Math.abs(point[axis]) <= WIDEST_SCAN * (sizes[axis] || Infinity));
+    points.push(...scanned.map(({ point }) => point).filter(isNear));
   }
-  const distance = ({ point }: Equilibrium) => Math.hypot(point[0] - start[0], point[1] - start[1]);
-  found.sort((a, b) => distance(a) - distance(b));
-  return found.length > MAX_EQUILIBRIA ? found.slice(0, 3) : found;
+
+  const [x, y] = Object.values(boxAround(points)).map(rangeAround);
+  // Nothing gives this axis a size, so it takes the other's.
+  const borrowed = (axis: number, own: Range, other?: Range): Range => {
+    if (isPopulation[axis]) return [0, other?.[1] || own[1]];
+    return other ? [-Math.max(-other[0], other[1]) / 2, Math.max(-other[0], other[1]) / 2] : [-1, 1];
+  };
+  return {
+    x: x ?? borrowed(0, bounds.x, y),
+    y: dimension === 1 ? IDLE_RANGE : (y ?? borrowed(1, bounds.y, x)),
+  };
 }
 
-function orbitOf(system: System, start: Point, duration: number): Orbit {
-  if (system.model.kind === 'map')
-    return iterate({ apply: (point, step) => system.field(...point, step) }, start, duration);
-  return (system.model.events.length > 0 ? tracePulsed : trace)(system, start, {
-    duration,
-    tolerance: ROUGH_TOLERANCE,
-  });
+function roomRound({ point: [x, y], detail }: Equilibrium): Point[] {
+  const room = ROOM[detail === 'centre' ? 'centre' : 'other'] / (1 + MARGIN);
+  return x && y ? [[room * x, room * y]] : [];
 }
 
-/** All of an orbit that settles, but only the beginning of one that runs away. */
-function boundedPart({ points, times, stop }: Orbit, sizes: Point): Point[] {
-  const reach = (point: Point) => Math.max(...point.map((at, axis) => Math.abs(at) / sizes[axis]));
-  const peaks = [0, 0];
-  points.forEach((point, index) => {
-    const half = Number(times[index] > times.at(-1)! / 2);
-    peaks[half] = Math.max(peaks[half], reach(point));
+/** The points of the orbits that a picture should hold: all of one that settles, and the beginning of one that does not. */
+function orbitsOf(
+  system: System,
+  { equilibria, isLattice }: Found,
+  landmarks: Point[],
+  isPopulation: boolean[],
+): Point[] {
+  const { start, duration = DURATION, dimension } = system.model;
+  const own = sizesOf(landmarks);
+  const sizes = AXES.map((axis) => own[axis] || own[1 - axis] || 1) as Point;
+
+  function follow(from: Point, time: number, shown: number): Point[] {
+    const { points, runsAway } = followToEnd(system, from, time, sizes);
+    if (!runsAway && (!isLattice || from === start)) return points;
+    // An overfished stock crosses zero, but its picture should end there.
+    const [x, y] = AXES.map((axis): Range => {
+      const isPositive =
+        equilibria.every(({ point }) => point[axis] > 0) && own[axis] > 0 && start[axis] >= 0;
+      return [isPositive ? 0 : -shown * sizes[axis], shown * sizes[axis]];
+    });
+    const exit = points.findIndex((point) => !contains({ x, y }, point));
+    return exit < 0 ? points : points.slice(0, exit);
+  }
+
+  const fromStart = follow(start, Math.abs(duration) || DURATION, RUNAWAY_SHOWN);
+  if (!isAutonomousFlow(system)) {
+    // Without a start, a population would rest at zero. The second orbit is the prey's, with no predators.
+    const inside = AXES.map(
+      (axis) => start[axis] || (isPopulation[axis] && axis < (dimension ?? 2) ? sizes[axis] / 3 : 0),
+    );
+    const others = [inside, [inside[0], 0]] as Point[];
+    return [
+      ...fromStart,
+      ...others
+        .filter((from) => `${from}` !== `${start}`)
+        .flatMap((from) => follow(from, DURATION, SEPARATRIX_SHOWN)),
+    ];
+  }
+  if (dimension === 1) return fromStart;
+
+  const leaving = equilibria.flatMap(({ point, kind, jacobian, eigenvalues }) => {
+    const moved = ([across, up]: Point, by: number): Point => [point[0] + by * across, point[1] + by * up];
+    // An orbit that leaves a source ends on the cycle round it, if there is one.
+    if (eigenvalues.every(([re]) => re > 0)) {
+      const rate = Math.min(...eigenvalues.map((value) => Math.hypot(...value)));
+      const from = moved([Math.abs(point[0]) || sizes[0], 0], OFF_SOURCE);
+      return follow(from, (2 * Math.PI * TURNS) / rate, RUNAWAY_SHOWN);
+    }
+    if (kind !== 'saddle') return [];
+    const rate = Math.max(eigenvalues[0][0], eigenvalues[1][0]);
+    const direction = eigenvector(jacobian, rate);
+    const step = OFF_SADDLE / Math.hypot(direction[0] / sizes[0], direction[1] / sizes[1]);
+    return [moved(direction, step), moved(direction, -step)]
+      .filter((from) => AXES.every((axis) => !isPopulation[axis] || from[axis] >= 0))
+      .flatMap((from) => follow(from, DEPARTURE / rate, SEPARATRIX_SHOWN));
   });
-  const runsAway = stop.reason === 'blow-up' || peaks[1] > 1.5 * peaks[0];
-  const exit = points.findIndex((point) => !(reach(point) <= (runsAway ? 4 : FARTHEST_REACH)));
-  return exit < 0 ? points : points.slice(0, exit);
+  return [...fromStart, ...leaving];
 }
 
 /** Zero is always in view, and is the edge where nothing lies beyond it. */
-function rangeAround(values: number[]): Range {
-  const low = values.reduce((least, value) => Math.min(least, value), 0);
-  const high = values.reduce((most, value) => Math.max(most, value), 0);
+function rangeAround([least, most]: Range): Range | undefined {
+  const [low, high] = [Math.min(least, 0), Math.max(most, 0)];
   const width = high - low;
-  if (!(width > LEAST_WIDTH)) return [-1, 1];
+  if (!(width > LEAST_WIDTH)) return undefined;
   const unit = 10 ** Math.floor(Math.log10(width)) / 2;
   const outward = (edge: number) => Number((Math.ceil((edge + MARGIN * width) / unit) * unit).toPrecision(6));
   return [low < -ROUNDING_BELOW_ZERO * width ? -outward(-low) : 0, outward(high)];

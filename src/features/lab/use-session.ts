@@ -5,8 +5,10 @@ import type { Sliders } from '../../figures/parts/controls/ParameterSliders.tsx'
 import type { FigureState } from '../../figures/runtime/state.ts';
 import { useJob, type JobResult } from '../../figures/runtime/use-job.ts';
 import type fit from './fit-window.job.ts';
+import type { WindowRequest } from './fit-window.job.ts';
 import { arrived, edited, opened, type Arrival } from './state/new-model.ts';
 import { changed, subjectOf, type LabSession } from './state/session.ts';
+import { scansOf } from './state/views.ts';
 import { useHistory, type Address, type Move } from './use-history.ts';
 
 interface SessionControls {
@@ -30,8 +32,7 @@ export function useSession(opening: LabSession, address?: Address): SessionContr
   const [editorText, setEditorText] = useState({ text: opening.model ?? '' });
   const [problem, setProblem] = useState<string>();
   const [waiting, setWaiting] = useState<{
-    model: string;
-    set?: LabSession['set'];
+    request: WindowRequest;
     onFit: (bounds: Bounds) => void;
   }>();
   // Two changes can come between two drawings.
@@ -48,15 +49,17 @@ export function useSession(opening: LabSession, address?: Address): SessionContr
   function receive(arrival: Arrival, kind: Move): void {
     const { model, set, bounds } = arrival;
     const onFit = (window: Bounds): void => move(arrived(arrival, window), kind);
-    setWaiting(bounds ? undefined : { model, set, onFit });
+    setWaiting(
+      bounds ? undefined : { request: { model, set, scans: scansOf(arrival, loadSystem(model)) }, onFit },
+    );
     if (bounds) onFit(bounds);
   }
 
-  const job = useJob<typeof fit>('fit-window', waiting ? { model: waiting.model, set: waiting.set } : null);
+  const job = useJob<typeof fit>('fit-window', waiting?.request ?? null);
   useEffect(() => {
     if (!waiting || job.pending) return;
     setWaiting(undefined);
-    waiting.onFit(job.value ?? loadSystem(waiting.model).model.bounds);
+    waiting.onFit(job.value ?? loadSystem(waiting.request.model).model.bounds);
   }, [waiting, job.pending]);
 
   useLayoutEffect(
@@ -93,7 +96,8 @@ export function useSession(opening: LabSession, address?: Address): SessionContr
       const { text, system } = subjectOf(latest.current)!;
       const onFit = (bounds: Bounds): void =>
         update({ bounds, lab: { ...latest.current.lab, windowMoved: false } });
-      setWaiting({ model: text, set: system.parameters, onFit });
+      const scans = scansOf(latest.current, system);
+      setWaiting({ request: { model: text, set: system.parameters, scans, afresh: true }, onFit });
     },
   };
 }

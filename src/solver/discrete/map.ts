@@ -17,10 +17,12 @@ const STEPS_A_PERIOD = 20_000;
 
 function stroboscopicMap(system: System): PlaneMap {
   const { period, phase, pulses } = periodOf(system);
+  // The idle variable of a one-variable model is sent straight to 0: following its decay would take short steps.
+  const isLine = system.model.dimension === 1;
   function run(point: Point, hooks?: Partial<PulsedOptions>): Point | null {
     if (!Number.isFinite(point[0] + point[1])) return null;
     const options = { from: phase, duration: period, pulses, maxSteps: STEPS_A_PERIOD, ...hooks };
-    const { end, stop } = integratePulsed(system, point, options);
+    const { end, stop } = integratePulsed(system, isLine ? [point[0], 0] : point, options);
     return stop.reason === 'finished' ? end : null;
   }
   return {
@@ -29,7 +31,7 @@ function stroboscopicMap(system: System): PlaneMap {
     apply: (point) => run(point) ?? [NaN, NaN],
     jacobian(point) {
       const byX: Point = [1, 0];
-      const byY: Point = [0, 1];
+      const byY: Point = [0, isLine ? 0 : 1];
       return run(point, carry(system, [byX, byY])) ? [byX[0], byY[0], byX[1], byY[1]] : [NaN, NaN, NaN, NaN];
     },
   };

@@ -6,6 +6,7 @@ import { plainSpelling } from '../expression/symbols.ts';
 import { parseNumber } from '../expression/values.ts';
 import type { Point } from '../numerics/geometry.ts';
 import { formulaReader } from './formulas.ts';
+import { IDLE, idleEquation } from './one-variable.ts';
 import { readOptions } from './options.ts';
 import { type Assignment, type Definition, splitStatements } from './statements.ts';
 import type { Model } from './types.ts';
@@ -19,11 +20,11 @@ export function readModel(text: string): Model {
   const declared = ofKind('flow', 'map', 'parameter', 'number', 'derived', 'formula');
   checkNames(source, declared);
   const equations = ofKind('flow', 'map');
-  if (equations.length !== 2) {
-    const message = `A model needs exactly two equations, such as x'=… and y'=…; this has ${equations.length}.`;
+  if (equations.length < 1 || equations.length > 2) {
+    const message = `A model needs one or two equations, such as x'=… and y'=…; this has ${equations.length}.`;
     throw errorAt(source, equations.at(-1) ? (equations[2] ?? equations[0]).offset : 0, message);
   }
-  const variables: Model['variables'] = [equations[0].name, equations[1].name];
+  const variables = equations.map(({ name }) => name);
 
   function axisOf({ name, offset }: Assignment): number {
     const axis = variables.indexOf(
@@ -43,7 +44,7 @@ export function readModel(text: string): Model {
   const start: Point = [0, 0];
   for (const item of ofKind('init')) start[axisOf(item)] = valueOf(item);
   const { discrete, ...options } = readOptions(source, ofKind('option'), variables, start);
-  if (!discrete && equations[0].kind !== equations[1].kind)
+  if (!discrete && equations[0].kind !== equations.at(-1)!.kind)
     throw errorAt(
       source,
       equations[1].offset,
@@ -51,10 +52,12 @@ export function readModel(text: string): Model {
     );
 
   const read = formulaReader(source, declared, variables);
+  const kind = discrete || equations[0].kind === 'map' ? 'map' : 'flow';
   return {
-    kind: discrete || equations[0].kind === 'map' ? 'map' : 'flow',
-    variables,
-    equations: [read(equations[0]), read(equations[1])],
+    kind,
+    ...(variables.length === 1 && { dimension: 1 }),
+    variables: [variables[0], variables[1] ?? IDLE],
+    equations: [read(equations[0]), equations[1] ? read(equations[1]) : idleEquation(kind)],
     parameters: Object.fromEntries(ofKind('parameter').map((item) => [item.name, valueOf(item)])),
     start,
     ...options,

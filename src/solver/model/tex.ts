@@ -1,11 +1,13 @@
 import { name } from '../expression/build.ts';
 import { toTex } from '../expression/tex.ts';
+import { variablesOf } from './one-variable.ts';
 import type { Model } from './types.ts';
 
 /** A model's equations and events, one to a line. */
-export function modelToTex({ kind, variables, equations, events }: Model): string {
+export function modelToTex(model: Model): string {
+  const { kind, equations, events } = model;
   const symbol = (variable: string): string => toTex(name(variable));
-  const lines = variables.map((variable, index) =>
+  const lines = variablesOf(model).map((variable, index) =>
     kind === 'map'
       ? `${symbol(variable)} &\\mapsto ${toTex(equations[index])}`
       : `{${symbol(variable)}}' &= ${toTex(equations[index])}`,

@@ -9,9 +9,14 @@ export interface ModelEvent {
   resets: { name: string; value: Expression }[];
 }
 
+/** The low and the high edge of a variable's range; null where the text leaves one out. */
+export type GivenEdges = [low: number | null, high: number | null];
+
 /** What a model's text says, as plain data. Functions and named expressions are written out in place. */
 export interface Model {
   kind: 'flow' | 'map';
+  /** Only for a model of one variable. Its second variable is then an idle one, named `_`, which stays at 0. */
+  dimension?: 1;
   variables: [string, string];
   equations: [Expression, Expression];
   parameters: Record<string, number>;
@@ -19,11 +24,15 @@ export interface Model {
   bounds: Bounds;
   /** False when the text leaves an edge of the window out, so that `bounds` holds a default. */
   boundsGiven: boolean;
+  /** Then this holds that default, and each variable's given edges. With `widens`, a fitted window may pass them. */
+  openWindow?: { standIn: Bounds; given: GivenEdges[]; widens: boolean };
   /** The `aux` quantities: for showing, with no part in the equations. */
   auxiliaries: { name: string; value: Expression }[];
   /** The `total` option: how long to run, in time or in steps of a map. */
   duration?: number;
   events: ModelEvent[];
+  /** What the reader took a doubtful part of the text to mean, in sentences. */
+  notes?: string[];
 }
 
 /**

@@ -4,6 +4,7 @@ import { plainSpelling } from '../expression/symbols.ts';
 import type { Expression } from '../expression/tree.ts';
 import { treeFold } from '../expression/walk.ts';
 import type { Bounds, Point } from '../numerics/geometry.ts';
+import { variablesOf } from './one-variable.ts';
 import type { Model, System } from './types.ts';
 
 interface WriteOptions {
@@ -30,8 +31,11 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
   const { start = model.start, bounds = model.bounds } = options;
   const duration = Math.abs(options.duration ?? model.duration ?? 0) || DEFAULT_DURATION;
   const claim = nameKeeper();
-  const names = new Map([...model.variables, ...Object.keys(parameters)].map((name) => [name, claim(name)]));
-  const [x, y] = model.variables.map((name) => names.get(name)!);
+  const names = new Map(
+    [...variablesOf(model), ...Object.keys(parameters)].map((name) => [name, claim(name)]),
+  );
+  const variables = variablesOf(model).map((name) => names.get(name)!);
+  const [across, up] = model.dimension === 1 ? [[0, duration], bounds.x] : [bounds.x, bounds.y];
   const parts: string[] = [];
   const print = printer(names, (text) => {
     const name = claim('part');
@@ -41,7 +45,7 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
 
   const isMap = model.kind === 'map';
   const formulas = [
-    ...[x, y].map((name, axis) => `${name}${isMap ? '(t+1)' : "'"}=${print(model.equations[axis])}`),
+    ...variables.map((name, axis) => `${name}${isMap ? '(t+1)' : "'"}=${print(model.equations[axis])}`),
     ...model.auxiliaries.map(({ name, value }) => `aux ${claim(name)}=${print(value)}`),
     ...model.events.flatMap(({ direction, condition, resets }) => {
       const changes = resets.map(({ name, value }) => `${names.get(name)}=${print(value)}`);
@@ -59,8 +63,8 @@ export function writeModel({ model, parameters }: System, options: WriteOptions 
     ...parts,
     ...formulas,
     ...Object.entries(parameters).map(([name, value]) => `par ${names.get(name)}=${value}`),
-    `init ${x}=${start[0]}, ${y}=${start[1]}`,
-    `@ xp=${x}, yp=${y}, xlo=${bounds.x[0]}, xhi=${bounds.x[1]}, ylo=${bounds.y[0]}, yhi=${bounds.y[1]}`,
+    `init ${variables.map((name, axis) => `${name}=${start[axis]}`).join(', ')}`,
+    `@ xp=${variables.at(-2) ?? 't'}, yp=${variables.at(-1)}, xlo=${across[0]}, xhi=${across[1]}, ylo=${up[0]}, yhi=${up[1]}`,
     `@ total=${duration}, ${steppingFor(model, duration)}, bound=${XPPAUT_BOUND}`,
     'done\n',
   ].join('\n');

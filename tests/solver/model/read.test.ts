@@ -93,7 +93,7 @@ test('follows xp and yp in giving the window to the variables', () => {
 });
 
 test.each([
-  ["z'=1", /exactly two/, 3, 1],
+  ["z'=1", /one or two/, 3, 1],
   ['par a=1, a=2', /twice/, 3, 10],
   ['par beta=1, β=2', /twice/, 3, 13],
   ['par x=1', /twice/, 3, 5],

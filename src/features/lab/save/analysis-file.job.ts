@@ -7,6 +7,9 @@ import type { TextFile } from './orbit-file.job.ts';
 /** What the `analyze` command prints for the model saved as `name`, which has this window and these values. */
 export default function analysisFile(source: ModelSource & { name: string; scans: Scan[] }): TextFile {
   const { model, parameters } = loadSystem(source.model, source.set);
-  const system = createSystem({ ...model, bounds: source.bounds, boundsGiven: true }, parameters);
+  const system = createSystem(
+    { ...model, bounds: source.bounds, boundsGiven: true, notes: undefined },
+    parameters,
+  );
   return { text: `${JSON.stringify({ model: source.name, ...analyze(system, source.scans) })}\n` };
 }

@@ -5,7 +5,7 @@ import { sourceOf, subjectOf, type LabSession } from '../state/session.ts';
 import {
   hasAnalysis,
   lengthSetting,
-  scanSetting,
+  scansOf,
   usualLength,
   viewFor,
   viewOf,
@@ -42,11 +42,10 @@ export function contentsOf(state: LabSession): Contents | undefined {
   const { system } = subject;
   // A lesson's figure may draw an orbit, and yet be none of the lab's views.
   const view = viewOf(state) ?? (state.starts && viewFor(system));
-  const ranges = (view?.scans && state[scanSetting(view)]) || {};
   return {
     system,
     source: sourceOf(subject, state),
     run: view && runOf(view, system, state),
-    scans: hasAnalysis(system) ? Object.entries(ranges).map(([name, range]) => ({ name, range })) : undefined,
+    scans: hasAnalysis(system) ? scansOf(state, system) : undefined,
   };
 }

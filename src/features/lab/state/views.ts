@@ -1,7 +1,7 @@
 import { isAutonomousFlow, requireAutonomousFlow } from '../../../solver/model/autonomous.ts';
 import { mapOf } from '../../../solver/discrete/map.ts';
 import { along, type Range } from '../../../solver/numerics/geometry.ts';
-import type { System } from '../../../solver/model/types.ts';
+import type { Scan, System } from '../../../solver/model/types.ts';
 import type { Sliders } from '../../../figures/parts/controls/ParameterSliders.tsx';
 import type { Place } from '../../../figures/parts/model/use-model.ts';
 import { slidersFor } from './ranges.ts';
@@ -142,6 +142,13 @@ export const lengthSetting = ({ needs }: View): 'count' | 'duration' =>
 
 /** The setting that holds the ranges of a view's diagram. */
 export const scanSetting = ({ scans }: View): 'along' | 'plane' => (scans === 1 ? 'along' : 'plane');
+
+/** The ranges over which the view on show varies the system's parameters. */
+export function scansOf(state: LabSession, { parameters }: System): Scan[] {
+  const view = viewOf(state);
+  const ranges = view?.scans ? only(state[scanSetting(view)], parameters) : {};
+  return Object.entries(ranges).map(([name, range]) => ({ name, range }));
+}
 
 /** The preferred view if it suits, and otherwise the first that does. */
 export function viewFor(system: System, preferred?: View): View {
