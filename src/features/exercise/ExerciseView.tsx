@@ -53,10 +53,11 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
   }, [variant]);
   const [refused, setRefused] = useState<{ variant: Variant; answer?: Answer }>();
   const isRefused = refused?.variant === variant && isSameAnswer(refused.answer, answer);
+  const [problem, setProblem] = useState<string>();
   const lastMark = feedback && work.checked !== undefined ? markOf(work.checked) : undefined;
 
   function check(): void {
-    if (!canAnswer || isChecked) return;
+    if (!canAnswer || isChecked || problem) return;
     const given = answer ?? untouchedAnswer(variant);
     const mark = markOf(given);
     if (mark.verdict === 'unreadable') setRefused({ variant, answer });
@@ -76,7 +77,8 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
         answer={answer}
         onChange={(changed) => onWork?.({ ...work, answer: changed })}
         onEnter={check}
-        evidence={isChecked ? lastMark?.evidence : undefined}
+        onProblem={setProblem}
+        evidence={isChecked && !problem ? lastMark?.evidence : undefined}
         readOnly={!canAnswer}
       />
       {mode === 'answer' && (
@@ -114,7 +116,9 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
       {onScreen && (
         <>
           <div class="exercise-verdict" role="status">
-            {isRefused ? (
+            {problem ? (
+              <Feedback mark={{ verdict: 'unreadable', reply: problem }} earlier={false} />
+            ) : isRefused ? (
               <Feedback mark={markOf(answer)} earlier={false} />
             ) : lastMark ? (
               <Feedback mark={lastMark} earlier={!isChecked} />

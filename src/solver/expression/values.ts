@@ -13,8 +13,12 @@ export function parseNumber(text: string, start = 0, end = text.length): number 
   return value;
 }
 
-/** Reads `(0.5, 2)`, `0.5, 2`, `(0,5; 2)` or `x=0.5, y=2`. */
-export function parsePoint(typed: string, variables: readonly string[] = ['x', 'y']): Point {
+/** Reads `(0.5, 2)`, `0.5, 2`, `(0,5; 2)` or `x=0.5, y=2`, each coordinate with `readCoordinate`. */
+export function parsePoint(
+  typed: string,
+  variables: readonly string[] = ['x', 'y'],
+  readCoordinate = parseNumber,
+): Point {
   if (typed.length > LIMITS.expressionLength)
     throw errorAt(typed, 0, `A point may have at most ${LIMITS.expressionLength} characters.`);
   const text = withoutOuterBrackets(plainCharacters(typed));
@@ -28,7 +32,7 @@ export function parsePoint(typed: string, variables: readonly string[] = ['x', '
     const axis = name ? variables.indexOf(findName(name, variables) ?? '') : start ? 1 : 0;
     if (axis < 0)
       throw errorAt(text, text.indexOf(name, start), `The coordinates are ${variables.join(' and ')}.`);
-    return { axis, value: parseNumber(text, start + prefix.length, end) };
+    return { axis, value: readCoordinate(text, start + prefix.length, end) };
   });
   if (first.axis === second.axis) throw errorAt(text, cut, `${variables[first.axis]} is given twice.`);
   return first.axis ? [second.value, first.value] : [first.value, second.value];

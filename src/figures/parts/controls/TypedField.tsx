@@ -1,6 +1,9 @@
-import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { createContext, type VNode } from 'preact';
+import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { InputError } from '../../../shared/input-error.ts';
+
+/** Shows, in a field's stead, what is wrong with it. It returns the function to call once that is mended. */
+export const ProblemContext = createContext<((problem: string) => () => void) | undefined>(undefined);
 
 interface Props {
   label: string;
@@ -22,6 +25,9 @@ export function TypedField({ label, text, onEnter, live, unsigned, class: classN
   // A value that changes from outside, as by a preset, replaces the draft.
   if (shown.current !== text && draft && draft.text !== text) setDraft(undefined);
   shown.current = text;
+  const report = useContext(ProblemContext);
+  const problem = draft?.problem;
+  useLayoutEffect(() => (problem ? report?.(problem) : undefined), [problem]);
 
   function read(typed: string): void {
     try {
@@ -39,7 +45,7 @@ export function TypedField({ label, text, onEnter, live, unsigned, class: classN
         type="text"
         class={`typed ${className}`}
         aria-label={label}
-        aria-invalid={Boolean(draft?.problem)}
+        aria-invalid={Boolean(problem)}
         inputMode={unsigned ? 'decimal' : 'text'}
         autocomplete="off"
         autocapitalize="off"
@@ -50,9 +56,9 @@ export function TypedField({ label, text, onEnter, live, unsigned, class: classN
         }
         onChange={({ currentTarget }) => read(currentTarget.value)}
       />
-      {draft?.problem && (
+      {problem && !report && (
         <span class="field-problem" role="alert">
-          {draft.problem}
+          {problem}
         </span>
       )}
     </>

@@ -49,6 +49,7 @@ export function useCorners({ polygon, flux, equilibria, onChange }: Options): Co
       label: `Corner ${index + 1}`,
       tone: index === chosen ? 'accent' : 'muted',
       onMove: (point, byKey) => edit(index, 1, settle(polygon, index, point, equilibria, byKey)),
+      clingsToAxes: true,
       onRemove: removable ? () => edit(index, 1) : undefined,
       onChoose: () => choose(index),
     })),

@@ -15,6 +15,8 @@ export interface HandleProps {
   tone?: Tone;
   /** It marks nothing yet, and shows only to the keyboard. */
   unused?: boolean;
+  /** A finger that comes near an axis lands on it. */
+  clingsToAxes?: boolean;
 }
 
 export const ARROWS: Record<string, Point> = {
@@ -30,8 +32,28 @@ export function pointUnder(event: MouseEvent, area: Element, frame: Frame): Poin
   return frame.snap([(event.clientX - left) / width, (event.clientY - top) / height]);
 }
 
+/** In pixels: a fingertip hides about this much on each side of where it touches. */
+const FINGER_REACH = 12;
+
+function ontoNearAxes(point: Point, area: Element, frame: Frame): Point {
+  const { width, height } = area.getBoundingClientRect();
+  const [place, origin] = [frame.toShare(point), frame.toShare([0, 0])];
+  const isNear = (axis: number): boolean =>
+    Math.abs(place[axis] - origin[axis]) * (axis ? height : width) <= FINGER_REACH;
+  return point.map((value, axis) => (isNear(axis) ? 0 : value)) as Point;
+}
+
 /** A point to drag, or to move with the arrow keys. Only here does a finger not scroll the page. */
-export function Handle({ at, label, onMove, onChoose, onRemove, tone = 'ink', unused }: HandleProps): VNode {
+export function Handle({
+  at,
+  label,
+  onMove,
+  onChoose,
+  onRemove,
+  tone = 'ink',
+  unused,
+  clingsToAxes,
+}: HandleProps): VNode {
   const frame = useFrame();
   // A point beyond the window waits at its edge, where it can still be reached.
   const [across, down] = frame.toShare(at).map((share) => Math.min(1, Math.max(0, share)));
@@ -43,13 +65,16 @@ export function Handle({ at, label, onMove, onChoose, onRemove, tone = 'ink', un
       aria-label={`${label} at ${formatPoint(at)}. Arrow keys move it.`}
       onFocus={onChoose}
       onPointerDown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
+        // A drag made before the scripts arrived is repeated by a script, and has no pointer to capture.
+        if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
         onChoose?.();
       }}
       onPointerMove={(event) => {
         const handle = event.currentTarget;
-        if (handle.hasPointerCapture(event.pointerId))
-          onMove(pointUnder(event, handle.parentElement!, frame));
+        if (event.isTrusted && !handle.hasPointerCapture(event.pointerId)) return;
+        const area = handle.parentElement!;
+        const point = pointUnder(event, area, frame);
+        onMove(clingsToAxes && event.pointerType === 'touch' ? ontoNearAxes(point, area, frame) : point);
       }}
       onKeyDown={(event) => {
         if (onRemove && (event.key === 'Delete' || event.key === 'Backspace')) {
