@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary, useRef, useState } from 'preact/hooks';
 import PhasePlane from '../../figures/catalogue/phase-plane/PhasePlane.widget.tsx';
 import { loadWidget } from '../../figures/catalogue/load-widget.ts';
+import { PanelsContext } from '../../figures/runtime/panels-context.ts';
 import type { FigureState, Widget } from '../../figures/runtime/state.ts';
 import type { LabSession } from './state/session.ts';
 
@@ -43,7 +44,9 @@ export function Stage({ state, update }: Props): VNode {
       style={{ visibility: model === state.model ? undefined : 'hidden' }}
     >
       {/* The key keeps one model's slow results out of the next one's picture. */}
-      <Shown {...shown.current} key={model} update={update} />
+      <PanelsContext.Provider value={{ panel: shown.current.panel }}>
+        <Shown {...shown.current} key={model} update={update} />
+      </PanelsContext.Provider>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { writeLabLink, type LabState } from '../../figures/runtime/lab-link.ts';
 
-/** In pixels: a frame on a large phone, and the range over which embed.css sets two panels side by side. */
-const [ON_PHONE, NARROWEST, WIDEST] = [400, 560, 800];
+/** In pixels: a frame on a large phone, and the range of wider ones, with the last width that has one column. */
+const [ON_PHONE, NARROWEST, ONE_COLUMN, WIDEST] = [400, 560, 720, 800];
 /** The two lines under an embedded figure, and room for its text to grow by two more. */
 const BELOW = 130;
 
@@ -14,7 +14,7 @@ interface Heights {
 export function frameHeights(figure: HTMLElement): Heights {
   const frame = Object.assign(document.createElement('div'), { className: 'embed embed-trial', inert: true });
   document.body.appendChild(frame).append(figure.cloneNode(true));
-  const [phone, ...wide] = [ON_PHONE, NARROWEST, WIDEST].map((width) => {
+  const [phone, ...wide] = [ON_PHONE, NARROWEST, ONE_COLUMN, WIDEST].map((width) => {
     frame.style.width = `${width}px`;
     return frame.offsetHeight + BELOW;
   });

@@ -3,6 +3,7 @@ import { useErrorBoundary, useMemo } from 'preact/hooks';
 import { Notation } from './notation.tsx';
 import { FigureContext, type FigureEnvironment } from './context.ts';
 import { OpenInLab } from './OpenInLab.tsx';
+import { PanelsContext } from './panels-context.ts';
 import { applyChange, type FigureState, type Preset, type Widget } from './state.ts';
 
 /** What the build hands to the browser for each figure. */
@@ -42,6 +43,19 @@ export function LiveFigure({
     onChange(() => applyChange(initial, change));
     clearError();
   };
+  const buttons = presets.length > 0 && (
+    <div class="figure-tools">
+      {presets.map(({ label, ...change }) => (
+        <button
+          type="button"
+          aria-pressed={JSON.stringify(applyChange(state, change)) === JSON.stringify(state)}
+          onClick={() => show(change)}
+        >
+          <Notation text={label} />
+        </button>
+      ))}
+    </div>
+  );
   return (
     <FigureContext.Provider value={environment}>
       {error ? (
@@ -49,24 +63,20 @@ export function LiveFigure({
           This figure cannot be drawn: {error.message}
         </p>
       ) : (
-        <Widget {...state} update={(change) => onChange((current) => applyChange(current, change))} />
+        <PanelsContext.Provider value={{ presets: buttons, panel: state.panel }}>
+          <Widget {...state} update={(change) => onChange((current) => applyChange(current, change))} />
+        </PanelsContext.Provider>
       )}
-      <div class="figure-tools">
-        {presets.map(({ label, ...change }) => (
-          <button
-            type="button"
-            aria-pressed={JSON.stringify(applyChange(state, change)) === JSON.stringify(state)}
-            onClick={() => show(change)}
-          >
-            <Notation text={label} />
+      <div class="figure-tools figure-actions">
+        <button type="button" class="quiet" onClick={() => show({})}>
+          Reset
+        </button>
+        {opensAs && (
+          <button type="button" class="quiet" data-enlarge>
+            Full screen
           </button>
-        ))}
-        <div class="figure-actions">
-          <button type="button" class="quiet" onClick={() => show({})}>
-            Reset
-          </button>
-          {opensAs && <OpenInLab state={{ widget: opensAs, ...state }} />}
-        </div>
+        )}
+        {opensAs && <OpenInLab state={{ widget: opensAs, ...state }} />}
       </div>
     </FigureContext.Provider>
   );

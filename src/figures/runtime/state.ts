@@ -9,6 +9,8 @@ export interface FigureState {
   set?: Record<string, number>;
   /** The names of the parts to bring forward; the other parts fade. */
   light?: string[];
+  /** Which panel is the large one on a narrow screen, from 1. */
+  panel?: number;
   [setting: string]: unknown;
 }
 

@@ -6,6 +6,7 @@ import { drawnOn, optional, required, withDefault } from './setting.ts';
 import {
   between,
   byParameter,
+  flag,
   label,
   list,
   name,
@@ -43,6 +44,11 @@ export const figureSettings = {
     'The names of the parts to bring forward. The other parts fade.',
     'Nothing fades',
   ),
+  panel: withDefault(
+    oneOf([1, 2, 3]),
+    'Which of the plots is the large one on a narrow screen, counted in the order in which they stand on a wide one.',
+    1,
+  ),
 };
 
 export const modelSettings = {
@@ -51,6 +57,11 @@ export const modelSettings = {
   sliders: optional(
     byParameter(slider),
     'A slider for each parameter named, with its range and, if you like, its step: `{ K: [1, 6], c: [0.1, 0.9, 0.05] }`.',
+  ),
+  parameterNames: optional(
+    byParameter(label),
+    "What the sliders are called in words, as in `{ K: 'capacity' }`.",
+    'The names in the model’s file',
   ),
   bounds: optional(
     bounds,
@@ -84,10 +95,17 @@ export const markSettings = {
   marks: optional(marks, 'A list of labels, dots, arrows, lines and regions to draw on the plot.'),
 };
 
+export const overTime = withDefault(
+  flag,
+  'Opens the plane on its tab “Over time”, which shows the first orbit against time.',
+  false,
+);
+
 /** A phase portrait with orbits. */
 export const portraitSettings = {
   ...modelSettings,
   ...orbitSettings,
+  overTime,
   layers: layersOr(LAYERS),
   ...markSettings,
 };
@@ -146,6 +164,7 @@ export const graphSettings = {
     'The model’s values',
   ),
   sliders: modelSettings.sliders,
+  parameterNames: modelSettings.parameterNames,
   bounds: required(bounds, 'The window, as in `{ x: [0, 5], y: [0, 1] }`.'),
   marks: optional(marks, 'Marks on the plot. Their variables are `variable` and `height`.'),
 };

@@ -36,7 +36,10 @@ export function text(longest: number, what = 'text'): Schema<string> {
   return v.pipe(v.string(`${what} in quotes`), v.maxLength(longest, `at most ${longest} characters`));
 }
 
-export function oneOf<const Choice extends string>(choices: readonly Choice[], what = ''): Schema<Choice> {
+export function oneOf<const Choice extends string | number>(
+  choices: readonly Choice[],
+  what = '',
+): Schema<Choice> {
   return v.picklist(choices, `one of ${what}${choices.join(', ')}`);
 }
 

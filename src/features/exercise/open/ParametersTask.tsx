@@ -4,6 +4,7 @@ import { evaluatePoint } from '../../../assessment/exercise/formulas.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import { ParameterSliders } from '../../../figures/parts/controls/ParameterSliders.tsx';
 import { Panel, Panels } from '../../../figures/parts/layout/Layout.tsx';
+import { parameterNamesOf } from '../../../figures/parts/model/parameter-names.ts';
 import { Notation, symbolOf } from '../../../figures/runtime/notation.tsx';
 import type { FieldProps } from '../fields/field.ts';
 import { openingAnswer } from './opening.ts';
@@ -34,15 +35,16 @@ export function ParametersTask({
           <Notation text={answer ? values : `The picture is drawn for ${values}.`} />
         </p>
       ) : (
-        <Panel>
+        <>
           <ParameterSliders
+            names={parameterNamesOf(variant.exercise)}
             sliders={Object.fromEntries(
               free.map(([name, range]) => [name, evaluatePoint(range, variant.values)]),
             )}
             values={chosen}
             update={({ set }) => onChange({ ...chosen, ...set })}
           />
-        </Panel>
+        </>
       )}
     </Panels>
   );

@@ -69,7 +69,7 @@ export function RegionTask({
           <p class="open-answer">Corners: {drawn.map((corner) => formatPoint(corner, 6)).join(', ')}</p>
         )
       ) : (
-        <Panel>
+        <>
           <PointField
             key={chosen}
             label={`Corner ${chosen + 1}`}
@@ -83,7 +83,7 @@ export function RegionTask({
             </button>
             {buttons}
           </div>
-        </Panel>
+        </>
       )}
     </Panels>
   );

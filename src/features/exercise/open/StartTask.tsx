@@ -40,9 +40,9 @@ export function StartTask({
       {readOnly ? (
         answer && <p class="open-answer">Start: {formatPoint(answer, 6)}</p>
       ) : (
-        <Panel>
+        <>
           <PointField label="Start" at={start} variables={view.system.model.variables} onMove={onChange} />
-        </Panel>
+        </>
       )}
     </Panels>
   );

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { describeFate, formatShare, keyOf } from './key.ts';
 import { ShareCurve, useShareCurve } from './ShareCurve.tsx';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { pointOf, useModel } from '../../parts/model/use-model.ts';
@@ -14,6 +14,8 @@ import { Curves, Label, Part, Region } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { useOrbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { OverTime } from '../../parts/series/OverTime.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { BasinMapState } from './schema.ts';
 
@@ -21,7 +23,7 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
   const view = useModel(state);
   const { system, source } = view;
   const portrait = usePortrait(view, state.layers ?? DEFAULTS.layers);
-  const { lines, controls } = useOrbits(view, state, update);
+  const { orbits, lines, duration, controls } = useOrbits(view, state, update);
   const places = [...names.map(({ at }) => at), ...(share ? [share.of] : [])].map((at) =>
     pointOf(system, at),
   );
@@ -46,39 +48,41 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
   const stale = map.stale ? 'stale' : undefined;
 
   return (
-    <Panels even={!!share}>
-      <Panel>
-        <Portrait
-          portrait={portrait}
-          marks={state.marks}
-          {...controls}
-          beneath={
-            <Part name="basins">
+    <Panels wide={share ? 'even' : 'beside'}>
+      <Panel name="Basins">
+        <OverTime view={view} orbit={orbits[0]} duration={duration} opening={state.overTime}>
+          <Portrait
+            portrait={portrait}
+            marks={state.marks}
+            {...controls}
+            beneath={
+              <Part name="basins">
+                <g class={stale}>
+                  {key.map(({ basin, tone }) => basin && <Region rings={basin.rings} tone={tone} />)}
+                </g>
+              </Part>
+            }
+            above={
               <g class={stale}>
-                {key.map(({ basin, tone }) => basin && <Region rings={basin.rings} tone={tone} />)}
+                {key.map(
+                  ({ basin, numeral, tone }) =>
+                    basin?.middle && <Label at={basin.middle} text={numeral} side="centre" tone={tone} />,
+                )}
               </g>
+            }
+          >
+            <Part name="orbits">
+              <Curves lines={lines} weight="thin" arrows={2} />
             </Part>
-          }
-          above={
-            <g class={stale}>
-              {key.map(
-                ({ basin, numeral, tone }) =>
-                  basin?.middle && <Label at={basin.middle} text={numeral} side="centre" tone={tone} />,
-              )}
-            </g>
-          }
-        >
-          <Part name="orbits">
-            <Curves lines={lines} weight="thin" arrows={2} />
-          </Part>
-        </Portrait>
-        <Legend
-          entries={key.map(({ numeral, name, tone }) => ({ text: `${numeral}: ${name}`, region: tone }))}
-        />
-        <PortraitLegend portrait={portrait} />
+          </Portrait>
+          <Legend
+            entries={key.map(({ numeral, name, tone }) => ({ text: `${numeral}: ${name}`, region: tone }))}
+          />
+          <PortraitLegend portrait={portrait} />
+        </OverTime>
       </Panel>
       {share && (
-        <Panel>
+        <Panel name="Share">
           <ShareCurve
             along={share.along}
             curve={curve}
@@ -89,18 +93,19 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
           />
         </Panel>
       )}
-      <Panel>
-        <ParameterSliders
-          sliders={{ ...share?.along, ...state.sliders }}
-          values={system.parameters}
-          update={update}
-        />
+
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={{ ...share?.along, ...state.sliders }}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
         <Status
-          long
           text={map.error ?? sentences.filter(Boolean).join(' ')}
           busy={[map, end, curve, portrait.skeleton].some(({ pending }) => pending)}
         />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

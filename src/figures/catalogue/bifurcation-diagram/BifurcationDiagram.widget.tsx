@@ -48,6 +48,14 @@ export default function BifurcationDiagram({
         (lost ? ` The sweep stops short. ${lost}` : '')
       }
       busy={job.pending || sweep.pending}
+      buttons={
+        state.sweep && (
+          <SweepButton
+            steps={steps}
+            show={({ value, point }) => update({ set: { [name]: value }, starts: [point] })}
+          />
+        )
+      }
     >
       <Plot
         title="Bifurcation diagram"
@@ -62,12 +70,6 @@ export default function BifurcationDiagram({
         <Diagram job={job} source={source} names={[name, variable]} marks={state.diagramMarks} handle={at} />
       </Plot>
       <Legend entries={[...legendOf(job.value?.strokes), ...(state.sweep ? WAYS : [])]} />
-      {state.sweep && (
-        <SweepButton
-          steps={steps}
-          show={({ value, point }) => update({ set: { [name]: value }, starts: [point] })}
-        />
-      )}
     </BesidePortrait>
   );
 }

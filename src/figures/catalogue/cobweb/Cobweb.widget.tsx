@@ -5,7 +5,7 @@ import { along } from '../../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import { zeroCurves } from '../../../solver/portrait/contour.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { formulaOf, useModel } from '../../parts/model/use-model.ts';
 import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
@@ -15,6 +15,7 @@ import { CobwebPlot } from '../../parts/plot/CobwebPlot.tsx';
 import { Dot, Part } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { fillOf } from '../../parts/portrait/Portrait.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { CobwebState } from './schema.ts';
 
@@ -63,13 +64,19 @@ export default function Cobweb({ update, ...state }: WidgetProps<CobwebState>): 
           </Part>
         </CobwebPlot>
       </Panel>
-      <Panel>
-        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
         <Status
           text={`${found} ${describeIterates(orbit, ([value]) => formatNumber(value))}`}
           busy={fixed.pending}
         />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

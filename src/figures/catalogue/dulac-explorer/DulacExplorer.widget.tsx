@@ -5,7 +5,7 @@ import { TypedField } from '../../parts/controls/TypedField.tsx';
 import { describeDulac } from './describe.ts';
 import { FormulaBox } from './FormulaBox.tsx';
 import { SIGN_LEGEND, SignMap, Witnesses } from '../../parts/criteria/SignMap.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { expressionOf, useModel } from '../../parts/model/use-model.ts';
@@ -14,6 +14,7 @@ import { Part } from '../../parts/plot/marks.tsx';
 import { Notation } from '../../runtime/notation.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { DulacExplorerState } from './schema.ts';
 
@@ -52,19 +53,28 @@ export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExp
         />
         <PortraitLegend portrait={portrait} more={SIGN_LEGEND} />
       </Panel>
-      <Panel>
+
+      <div class="formula-rows">
+        <Notation text={`${symbol} =`} />
+        <TypedField label="Dulac function" text={text} onEnter={enter} live />
+      </div>
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
         <div class="formula-rows">
-          <Notation text={`${symbol} =`} />
-          <TypedField label="Dulac function" text={text} onEnter={enter} live />
+          {' '}
           <span class="figure-aside">read as</span>
           <FormulaBox label="The function as it was read" expression={multiplier} />
           <span class="figure-aside">divergence</span>
           <FormulaBox label="The divergence" expression={check?.divergence} />
         </div>
-        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
-        <Status long text={error ?? (check ? describeDulac(check, symbol) : 'Checking…')} busy={pending} />
+        <Status text={error ?? (check ? describeDulac(check, symbol) : 'Checking…')} busy={pending} />
         <p class="figure-aside">The sign map is evidence. A proof reads the sign from the formula.</p>
-      </Panel>
+      </Words>
     </Panels>
   );
 }

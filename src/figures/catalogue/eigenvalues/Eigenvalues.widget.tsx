@@ -67,6 +67,7 @@ export default function Eigenvalues({ update, ...state }: WidgetProps<Eigenvalue
       state={state}
       update={update}
       scanned={along}
+      name="Eigenvalues"
       text={
         chosen
           ? `The eigenvalues at ${formatPoint(chosen.point)} are ${formatEigenvalues(chosen.eigenvalues)}.`

@@ -5,7 +5,7 @@ import type { Point } from '../../../solver/numerics/geometry.ts';
 import { euler } from '../../../solver/integrate/euler.ts';
 import type { Orbit } from '../../../solver/integrate/trace.ts';
 import { Slider } from '../../parts/controls/Slider.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { formulaOf, useModel } from '../../parts/model/use-model.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
@@ -57,7 +57,7 @@ export default function EulerComparison({ update, ...state }: WidgetProps<EulerC
 
   return (
     <Panels>
-      <Panel>
+      <Panel name="Phase plane">
         <Portrait portrait={portrait} marks={state.marks} {...controls}>
           <Part name="orbits">
             <Curves lines={lines} {...SOLVER} arrows={1} />
@@ -74,8 +74,9 @@ export default function EulerComparison({ update, ...state }: WidgetProps<EulerC
           ]}
         />
       </Panel>
-      <Panel>
-        {state.series && (
+
+      {state.series && (
+        <Panel name="Drift">
           <Plot
             title="Graph"
             bounds={{ x: [0, duration], y: [low - 0.15 * room, low + 1.1 * room] }}
@@ -85,17 +86,19 @@ export default function EulerComparison({ update, ...state }: WidgetProps<EulerC
             <Curves lines={[steady]} {...SOLVER} />
             <Curves lines={[drifting]} {...EULER} />
           </Plot>
-        )}
-        <div class="sliders">
-          <Slider
-            label="step $h$"
-            value={step}
-            range={state.steps}
-            onChange={(value) => update({ step: value })}
-          />
-        </div>
+        </Panel>
+      )}
+      <div class="sliders">
+        <Slider
+          label="step $h$"
+          value={step}
+          range={state.steps}
+          onChange={(value) => update({ step: value })}
+        />
+      </div>
+      <Words>
         <Status text={describe(conserved.label, polygon, drifting, steady)} />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

@@ -5,7 +5,7 @@ import { loadSystem } from '../../../solver/model/system.ts';
 import { zeroCurves } from '../../../solver/portrait/contour.ts';
 import { findEquilibria } from '../../../solver/portrait/equilibria.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { formulaOf, useModel, type ModelView } from '../../parts/model/use-model.ts';
 import { Annotations } from '../../parts/model/Annotations.tsx';
@@ -14,6 +14,7 @@ import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Dot, Label, Part } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { GraphState } from './schema.ts';
 
@@ -73,7 +74,7 @@ export default function Graph({ update, ...state }: WidgetProps<GraphState>): VN
   }
 
   return (
-    <Panels>
+    <Panels wide="column">
       <Panel>
         <Plot title="Graph" bounds={bounds} axes={[{ text: axes[0] }, { text: axes[1] }]} aspect={1.6}>
           {bounds.y[0] < 0 && <Curves lines={[bounds.x.map((x) => [x, 0])]} tone="muted" weight="thin" />}
@@ -88,9 +89,16 @@ export default function Graph({ update, ...state }: WidgetProps<GraphState>): VN
           </Part>
         </Plot>
         {keyed.length > 0 && <Legend entries={keyed} />}
-        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
-        <Status text={sentences.join(' ').trim()} />
       </Panel>
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
+        <Status text={sentences.join(' ').trim()} />
+      </Words>
     </Panels>
   );
 }

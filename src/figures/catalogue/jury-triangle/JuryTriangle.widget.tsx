@@ -4,7 +4,7 @@ import { contains, span, toUnitSquare, type Point } from '../../../solver/numeri
 import { determinant, eigenvalues, traceOf } from '../../../solver/numerics/linear.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { nearest } from '../../parts/diagram/nearby.ts';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { pointOf, useModel, type ModelState } from '../../parts/model/use-model.ts';
@@ -20,6 +20,7 @@ import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Dot } from '../../parts/plot/marks.tsx';
 import { Notation } from '../../runtime/notation.tsx';
 import { graphOf, heightOf, TONES } from '../../parts/plot/series.ts';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { JuryTriangleState } from './schema.ts';
 
@@ -64,71 +65,68 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
         (fixed.value ? 'There is no isolated fixed point in view.' : 'Looking for fixed points…'));
 
   return (
-    <>
-      <Panels even>
-        <Panel>
-          <Triangle
-            handles={move && [{ at: point, label: 'Trace and determinant', onMove: move }]}
-            onPick={move}
-          >
-            {model && at && <Dot at={at} tone="accent" fill={verdict?.fill} size={5.5} />}
-          </Triangle>
-        </Panel>
-        <Panel>
-          <UnitCircle multipliers={multipliers ?? []} />
-        </Panel>
-      </Panels>
-      <Panels even>
-        <Panel>
-          <ParameterSliders
-            sliders={model ? state.sliders : { T: PLANE.x, D: PLANE.y }}
-            values={system.parameters}
-            update={model ? update : ({ set: { T = point[0], D = point[1] } }) => update({ point: [T, D] })}
-          />
-          <ul class="jury" aria-label="The Jury conditions">
-            {SIDES.map(({ margin }, side) => {
-              const value = verdict?.margins[side];
-              return (
-                <li class={value === undefined ? 'muted' : value > 0 ? 'good' : 'bad'}>
-                  <Notation text={`${margin} > 0`} />
-                  <span>{value === undefined ? '–' : formatNumber(value)}</span>
-                  <span>{value !== undefined && (value > 0 ? 'holds' : 'fails')}</span>
-                </li>
-              );
-            })}
-          </ul>
-          <Status text={text} busy={fixed.pending} />
-        </Panel>
-        <Panel>
-          <TimeSeries
-            cursor={cursor}
-            variables={system.model.variables}
-            height={model ? heightOf(orbit, bounds) : bounds.y}
-            quantity={model ? 'density' : 'displacement'}
-            clock="step"
-          >
-            <g class="guide">
-              {TONES.map((tone, axis) => (
-                <Curves lines={[graphOf(orbit, axis)]} tone={tone} weight="thin" />
-              ))}
-            </g>
-            {rest?.map((level, axis) => (
-              <Curves
-                lines={[[0, count].map((step) => [step, level])]}
-                tone={model ? TONES[axis] : 'muted'}
-                weight="thin"
-                dashed={verdict?.fill === 'hollow'}
-              />
+    <Panels wide="even">
+      <Panel name="Triangle">
+        <Triangle
+          handles={move && [{ at: point, label: 'Trace and determinant', onMove: move }]}
+          onPick={move}
+        >
+          {model && at && <Dot at={at} tone="accent" fill={verdict?.fill} size={5.5} />}
+        </Triangle>
+      </Panel>
+      <Panel name="Multipliers">
+        <UnitCircle multipliers={multipliers ?? []} />
+      </Panel>
+      <Panel name="Step by step">
+        <TimeSeries
+          cursor={cursor}
+          variables={system.model.variables}
+          height={model ? heightOf(orbit, bounds) : bounds.y}
+          quantity={model ? 'density' : 'displacement'}
+          clock="step"
+        >
+          <g class="guide">
+            {TONES.map((tone, axis) => (
+              <Curves lines={[graphOf(orbit, axis)]} tone={tone} weight="thin" />
             ))}
-          </TimeSeries>
-          <Legend
-            entries={[
-              ...axes.map(({ text, tone }) => ({ text, dot: { tone, size: 2 } })),
-              { text: 'fixed point', line: { tone: 'muted', weight: 'thin' } },
-            ]}
-          />
-        </Panel>
-      </Panels>
-    </>
+          </g>
+          {rest?.map((level, axis) => (
+            <Curves
+              lines={[[0, count].map((step) => [step, level])]}
+              tone={model ? TONES[axis] : 'muted'}
+              weight="thin"
+              dashed={verdict?.fill === 'hollow'}
+            />
+          ))}
+        </TimeSeries>
+        <Legend
+          entries={[
+            ...axes.map(({ text, tone }) => ({ text, dot: { tone, size: 2 } })),
+            { text: 'fixed point', line: { tone: 'muted', weight: 'thin' } },
+          ]}
+        />
+      </Panel>
+      <ParameterSliders
+        names={parameterNamesOf(model ? state : { parameterNames: { T: 'trace', D: 'determinant' } })}
+        sliders={model ? state.sliders : { T: PLANE.x, D: PLANE.y }}
+        values={system.parameters}
+        update={model ? update : ({ set: { T = point[0], D = point[1] } }) => update({ point: [T, D] })}
+      />
+      <Words>
+        <ul class="jury" aria-label="The Jury conditions">
+          {SIDES.map(({ margin }, side) => {
+            const value = verdict?.margins[side];
+            return (
+              <li class={value === undefined ? 'muted' : value > 0 ? 'good' : 'bad'}>
+                <Notation text={`${margin} > 0`} />
+                <span>{value === undefined ? '–' : formatNumber(value)}</span>
+                <span>{value !== undefined && (value > 0 ? 'holds' : 'fails')}</span>
+              </li>
+            );
+          })}
+        </ul>
+        <Status text={text} busy={fixed.pending} />
+      </Words>
+    </Panels>
   );
 }

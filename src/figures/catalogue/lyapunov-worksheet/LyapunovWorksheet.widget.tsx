@@ -7,10 +7,11 @@ import type { System } from '../../../solver/model/types.ts';
 import type { Equilibrium } from '../../../solver/portrait/classify.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { equilibriumNear } from '../../parts/model/equilibrium-near.ts';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { formulaOf, useModel } from '../../parts/model/use-model.ts';
 import { formatEigenvalues, formatList } from '../../parts/plot/format.ts';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Sheet } from './Worksheet.tsx';
 import { DEFAULTS } from './defaults.ts';
@@ -61,12 +62,19 @@ export default function LyapunovWorksheet({
   const setting = following.length ? `Here ${formatList(following)}. ` : '';
 
   return (
-    <Panels>
+    <Panels wide="column">
       <Panel>
         <Sheet jacobian={equilibrium.jacobian} result={result} />
-        <ParameterSliders sliders={state.sliders} values={view.system.parameters} update={update} />
-        <Status text={setting + verdictOf(equilibrium, result, unit)} />
       </Panel>
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={view.system.parameters}
+        update={update}
+      />
+      <Words>
+        <Status text={setting + verdictOf(equilibrium, result, unit)} />
+      </Words>
     </Panels>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { formatNumber } from '../../../solver/numerics/format.ts';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { CloseUpSliders, useCloseUp } from '../../parts/linear/CloseUp.tsx';
 import { EIGEN_LEGEND, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
@@ -24,26 +24,27 @@ export default function Magnifier({ update, ...state }: WidgetProps<MagnifierSta
       : 'It is hyperbolic, so the linearisation decides its kind.';
 
   return (
-    <Panels even>
-      <Panel>
+    <Panels wide="even">
+      <Panel name="The model">
         <Portrait portrait={usePortrait(close, ['equilibria'])} title="The model">
           <LocalOrbits view={close} matrix={jacobian} />
         </Portrait>
         <Legend entries={[{ text: 'the model', line: { weight: 'thin' } }]} />
       </Panel>
-      <Panel>
+      <Panel name="Linearised">
         <Portrait portrait={usePortrait(linear, ['equilibria'])} title="Its linearisation">
           <LocalOrbits view={linear} matrix={jacobian} />
           <EigenLines view={linear} matrix={jacobian} />
         </Portrait>
         <Legend entries={[{ text: 'its linearisation', line: { weight: 'thin' } }, ...EIGEN_LEGEND]} />
       </Panel>
-      <Panel>
-        <CloseUpSliders state={state} view={close} update={update} />
+
+      <CloseUpSliders state={state} view={close} update={update} />
+      <Words>
         <Status
           text={`${capitalise(describeEquilibrium(equilibrium))}, at zoom ${formatNumber(zoom)}, with eigenvalues ${formatEigenvalues(eigenvalues)}. ${verdict}`}
         />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useModel } from '../../parts/model/use-model.ts';
 import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
@@ -9,6 +9,7 @@ import { useFixedPoints, useIterates } from '../../parts/maps/use-map.ts';
 import { heightOf } from '../../parts/plot/series.ts';
 import { useTimeCursor } from '../../parts/series/time-cursor.tsx';
 import { TimeSeries } from '../../parts/series/TimeSeries.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { MapPlaneState } from './schema.ts';
 
@@ -22,7 +23,7 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
   const cursor = useTimeCursor(first, count, { discrete: true });
   return (
     <Panels>
-      <Panel>
+      <Panel name="Plane">
         <MapPortrait
           view={view}
           orbits={orbits}
@@ -32,21 +33,29 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
           update={update}
         />
       </Panel>
-      <Panel>
-        {cursor && (
+
+      {cursor && (
+        <Panel name="Step by step">
           <TimeSeries
             cursor={cursor}
             variables={system.model.variables}
             height={heightOf(cursor.series, bounds)}
             clock="step"
           />
-        )}
-        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+        </Panel>
+      )}
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
         <Status
           text={`${describeFixedPoints(fixed)} ${first ? describeIterates(first) : ''}`}
           busy={fixed.pending}
         />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

@@ -6,7 +6,7 @@ import { cursorOf, scanOf } from '../../parts/diagram/along.ts';
 import { describeDiagram } from '../../parts/diagram/describe.ts';
 import { Diagram } from '../../parts/diagram/Diagram.tsx';
 import { useScans } from '../../parts/diagram/use-scans.ts';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import { Progress } from '../../parts/layout/Progress.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
@@ -21,6 +21,8 @@ import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Part } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
+import { OverTime } from '../../parts/series/OverTime.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { OrbitDiagramState } from './schema.ts';
 
@@ -53,8 +55,8 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
   const { at, pick, text } = cursorOf(branches, bounds, name, system, update);
 
   return (
-    <Panels even>
-      <Panel>
+    <Panels wide="even">
+      <Panel name="Diagram">
         <Plot
           title="Orbit diagram"
           bounds={bounds}
@@ -86,17 +88,20 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
           ]}
         />
       </Panel>
-      <Panel>
-        <MapPortrait view={view} orbits={orbits} fixed={fixed} marks={state.marks} update={update} />
+      <Panel name="Plane">
+        <OverTime view={view} orbit={orbits[0]} duration={count} opening={state.overTime}>
+          <MapPortrait view={view} orbits={orbits} fixed={fixed} marks={state.marks} update={update} />
+        </OverTime>
       </Panel>
-      <Panel>
-        <ParameterSliders
-          sliders={{ ...along, ...state.sliders }}
-          values={system.parameters}
-          update={update}
-        />
+
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={{ ...along, ...state.sliders }}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
         <Status
-          long
           text={`${text} ${describeFixedPoints(fixed)} ${orbits[0] ? describeIterates(orbits[0]) : ''}`}
           busy={fixed.pending}
         />
@@ -104,7 +109,7 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
           text={columns.error ?? describeDiagram(branches, [name])}
           busy={branches.pending || columns.pending}
         />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

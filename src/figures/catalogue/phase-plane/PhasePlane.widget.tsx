@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Playback } from '../../parts/controls/Playback.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useModel } from '../../parts/model/use-model.ts';
 import { Curves, Part } from '../../parts/plot/marks.tsx';
@@ -12,6 +12,8 @@ import { describePortrait } from '../../parts/portrait/describe.ts';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { useOrbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { OverTime } from '../../parts/series/OverTime.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import type { PhasePlaneState } from './schema.ts';
 
 export default function PhasePlane({ update, ...state }: WidgetProps<PhasePlaneState>): VNode {
@@ -23,29 +25,42 @@ export default function PhasePlane({ update, ...state }: WidgetProps<PhasePlaneS
 
   return (
     <Panels>
-      <Panel>
-        <Portrait portrait={portrait} marks={state.marks} {...controls}>
-          <Part name="orbits">
-            <Curves lines={lines} weight="thin" arrows={2} />
-            <CursorDot cursor={cursor} />
-          </Part>
-        </Portrait>
-        <PortraitLegend portrait={portrait} />
+      <Panel name="Phase plane">
+        <OverTime
+          view={view}
+          orbit={cursor ? undefined : orbits[0]}
+          duration={duration}
+          opening={state.overTime}
+        >
+          <Portrait portrait={portrait} marks={state.marks} {...controls}>
+            <Part name="orbits">
+              <Curves lines={lines} weight="thin" arrows={2} />
+              <CursorDot cursor={cursor} />
+            </Part>
+          </Portrait>
+          <PortraitLegend portrait={portrait} />
+        </OverTime>
       </Panel>
-      <Panel>
-        {cursor && (
-          <>
-            <TimeSeries
-              cursor={cursor}
-              variables={view.system.model.variables}
-              height={heightOf(cursor.series, view.bounds)}
-            />
-            <Playback {...cursor} />
-          </>
-        )}
-        <ParameterSliders sliders={state.sliders} values={view.system.parameters} update={update} />
+
+      {cursor && (
+        <Panel name="Over time">
+          <TimeSeries
+            cursor={cursor}
+            variables={view.system.model.variables}
+            height={heightOf(cursor.series, view.bounds)}
+          />
+        </Panel>
+      )}
+      {cursor && <Playback {...cursor} />}
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={view.system.parameters}
+        update={update}
+      />
+      <Words>
         <Status text={describePortrait(portrait) + cutShort} busy={portrait.skeleton.pending} />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

@@ -5,7 +5,7 @@ import type { Point } from '../../../solver/numerics/geometry.ts';
 import { tracePulsed } from '../../../solver/integrate/pulsed.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Playback } from '../../parts/controls/Playback.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useModel, type ModelView } from '../../parts/model/use-model.ts';
 import { Annotations } from '../../parts/model/Annotations.tsx';
@@ -19,6 +19,7 @@ import { TimeSeries } from '../../parts/series/TimeSeries.tsx';
 import { startControls } from '../../parts/portrait/use-orbits.ts';
 import { describeGap, exactBeside } from './exact.ts';
 import { Jumps } from '../../parts/maps/Jumps.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import type { PulsedOrbitState } from './schema.ts';
 import { PULSED_DURATION } from '../../settings/defaults.ts';
 
@@ -92,8 +93,8 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
   const cursor = useTimeCursor(strobe ? flashes : orbit, duration, { discrete: strobe });
 
   return (
-    <Panels even>
-      <Panel>
+    <Panels wide="even">
+      <Panel name="Phase plane">
         <Plot title="Phase plane" bounds={bounds} axes={axes} {...startControls(starts, update)}>
           {runs.map((run) => (strobe ? <Dots points={run.flashes.points} size={2.5} /> : run.inPlane))}
           <Annotations marks={state.marks} system={system} />
@@ -101,7 +102,7 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
         </Plot>
         <Legend entries={strobe ? STROBE_LEGEND : PLANE_LEGEND.slice(0, pulsed ? undefined : 1)} />
       </Panel>
-      <Panel>
+      <Panel name="Over time">
         <TimeSeries
           cursor={cursor}
           variables={system.model.variables}
@@ -119,18 +120,23 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
           ]}
         />
       </Panel>
-      <Panel>
+
+      <Playback {...cursor}>
         {pulsed && (
-          <div class="playback alone">
-            <button type="button" aria-pressed={strobe} onClick={() => update({ strobe: !strobe })}>
-              Strobe
-            </button>
-          </div>
+          <button type="button" aria-pressed={strobe} onClick={() => update({ strobe: !strobe })}>
+            Strobe
+          </button>
         )}
-        <Playback {...cursor} />
-        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+      </Playback>
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
         <Status text={text} />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

@@ -27,7 +27,7 @@ export default function RegimeMap({ update, ...state }: WidgetProps<RegimeMapSta
   const here = regions.find(({ margin }) => margin(...at) > 0);
   const text = here ? `In the region “${here.label}”.` : 'On a border, or outside the named regions.';
   return (
-    <PlaneAndPortrait state={state} update={update} text={text}>
+    <PlaneAndPortrait state={state} update={update} text={text} name="Regions">
       <Part name="regions">
         {regions.map(({ rings, tone }) => (
           <>

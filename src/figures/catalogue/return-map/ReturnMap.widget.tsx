@@ -4,7 +4,7 @@ import { span, type Point } from '../../../solver/numerics/geometry.ts';
 import { trace } from '../../../solver/integrate/trace.ts';
 import { iterateReturnMap, traceLap } from '../../../solver/portrait/return-map.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { useModel, type ModelView } from '../../parts/model/use-model.ts';
@@ -12,6 +12,7 @@ import type returnMap from './return-map.job.ts';
 import { Curves, Dot, Part, type LineStyle } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { centreOf } from './centre.ts';
 import { Cobweb } from './ReturnCobweb.tsx';
 import { describeFixedPoints, describeReturns } from './describe.ts';
@@ -57,8 +58,8 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
     : 'No equilibrium inside the window can be circled, so there is no section and no return map.';
 
   return (
-    <Panels even>
-      <Panel>
+    <Panels wide="even">
+      <Panel name="Phase plane">
         <Portrait
           portrait={portrait}
           marks={state.marks}
@@ -77,7 +78,7 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
         </Portrait>
         <PortraitLegend portrait={portrait} more={[{ text: 'section', line: SECTION }]} />
       </Panel>
-      <Panel>
+      <Panel name="Return map">
         <Cobweb
           graph={graph.value}
           stale={graph.stale}
@@ -86,10 +87,16 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
           onStart={startAt}
         />
       </Panel>
-      <Panel>
-        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
-        <Status long text={text} busy={graph.pending || portrait.skeleton.pending} />
-      </Panel>
+
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
+        <Status text={text} busy={graph.pending || portrait.skeleton.pending} />
+      </Words>
     </Panels>
   );
 }

@@ -4,7 +4,7 @@ import { SECTOR_NAMES } from '../../../solver/display-names.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { findSectors, type LocalPortrait, type Sector } from '../../../solver/portrait/sectors.ts';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { CloseUpSliders, useCloseUp } from '../../parts/linear/CloseUp.tsx';
 import { LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
@@ -16,6 +16,7 @@ import { describeEquilibrium } from '../../parts/portrait/describe.ts';
 import { Portrait } from '../../parts/portrait/Portrait.tsx';
 import { useOrbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
+import { OverTime } from '../../parts/series/OverTime.tsx';
 import { DEFAULTS } from './defaults.ts';
 import type { SectorsState } from './schema.ts';
 
@@ -44,54 +45,57 @@ export default function Sectors({ update, starts = [], ...state }: WidgetProps<S
   const { point, jacobian } = equilibrium;
   const local = useMemo(() => findSectors(close.system, equilibrium, close.bounds), [close]);
   const { sectors, separatrices, centre } = local;
-  const { lines, controls } = useOrbits(close, { ...state, starts }, update);
+  const { orbits, lines, duration, controls } = useOrbits(close, { ...state, starts }, update);
   const tangent =
     centre && [-1, 1].map((far): Point => [point[0] + far * centre[0], point[1] + far * centre[1]]);
 
   return (
     <Panels>
       <Panel>
-        <Portrait
-          portrait={usePortrait(close, state.layers ?? DEFAULTS.layers)}
-          title="Close-up"
-          marks={state.marks}
-          {...controls}
-          beneath={
-            <Part name="sectors">
-              {sectors.map(({ ring, kind }) => (
-                <Region rings={[ring]} tone={TONES[kind]} />
+        <OverTime view={close} orbit={orbits[0]} duration={duration} opening={state.overTime}>
+          <Portrait
+            portrait={usePortrait(close, state.layers ?? DEFAULTS.layers)}
+            title="Close-up"
+            marks={state.marks}
+            {...controls}
+            beneath={
+              <Part name="sectors">
+                {sectors.map(({ ring, kind }) => (
+                  <Region rings={[ring]} tone={TONES[kind]} />
+                ))}
+              </Part>
+            }
+            above={
+              <Part name="sectors">
+                {sectors.map(
+                  ({ kind, middle, angle }) =>
+                    angle > NARROWEST_NAMED && (
+                      <Label at={middle} text={SECTOR_NAMES[kind].label} side="centre" />
+                    ),
+                )}
+              </Part>
+            }
+          >
+            {!sectors.length && <LocalOrbits view={close} matrix={jacobian} />}
+            <Part name="orbits">
+              <Curves lines={sectors.flatMap(({ orbits }) => orbits)} tone="muted" weight="thin" arrows={1} />
+              <Curves lines={lines} arrows={2} />
+            </Part>
+            <Part name="directions">{tangent && <Curves lines={[tangent]} tone="accent" />}</Part>
+            <Part name="separatrices">
+              {separatrices.map(({ points, stable }) => (
+                <Curves lines={[points]} weight="bold" dashed={!stable} arrows={1} />
               ))}
             </Part>
-          }
-          above={
-            <Part name="sectors">
-              {sectors.map(
-                ({ kind, middle, angle }) =>
-                  angle > NARROWEST_NAMED && (
-                    <Label at={middle} text={SECTOR_NAMES[kind].label} side="centre" />
-                  ),
-              )}
-            </Part>
-          }
-        >
-          {!sectors.length && <LocalOrbits view={close} matrix={jacobian} />}
-          <Part name="orbits">
-            <Curves lines={sectors.flatMap(({ orbits }) => orbits)} tone="muted" weight="thin" arrows={1} />
-            <Curves lines={lines} arrows={2} />
-          </Part>
-          <Part name="directions">{tangent && <Curves lines={[tangent]} tone="accent" />}</Part>
-          <Part name="separatrices">
-            {separatrices.map(({ points, stable }) => (
-              <Curves lines={[points]} weight="bold" dashed={!stable} arrows={1} />
-            ))}
-          </Part>
-        </Portrait>
-        <Legend entries={LEGEND} />
+          </Portrait>
+          <Legend entries={LEGEND} />
+        </OverTime>
       </Panel>
-      <Panel>
-        <CloseUpSliders state={state} view={close} update={update} />
-        <Status long text={`${capitalise(describeEquilibrium(equilibrium))}. ${describeSectors(local)}`} />
-      </Panel>
+
+      <CloseUpSliders state={state} view={close} update={update} />
+      <Words>
+        <Status text={`${capitalise(describeEquilibrium(equilibrium))}. ${describeSectors(local)}`} />
+      </Words>
     </Panels>
   );
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Bounds, Matrix, Point } from '../../../solver/numerics/geometry.ts';
 import { eigenvalues } from '../../../solver/numerics/linear.ts';
 import { Slider } from '../../parts/controls/Slider.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { EIGEN_LEGEND, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
 import { useLinear } from '../../parts/linear/use-linear.ts';
@@ -70,8 +70,8 @@ export default function TraceDeterminant({
   const move = (point: Point): void => update({ at: point });
 
   return (
-    <Panels even>
-      <Panel>
+    <Panels wide="even">
+      <Panel name="Trace and determinant">
         <Plot
           title="Trace–determinant plane"
           bounds={PLANE}
@@ -88,32 +88,35 @@ export default function TraceDeterminant({
           ]}
         />
       </Panel>
-      <Panel>
+      <Panel name="Phase plane">
         <Portrait portrait={portrait}>
           <LocalOrbits view={view} matrix={matrix} />
           <EigenLines view={view} matrix={matrix} />
         </Portrait>
         <Legend entries={[...EIGEN_LEGEND]} />
       </Panel>
-      <Panel>
-        <div class="sliders">
-          <Slider
-            label="$T$"
-            value={trace}
-            range={PLANE.x}
-            onChange={(value) => move([value, determinant])}
-          />
-          <Slider
-            label="$D$"
-            value={determinant}
-            range={PLANE.y}
-            onChange={(value) => move([trace, value])}
-          />
-        </div>
+
+      <div class="sliders">
+        <Slider
+          name="trace"
+          label="$T$"
+          value={trace}
+          range={PLANE.x}
+          onChange={(value) => move([value, determinant])}
+        />
+        <Slider
+          name="determinant"
+          label="$D$"
+          value={determinant}
+          range={PLANE.y}
+          onChange={(value) => move([trace, value])}
+        />
+      </div>
+      <Words>
         <Status
           text={`${describe(at, discriminant)} The eigenvalues are ${formatEigenvalues(eigenvalues(matrix))}.`}
         />
-      </Panel>
+      </Words>
     </Panels>
   );
 }

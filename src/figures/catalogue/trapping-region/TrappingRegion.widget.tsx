@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { boundaryFlux } from '../../../solver/criteria/flux.ts';
 import { FEWEST_CORNERS } from '../../../solver/criteria/polygon.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { Panel, Panels, Status } from '../../parts/layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { pointOf, useModel } from '../../parts/model/use-model.ts';
@@ -15,6 +15,8 @@ import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { FLUX_LEGEND, FluxPolygon } from './FluxPolygon.tsx';
 import { describeTrapping, Hypotheses } from './Hypotheses.tsx';
 import { useCorners } from '../../parts/criteria/use-corners.tsx';
+import { OverTime } from '../../parts/series/OverTime.tsx';
+import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { TrappingRegionState } from './schema.ts';
 
@@ -24,7 +26,7 @@ export default function TrappingRegion({ update, ...state }: WidgetProps<Trappin
   const view = useModel(state);
   const { system, bounds, source } = view;
   const portrait = usePortrait(view, layers);
-  const { lines, controls } = useOrbits(view, { ...state, starts }, update);
+  const { orbits, lines, duration, controls } = useOrbits(view, { ...state, starts }, update);
   const corners = useMemo(() => places.map((place) => pointOf(system, place)), [system, places]);
   // The edges follow the hand; the search of the inside is slower.
   const flux = useMemo(() => boundaryFlux(system, corners), [system, corners]);
@@ -39,27 +41,34 @@ export default function TrappingRegion({ update, ...state }: WidgetProps<Trappin
   return (
     <Panels>
       <Panel>
-        <Portrait portrait={portrait} marks={state.marks} handles={[...handles, ...controls.handles!]}>
-          <Part name="region">
-            <FluxPolygon corners={corners} flux={flux} />
-          </Part>
-          <Part name="orbits">
-            <Curves lines={lines} weight="thin" arrows={2} />
-          </Part>
-        </Portrait>
-        <PortraitLegend portrait={portrait} more={FLUX_LEGEND} />
+        <OverTime view={view} orbit={orbits[0]} duration={duration} opening={state.overTime}>
+          <Portrait portrait={portrait} marks={state.marks} handles={[...handles, ...controls.handles!]}>
+            <Part name="region">
+              <FluxPolygon corners={corners} flux={flux} />
+            </Part>
+            <Part name="orbits">
+              <Curves lines={lines} weight="thin" arrows={2} />
+            </Part>
+          </Portrait>
+          <PortraitLegend portrait={portrait} more={FLUX_LEGEND} />
+        </OverTime>
       </Panel>
-      <Panel>
-        <div class="button-row">{buttons}</div>
-        <ParameterSliders sliders={state.sliders} values={system.parameters} update={update} />
+
+      <div class="button-row">{buttons}</div>
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={state.sliders}
+        values={system.parameters}
+        update={update}
+      />
+      <Words>
         <Hypotheses check={check.value} />
         <Status
-          long
           text={check.error ?? (check.value ? describeTrapping(check.value) : 'Checking…')}
           busy={check.pending}
         />
         <p class="figure-aside">A numerical check is evidence, not proof.</p>
-      </Panel>
+      </Words>
     </Panels>
   );
 }

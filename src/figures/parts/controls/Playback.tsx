@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useAnimation } from '../../runtime/use-animation.ts';
 import { snap } from '../plot/frame.ts';
@@ -36,12 +36,15 @@ export function usePlayhead(duration: number, autoplay = false): Playhead {
   };
 }
 
-export function Playback({ time, duration, playing, seek, toggle }: Playhead): VNode {
+/** The children are further buttons. */
+export function Playback(props: Playhead & { children?: ComponentChildren }): VNode {
+  const { time, duration, playing, seek, toggle, children } = props;
   return (
     <div class="playback">
       <button type="button" onClick={toggle}>
         {playing ? 'Pause' : 'Play'}
       </button>
+      {children}
       <Slider label="$t$" value={snap(time, [0, duration])} range={[0, duration]} onChange={seek} />
     </div>
   );

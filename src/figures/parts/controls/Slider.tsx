@@ -8,6 +8,8 @@ import { TypedField } from './TypedField.tsx';
 
 interface Props {
   label: string;
+  /** What the label stands for, in words. */
+  name?: string;
   value: number;
   range: Range;
   /** Makes the slider move in steps of this size. The number field takes any value in the range. */
@@ -17,9 +19,9 @@ interface Props {
   onChange: (value: number) => void;
 }
 
-export function Slider({ label, value, range, step, open, onChange }: Props): VNode {
+export function Slider({ label, name, value, range, step, open, onChange }: Props): VNode {
   const [low, high] = range;
-  const name = plainText(label);
+  const caption = name ? `${name}\u00a0${label}` : label;
 
   function enter(text: string): void {
     const typed = parseNumber(text);
@@ -30,10 +32,10 @@ export function Slider({ label, value, range, step, open, onChange }: Props): VN
 
   return (
     <div class="slider">
-      <Notation text={label} />
+      <Notation text={caption} />
       <input
         type="range"
-        aria-label={name}
+        aria-label={plainText(name ? `${name} ${label}` : label)}
         min={low}
         max={high}
         step={step ?? 'any'}
@@ -43,7 +45,7 @@ export function Slider({ label, value, range, step, open, onChange }: Props): VN
         }
       />
       <TypedField
-        label={`${name}, as a number`}
+        label={`${plainText(label)}, as a number`}
         text={formatNumber(value, 6)}
         onEnter={enter}
         unsigned={!open && low >= 0}

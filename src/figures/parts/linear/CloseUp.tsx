@@ -5,6 +5,7 @@ import type { Equilibrium } from '../../../solver/portrait/classify.ts';
 import { ParameterSliders } from '../controls/ParameterSliders.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { equilibriumNear } from '../model/equilibrium-near.ts';
+import { parameterNamesOf } from '../model/parameter-names.ts';
 import { useModel, type ModelView, type Place } from '../model/use-model.ts';
 import { SHARED_DEFAULTS, ZOOM_RANGE } from '../../settings/defaults.ts';
 import type { closeUpSettings } from '../../settings/shared.ts';
@@ -32,17 +33,16 @@ interface Props {
   update: (change: Partial<CloseUpState>) => void;
 }
 
-export function CloseUpSliders({
-  state: { zoom = SHARED_DEFAULTS.zoom, sliders },
-  view,
-  update,
-}: Props): VNode {
+export function CloseUpSliders({ state, view, update }: Props): VNode {
+  const { zoom = SHARED_DEFAULTS.zoom, sliders } = state;
   return (
-    <>
-      <div class="sliders">
-        <Slider label="zoom" value={zoom} range={ZOOM_RANGE} onChange={(value) => update({ zoom: value })} />
-      </div>
-      {sliders && <ParameterSliders sliders={sliders} values={view.system.parameters} update={update} />}
-    </>
+    <ParameterSliders
+      names={parameterNamesOf(state)}
+      sliders={sliders}
+      values={view.system.parameters}
+      update={update}
+    >
+      <Slider label="zoom" value={zoom} range={ZOOM_RANGE} onChange={(value) => update({ zoom: value })} />
+    </ParameterSliders>
   );
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Bounds, Point } from '../../../solver/numerics/geometry.ts';
 import { ParameterSliders, type Sliders } from '../controls/ParameterSliders.tsx';
-import { Panel, Panels, Status } from '../layout/Layout.tsx';
+import { Panel, Panels, Status, Words } from '../layout/Layout.tsx';
 import { useModel } from '../model/use-model.ts';
 import { Legend, type LegendEntry } from '../plot/Legend.tsx';
 import { Curves, Part } from '../plot/marks.tsx';
@@ -11,6 +11,8 @@ import { describePortrait } from '../portrait/describe.ts';
 import { Portrait, PortraitLegend } from '../portrait/Portrait.tsx';
 import { useOrbits } from '../portrait/use-orbits.ts';
 import { usePortrait, type PortraitData } from '../portrait/use-portrait.ts';
+import { OverTime } from '../series/OverTime.tsx';
+import { parameterNamesOf } from '../model/parameter-names.ts';
 import type { planeSettings, portraitSettings } from '../../settings/shared.ts';
 import type { Settings } from '../../settings/values.ts';
 
@@ -45,40 +47,48 @@ interface TiedProps {
   /** What holds wherever the chosen place is. It has a paragraph of its own, so that it is not read out at every move. */
   summary?: string;
   busy?: boolean;
+  /** The text of the diagram's tab. */
+  name?: string;
+  /** Controls of the diagram's own. */
+  buttons?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** A diagram, given as the children, beside the phase portrait, with sliders for the `scanned` parameters. */
 export function BesidePortrait(props: TiedProps & { scanned: Sliders }): VNode {
-  const { state, update, text, summary = '', busy, scanned, children } = props;
+  const { state, update, text, summary = '', busy, name = 'Diagram', buttons, scanned, children } = props;
   const view = useModel(state);
   const portrait = usePortrait(view, state.layers);
-  const { lines, controls } = useOrbits(view, state, update);
+  const { orbits, lines, duration, controls } = useOrbits(view, state, update);
   const place = typeof text === 'string' ? text : text(portrait);
   return (
-    <Panels even>
-      <Panel>{children}</Panel>
-      <Panel>
-        <Portrait portrait={portrait} marks={state.marks} {...controls}>
-          <Part name="orbits">
-            <Curves lines={lines} weight="thin" arrows={2} />
-          </Part>
-        </Portrait>
-        <PortraitLegend portrait={portrait} />
+    <Panels wide="even">
+      <Panel name={name}>{children}</Panel>
+      <Panel name="Phase plane">
+        <OverTime view={view} orbit={orbits[0]} duration={duration} opening={state.overTime}>
+          <Portrait portrait={portrait} marks={state.marks} {...controls}>
+            <Part name="orbits">
+              <Curves lines={lines} weight="thin" arrows={2} />
+            </Part>
+          </Portrait>
+          <PortraitLegend portrait={portrait} />
+        </OverTime>
       </Panel>
-      <Panel>
-        <ParameterSliders
-          sliders={{ ...scanned, ...state.sliders }}
-          values={view.system.parameters}
-          update={update}
-        />
+
+      <ParameterSliders
+        names={parameterNamesOf(state)}
+        sliders={{ ...scanned, ...state.sliders }}
+        values={view.system.parameters}
+        update={update}
+      />
+      {buttons}
+      <Words>
         <Status
-          long
           text={`${place} ${describePortrait(portrait)}`.trim()}
           busy={busy || portrait.skeleton.pending}
         />
         {summary && <Status text={summary} busy={busy} />}
-      </Panel>
+      </Words>
     </Panels>
   );
 }

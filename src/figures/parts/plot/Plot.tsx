@@ -60,9 +60,9 @@ export function Plot({
     <FrameContext.Provider value={frame}>
       <div
         class={axes ? 'plot' : 'plot bare'}
-        style={axes && frame.margin ? { paddingLeft: frame.margin } : undefined}
+        style={{ '--aspect': String(aspect), '--margin': frame.margin && `${frame.margin}px` }}
       >
-        <div class={onPick ? 'plot-area pickable' : 'plot-area'} style={{ aspectRatio: String(aspect) }}>
+        <div class={onPick ? 'plot-area pickable' : 'plot-area'}>
           <svg
             role="img"
             aria-label={plainText(axes ? `${title}: ${axes[1].text} against ${axes[0].text}` : title)}

@@ -1,0 +1,16 @@
+/** A comment that has a line to itself and reads `# a2: crowding`. */
+const NAMING_COMMENT = /^[ \t]*#[ \t]*([\p{L}\p{N}_]+)[ \t]*:[ \t]*(\S.*?)\s*$/gmu;
+
+/** A longer comment is a remark, for which a slider has no room. */
+const LONGEST_NAME = 32;
+
+/** What each parameter is called in words, as the model's comments say unless the figure's own settings do. */
+export function parameterNamesOf(state: {
+  model?: string;
+  parameterNames?: Record<string, string>;
+}): Map<string, string> {
+  const comments = [...(state.model ?? '').matchAll(NAMING_COMMENT)]
+    .map(([, parameter, name]): [string, string] => [parameter, name])
+    .filter(([, name]) => name.length <= LONGEST_NAME && !name.includes('$'));
+  return new Map([...comments, ...Object.entries(state.parameterNames ?? {})]);
+}
