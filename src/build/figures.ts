@@ -8,6 +8,7 @@ import { checkSettings } from './check-settings.ts';
 import { drawFigure } from './draw-figure.ts';
 import type { Lesson } from './lessons.ts';
 import { withModelText } from './models.ts';
+import { resolveSet } from './resolve-set.ts';
 import { atOrigin, type Origin } from './source-error.ts';
 import { inFrontmatter } from './yaml-source.ts';
 
@@ -54,9 +55,17 @@ async function checkChange({ data, settings }: BuiltFigure, change: FigureState)
   checkLight(state, await drawFigure({ ...data, results: { ...data.results } }, state));
 }
 
-async function checkAndDraw(widget: string, settings: FigureState, presets: Preset[]): Promise<BuiltFigure> {
+async function checkAndDraw(
+  widget: string,
+  written: FigureState,
+  writtenPresets: Preset[],
+): Promise<BuiltFigure> {
+  const settings = resolveSet(written);
   checkSettings(widget, settings);
-  atKeys(['presets'], () => checkData(presetList, presets));
+  atKeys(['presets'], () => checkData(presetList, writtenPresets));
+  const presets = writtenPresets.map((preset, index) =>
+    atKeys(['presets', index], () => resolveSet(preset, settings)),
+  );
   const data: FigureData = {
     widget,
     initial: withModelText(settings),
@@ -111,9 +120,10 @@ export interface WrittenChange extends FigureState {
 }
 
 /** Checks a `Show` or a `Step` against its figure, and returns the change as the browser needs it. */
-export async function buildChange({ origin, opening, ...change }: WrittenChange): Promise<FigureState> {
+export async function buildChange({ origin, opening, ...written }: WrittenChange): Promise<FigureState> {
   const figure = opening && (await buildFigure(opening));
   return atOrigin(origin, async () => {
+    const change = resolveSet(written, figure?.settings);
     const [setting] = Object.keys(change);
     if (figure) await checkChange(figure, change);
     else if (setting && origin)

@@ -17,6 +17,7 @@ import Show from './Show.astro';
 import Step from './Step.astro';
 import Table from './Table.astro';
 import Theorem from './Theorem.astro';
+import Try from './Try.astro';
 
 /** What an MDX page may use without importing it. */
 export const authorComponents = {
@@ -37,6 +38,7 @@ export const authorComponents = {
   Show,
   Step,
   Theorem,
+  Try,
   a: Link,
   table: Table,
 };

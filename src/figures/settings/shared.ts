@@ -53,7 +53,11 @@ export const figureSettings = {
 
 export const modelSettings = {
   model: required(model, 'The name of a file in `content/models/`, without `.ode`.'),
-  set: optional(byParameter(real), 'Values of parameters, as in `{ K: 2.5 }`.', 'The model’s values'),
+  set: optional(
+    byParameter(real),
+    "Values of parameters, as in `{ K: 2.5 }`. A value may be a formula in the others, as in `{ K: '(1 + c)/(1 - c)' }`.",
+    'The model’s values',
+  ),
   sliders: optional(
     byParameter(slider),
     'A slider for each parameter named, with its range and, if you like, its step: `{ K: [1, 6], c: [0.1, 0.9, 0.05] }`.',
