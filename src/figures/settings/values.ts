@@ -146,5 +146,6 @@ export const slider: Schema<Slider> = v.pipe(
     'a range, as in [1, 6], or a range and a step, as in [1, 6, 0.5]',
   ),
   v.check((ends) => rises(ends), RISING),
-  v.tuple([real, real, v.optional(positive)]) as Schema<Slider>,
+  // An optional third item would come out as undefined, which a link writes as null.
+  v.tupleWithRest([real, real], positive) as unknown as Schema<Slider>,
 );
