@@ -1,5 +1,7 @@
 import { readStored } from '../../shared/browser/storage.ts';
+import { draggedBy } from '../exercise/fields/dragged.ts';
 import { AREA } from './changes.ts';
+import { followEarlyDrag } from './early-drag.ts';
 
 /** Something that the student did before the exercise could answer. */
 export interface EarlyEvent {
@@ -31,19 +33,23 @@ export function watchExercises(): void {
         .catch(() => (root.querySelector('.exercise-failure')!.textContent = FAILED));
     }
 
-    const mount = root.querySelector('.exercise-mount')!;
-    nearing.observe(mount);
-    for (const type of ['pointerdown', 'focusin', 'keydown', 'input', 'change', 'click']) {
-      mount.addEventListener(
-        type,
-        (event) => {
-          // A finger that only scrolls past asks for nothing.
-          if (type === 'pointerdown' && (event as PointerEvent).pointerType === 'touch') return;
-          earlyEvents.push({ event, value: (event.target as HTMLInputElement).value });
-          hydrate();
-        },
-        { signal: beforeHydration.signal },
-      );
+    function record(event: Event): void {
+      earlyEvents.push({ event, value: (event.target as HTMLInputElement).value });
+      hydrate();
     }
+
+    function press(event: PointerEvent): void {
+      const dragged = draggedBy(event);
+      if (dragged) followEarlyDrag(event, dragged, beforeHydration.signal, record);
+      // A finger that only scrolls past asks for nothing.
+      else if (event.pointerType !== 'touch') hydrate();
+    }
+
+    const mount = root.querySelector<HTMLElement>('.exercise-mount')!;
+    nearing.observe(mount);
+    const { signal } = beforeHydration;
+    for (const type of ['focusin', 'keydown', 'input', 'change', 'click'])
+      mount.addEventListener(type, record, { signal });
+    mount.addEventListener('pointerdown', press, { signal });
   }
 }

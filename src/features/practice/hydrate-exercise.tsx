@@ -17,18 +17,23 @@ function repeat({ event, value }: EarlyEvent): void {
   } else if (event instanceof KeyboardEvent) {
     target.dispatchEvent(new KeyboardEvent(event.type, event));
   } else if (event instanceof MouseEvent && !target.closest('label')) {
+    const { pointerId, pointerType } = event as PointerEvent;
     const place = { clientX: event.pageX - scrollX, clientY: event.pageY - scrollY };
-    if (event.type === 'click') target.dispatchEvent(new MouseEvent('click', { bubbles: true, ...place }));
+    target.dispatchEvent(new PointerEvent(event.type, { bubbles: true, pointerId, pointerType, ...place }));
   }
 }
 
-/** Of a run of typing only the end matters, and leaving the field alone keeps its caret. */
-function withoutKeystrokes(earlyEvents: EarlyEvent[]): EarlyEvent[] {
+/** Of a run of typing or dragging only the end matters, and leaving a field alone keeps its caret. */
+function endsOfRuns(earlyEvents: EarlyEvent[]): EarlyEvent[] {
   return earlyEvents
     .filter(({ event }) => !(event instanceof KeyboardEvent) || /^(Enter|Arrow)/.test(event.key))
     .filter(({ event }, index, all) => {
       const next = all[index + 1]?.event;
-      return !(event.type === 'input' && next?.type === 'input' && next.target === event.target);
+      return !(
+        /^(input|pointermove)$/.test(event.type) &&
+        next?.type === event.type &&
+        next.target === event.target
+      );
     });
 }
 
@@ -59,7 +64,7 @@ export async function hydrateExercise(root: HTMLElement, earlyEvents: EarlyEvent
   // An answer to the built numbers is no answer to other, saved ones.
   const saved = readEntry(id);
   if (saved?.revision !== revision || saved.seed === FIRST_SEED) {
-    for (const earlyEvent of withoutKeystrokes(earlyEvents)) {
+    for (const earlyEvent of endsOfRuns(earlyEvents)) {
       repeat(earlyEvent);
       await drawn();
     }

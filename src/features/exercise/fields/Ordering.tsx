@@ -3,35 +3,46 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { OrderExercise } from '../../../assessment/exercise/exercise.ts';
 import { letterOf, type FieldProps } from './field.ts';
 import { Prose } from './Prose.tsx';
+import { useCardDrag } from './use-card-drag.ts';
+import { draggedBy } from './dragged.ts';
 
 const MOVES = [
   { by: -1, word: 'up', arrow: '↑' },
   { by: 1, word: 'down', arrow: '↓' },
 ];
 
-/** Steps that move up and down by buttons. Each keeps its letter, so that it can be named. */
+/** Steps that are dragged, or moved by buttons. Each keeps its letter, so that it can be named. */
 export function Ordering({ variant, answer, onChange, readOnly }: FieldProps<OrderExercise>): VNode {
   const steps = answer ?? variant.order;
-  const [moved, setMoved] = useState<{ button: HTMLElement; news: string }>();
+  const [moved, setMoved] = useState<{ button?: HTMLElement; news: string }>();
   // An element that moves in the document loses the focus.
-  useLayoutEffect(() => moved?.button.focus(), [moved]);
+  useLayoutEffect(() => moved?.button?.focus(), [moved]);
 
-  function move(place: number, to: number, letter: string, button: HTMLElement): void {
+  const letterAt = (place: number): string => letterOf(variant.order.indexOf(steps[place]));
+  const [drag, startDrag] = useCardDrag(move);
+
+  function move(place: number, to: number, button?: HTMLElement): void {
+    const letter = letterAt(place);
     if (!(to in steps)) {
       return setMoved({ button, news: `Step ${letter} is already ${place ? 'last' : 'first'}.` });
     }
-    onChange(steps.with(place, steps[to]).with(to, steps[place]));
+    onChange(steps.toSpliced(place, 1).toSpliced(to, 0, steps[place]));
     setMoved({ button, news: `Step ${letter} is now in place ${to + 1} of ${steps.length}.` });
   }
 
   return (
     <>
-      <ol class="ordering" aria-label="The steps, in your order">
+      <ol class={readOnly ? 'ordering' : 'ordering movable'} aria-label="The steps, in your order">
         {steps.map((step, place) => {
-          const letter = letterOf(variant.order.indexOf(step));
+          const letter = letterAt(place);
           return (
-            <li key={step}>
-              <b class="option-name">{letter}</b>
+            <li
+              key={step}
+              class={drag?.from === place ? 'held' : undefined}
+              style={drag && { translate: `0 ${drag.shifts[place]}px` }}
+              onPointerDown={(event) => draggedBy(event) && startDrag(event, place)}
+            >
+              <b class={readOnly ? 'option-name' : 'option-name grip'}>{letter}</b>
               <Prose text={variant.exercise.steps[step].text} variant={variant} />
               {!readOnly && (
                 <div class="movers">
@@ -40,7 +51,7 @@ export function Ordering({ variant, answer, onChange, readOnly }: FieldProps<Ord
                       type="button"
                       aria-label={`Move step ${letter} ${word}`}
                       aria-disabled={!(place + by in steps)}
-                      onClick={({ currentTarget }) => move(place, place + by, letter, currentTarget)}
+                      onClick={({ currentTarget }) => move(place, place + by, currentTarget)}
                     >
                       {arrow}
                     </button>
