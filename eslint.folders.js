@@ -52,6 +52,7 @@ export const FOLDER_ORDER = [
   'features/lab',
   'features/exercise/fields',
   'features/exercise/open',
+  'features/exercise/pictures',
   'features/exercise',
   'features/practice',
   'features/homework',

@@ -1,4 +1,5 @@
 import type { InferOutput } from 'valibot';
+import type { Expression } from '../../solver/expression/tree.ts';
 import type { Bounds, Point } from '../../solver/numerics/geometry.ts';
 import type * as part from './schema-parts.ts';
 import type { exerciseSchema } from './schema.ts';
@@ -97,6 +98,28 @@ export type Evidence =
   | { kind: 'orbit'; points: Point[] }
   | { kind: 'cycles'; cycles: { stable: boolean; period: number; points: Point[] }[] };
 
+/** What the student's own typed answer does, to draw under the reply. */
+export type Picture =
+  | { kind: 'arrow'; at: Point; change: Point; variables: string[]; discrete: boolean }
+  | {
+      kind: 'curve';
+      variable: string;
+      /** The values at which any other variables are held. */
+      fixed: Record<string, number>;
+      bounds: Bounds;
+      lines: Point[][];
+      /** The `side` is 1 where the right formula lies above, −1 below, and 0 on the student's. */
+      stations: { at: Point; side: number }[];
+    }
+  | {
+      kind: 'divergence';
+      variables: string[];
+      /** Left out where it is too long to read. */
+      formula?: Expression;
+      bounds: Bounds;
+      regions: { positive: Point[][]; negative: Point[][] };
+    };
+
 export interface Mark {
   verdict: Verdict;
   /**
@@ -107,4 +130,5 @@ export interface Mark {
   /** Where a typed answer could not be read, counting from 1. */
   column?: number;
   evidence?: Evidence;
+  picture?: Picture;
 }

@@ -1,61 +1,102 @@
-import { num, substitute } from '../../solver/expression/build.ts';
-import { NAME, plainCharacters } from '../../solver/expression/characters.ts';
+import { num } from '../../solver/expression/build.ts';
+import { plainCharacters } from '../../solver/expression/characters.ts';
 import { errorAt, InputError } from '../../shared/input-error.ts';
 import { parseExpression } from '../../solver/expression/parse.ts';
+import type { Scope } from '../../solver/expression/scope.ts';
 import { toTex } from '../../solver/expression/tex.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
 import { parsePoint } from '../../solver/expression/values.ts';
 import type { Point } from '../../solver/numerics/geometry.ts';
 import { modelOf } from './draw.ts';
-import type { Variant } from './exercise.ts';
+import type { Exercise, Variant } from './exercise.ts';
 import { evaluateExactly } from './formulas.ts';
+import { withoutLabel, withoutPointLabels } from './labels.ts';
+import { readShorthand } from './shorthand.ts';
+import { scopeOf, statedDefinitions, writeOut } from './stated.ts';
 import { exactForm } from './tidy.ts';
 
 export const MAX_ANSWER_LENGTH = 300;
 
-/** People often name what they give: `T = 3`, `x* = 2`, `B(x, y) = 1/x`. */
-const LABEL = new RegExp(`^\\s*${NAME}['*]?\\s*(\\([^()]*\\)\\s*)?=(?!=)`, 'u');
+/** The letter by itself: not in a word, a number such as 1e-3, or the base of a power. */
+const LONE_E = /(?<![\p{L}\\])(?:(?<![\d.]\s*)e|e(?!\s*[-+]?\s*\d))(?![\p{L}\d_]|\s*(?:\^|\*\*))/iu;
 
-/** Spaces stand in for the label, so that errors keep their places. */
-function withoutLabel(typed: string): string {
-  const length = LABEL.exec(plainCharacters(typed))?.[0].length ?? 0;
-  return ' '.repeat(length) + typed.slice(length);
+/** An answer as it was typed, and with the question's definitions written out. */
+interface Reading {
+  typed: Expression;
+  meant: Expression;
 }
 
-function checkLength(typed: string): void {
+function unknownsOf(exercise: Exercise): readonly string[] {
+  if (exercise.kind === 'dulac') return modelOf(exercise.model).variables;
+  return exercise.kind === 'formula' ? Object.keys(exercise.variables) : [];
+}
+
+/** Plain signs, and no closing full stop. Every character keeps its place. */
+function plainAnswer(typed: string): string {
   if (typed.length > MAX_ANSWER_LENGTH)
     throw new InputError(`An answer may have at most ${MAX_ANSWER_LENGTH} characters.`);
+  return plainCharacters(typed)
+    .replace(/[$\r\n]/g, ' ')
+    .replaceAll('≈', '=')
+    .replace(/[.…\s]+$/, '');
 }
 
-function namesFor({ exercise, set }: Variant): string[] {
-  if (exercise.kind === 'dulac') return [...modelOf(exercise.model).variables, ...Object.keys(set)];
-  const names = exercise.kind === 'formula' ? Object.keys(exercise.variables) : [];
-  // Where the model has a parameter e, it must not pass for Euler's number.
-  return Object.hasOwn(set, 'e') && !names.includes('e') ? [...names, 'e'] : names;
+/** Refuses, with a reason, what a student might well take for one of the question's names. */
+function refuseUngiven(text: string, { set }: Variant, { names, functions }: Scope): void {
+  const e = Object.hasOwn(set, 'e') && !names.includes('e') ? text.search(LONE_E) : -1;
+  if (e >= 0) throw errorAt(text, e, 'The question gives no value for e. For Euler’s number, write exp(1).');
+  for (const name of functions?.keys() ?? []) {
+    if (text.includes(`${name}'`))
+      throw errorAt(text, text.indexOf(`${name}'`), `Work out the derivative of ${name}, and type that.`);
+  }
 }
 
-/** A typed number or formula as a tree. Like the other readers, it throws an InputError. */
-export function readExpression(variant: Variant, typed: string): Expression {
-  checkLength(typed);
-  return parseExpression(withoutLabel(typed), { names: namesFor(variant) });
+/** Makes a function that reads a value in the names that the question gives, and in no others. */
+function readerFor(variant: Variant): (text: string) => Reading {
+  const unknowns = unknownsOf(variant.exercise);
+  const definitions = statedDefinitions(variant, unknowns);
+  const scope = scopeOf(unknowns, definitions);
+  const inPercent = /percentage|(in|many|what) per ?cent/i.test(variant.exercise.question);
+  return (text) => {
+    refuseUngiven(text, variant, scope);
+    const typed = readShorthand(text, scope, inPercent, (long) => parseExpression(long, scope));
+    return { typed, meant: writeOut(typed, definitions) };
+  };
 }
 
-/** Puts in the value of the parameter e, unless that is one of the `free` names. */
-export function withParameters({ set }: Variant, expression: Expression, free: string[]): Expression {
-  return Object.hasOwn(set, 'e') && !free.includes('e')
-    ? substitute(expression, { e: num(set.e) })
-    : expression;
+function readLabelled(variant: Variant, typed: string): Reading {
+  const read = readerFor(variant);
+  return read(withoutLabel(plainAnswer(typed), read));
 }
 
-export function readNumber(variant: Variant, typed: string): number {
-  const value = evaluateExactly(readExpression(variant, typed), variant.set);
-  if (!Number.isFinite(value)) throw errorAt(typed, 0, 'This is not a finite real number.');
+function finiteValue(expression: Expression, typed: string, start = 0): number {
+  const value = evaluateExactly(expression, {});
+  if (!Number.isFinite(value)) throw errorAt(typed, start, 'This is not a finite real number.');
   return value;
 }
 
-export function readPoint({ exercise }: Variant, typed: string): Point {
-  checkLength(typed);
-  return parsePoint(typed, exercise.model ? modelOf(exercise.model).variables : undefined);
+/** A typed number or formula as a tree in its variables alone. Like the other readers, it throws an InputError. */
+export function readExpression(variant: Variant, typed: string): Expression {
+  return readLabelled(variant, typed).meant;
+}
+
+export function readNumber(variant: Variant, typed: string): number {
+  return finiteValue(readExpression(variant, typed), typed);
+}
+
+/** The names of a point's two coordinates. */
+export function coordinatesOf({ model }: Exercise): readonly string[] {
+  return model ? modelOf(model).variables : ['x', 'y'];
+}
+
+export function readPoint(variant: Variant, typed: string): Point {
+  const read = readerFor(variant);
+  const variables = coordinatesOf(variant.exercise);
+  const { text, swapped } = withoutPointLabels(plainAnswer(typed), variables);
+  const point = parsePoint(text, variables, (whole, start = 0, end) =>
+    finiteValue(read(' '.repeat(start) + whole.slice(start, end)).meant, whole, start),
+  );
+  return swapped ? [point[1], point[0]] : point;
 }
 
 export type Preview = { tex: string } | { message: string; column: number };
@@ -66,8 +107,9 @@ function previewTex(variant: Variant, typed: string): string {
     const coordinates = readPoint(variant, typed).map((value) => toTex(exactForm(value) ?? num(value)));
     return `\\left(${coordinates.join(',\\ ')}\\right)`;
   }
-  if (kind === 'number') readNumber(variant, typed);
-  return toTex(readExpression(variant, typed));
+  const reading = readLabelled(variant, typed);
+  if (kind === 'number') finiteValue(reading.meant, typed);
+  return toTex(reading.typed);
 }
 
 /** How a typed number, point, formula or Dulac function is read, or why it cannot be. */

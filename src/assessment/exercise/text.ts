@@ -11,6 +11,11 @@ import { rounded, shortForm, tidy } from './tidy.ts';
 
 const PLACEHOLDER = /\{\{([^{}]+)\}\}(?=(\^?))/g;
 
+/** The formulas whose values a text shows. */
+export function shownFormulas(text: Text): string[] {
+  return [...text.matchAll(PLACEHOLDER)].map(([, inside]) => inside.split(':')[0].trim());
+}
+
 /** The names that the student works in, which stay letters. */
 function unknownsOf(exercise: Exercise): string[] {
   if (exercise.kind === 'formula') return Object.keys(exercise.variables);

@@ -1,4 +1,3 @@
-import { compile } from '../../solver/expression/compile.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
 import { treeFold } from '../../solver/expression/walk.ts';
 import { along } from '../../solver/numerics/geometry.ts';
@@ -6,6 +5,7 @@ import type { Formula, FormulaExercise, Variant } from '../exercise/exercise.ts'
 import { evaluateExactly, substituteValues, evaluatePoint } from '../exercise/formulas.ts';
 import { randomFrom, shuffled } from '../../shared/random.ts';
 import { rounded } from '../exercise/tidy.ts';
+import { tabulator, valuesAt } from './tabulate.ts';
 
 export type Agreement = 'right' | 'coarse' | 'wrong';
 
@@ -19,6 +19,7 @@ const SAMPLES = 32;
 const FEWEST_SAMPLES = 6;
 const SAME = 1e-9;
 const NEARLY_SAME = 0.02;
+const PIECEWISE = /^(abs|min|max|sign|heav|flr|ceil|mod|if|not|\W+)$/;
 
 /** `coarse` is the expected number, rounded or cut off too early. */
 export function compareNumbers(value: number, expected: number, tolerance = DEFAULT_TOLERANCE): Agreement {
@@ -50,6 +51,11 @@ const hasRoundedDecimal = (expression: Expression): boolean =>
       : inside.includes(true),
   )(expression);
 
+const isPiecewise = (expression: Expression): boolean =>
+  treeFold<boolean>(
+    (node, inside) => inside.includes(true) || (node.type === 'call' && PIECEWISE.test(node.name)),
+  )(expression);
+
 /**
  * Compares two formulas wherever the expected one is defined; undefined if that is hardly anywhere.
  * `coarse` is the expected formula with its coefficients rounded.
@@ -60,25 +66,23 @@ function compareFormulas(
   names: string[],
   points: number[][],
 ): Agreement | undefined {
-  const run = compile([formula, expected], names, [])([]);
-  const [state, out] = [new Float64Array(names.length), new Float64Array(2)];
+  const both = tabulator([formula, expected], names);
   const samples = points.flatMap((point) => {
-    state.set(point);
-    run(state, out);
-    return Number.isFinite(out[1]) ? [{ point, gap: Math.abs(out[0] - out[1]), size: Math.abs(out[1]) }] : [];
+    const [typed, right] = both(point);
+    return Number.isFinite(right) ? [{ point, gap: Math.abs(typed - right), size: Math.abs(right) }] : [];
   });
   if (samples.length < FEWEST_SAMPLES) return undefined;
   // The median is a scale that neither a zero nor a pole can move.
   const typical = samples.map(({ size }) => size).sort((a, b) => a - b)[samples.length >> 1];
 
   function bothVanish(point: number[]): boolean {
-    const values = Object.fromEntries(names.map((name, index) => [name, point[index]]));
-    return [formula, expected].every((each) => evaluateExactly(each, values) === 0);
+    return [formula, expected].every((each) => evaluateExactly(each, valuesAt(names, point)) === 0);
   }
   if (samples.every(({ point, gap, size }) => gap <= SAME * (size + typical / 1000) || bothVanish(point)))
     return 'right';
   const isNear = samples.every(({ gap, size }) => gap <= NEARLY_SAME * Math.max(size, typical));
-  return isNear && hasRoundedDecimal(formula) ? 'coarse' : 'wrong';
+  const hasOwnPieces = isPiecewise(formula) && !isPiecewise(expected);
+  return isNear && hasRoundedDecimal(formula) && !hasOwnPieces ? 'coarse' : 'wrong';
 }
 
 /** Makes a function that compares `formula` with one of the exercise's own. */

@@ -1,18 +1,24 @@
 import { num } from '../../solver/expression/build.ts';
+import { nameTex } from '../../solver/expression/tex.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
+import { formatNumber } from '../../solver/numerics/format.ts';
 import { compareNumbers, formulaComparer, type Agreement } from './compare.ts';
+import { diagnoseFormula, diagnoseNumber, diagnosePoint } from './diagnose.ts';
+import { differenceOnDomain } from './domain.ts';
 import type {
   Formula,
   FormulaExercise,
   Mark,
   NumberExercise,
   FormulaPoint,
+  Picture,
   PointExercise,
   Variant,
 } from '../exercise/exercise.ts';
 import { substituteValues, evaluatePoint, valueOf } from '../exercise/formulas.ts';
 import { restatesGiven } from './given.ts';
-import { readExpression, readNumber, readPoint, withParameters } from '../exercise/read-answer.ts';
+import { arrowAt, curveOf } from './pictures.ts';
+import { readExpression, readNumber, readPoint } from '../exercise/read-answer.ts';
 import { fillText } from '../exercise/text.ts';
 import { tidy } from '../exercise/tidy.ts';
 
@@ -25,12 +31,18 @@ const RESTATED: Mark = {
 
 const MORE_DIGITS = 'It is rounded too far. Give more digits, or the exact value.';
 
+interface Replies {
+  coarse: string;
+  /** For a wrong answer that the author did not foresee. */
+  diagnose: () => string;
+}
+
 /** The stages after reading. A known mistake comes before a coarse answer, as it may be a round number nearby. */
 function markAgainst<Value>(
   variant: Variant,
   { answer, mistakes }: { answer: Value; mistakes: { answer: Value; reply: string }[] },
   compare: (expected: Value) => Agreement | undefined,
-  replies: { coarse: string; wrong: string },
+  { coarse, diagnose }: Replies,
 ): Mark {
   const verdict = compare(answer);
   if (!verdict) throw new Error('The answer is not defined in the ranges of its variables.');
@@ -40,7 +52,12 @@ function markAgainst<Value>(
     mistakes[likeness.indexOf('right')] ?? (verdict === 'wrong' && mistakes[likeness.indexOf('coarse')]);
   return mistake
     ? { verdict: 'wrong', reply: fillText(mistake.reply, variant) }
-    : { verdict, reply: replies[verdict] };
+    : { verdict, reply: verdict === 'coarse' ? coarse : diagnose() };
+}
+
+function withPicture(mark: Mark, isWanted: boolean, draw: () => Picture | undefined): Mark {
+  const picture = isWanted && mark.verdict === 'wrong' && draw();
+  return picture ? { ...mark, picture } : mark;
 }
 
 export function markNumber(variant: Variant<NumberExercise>, typed: string): Mark {
@@ -49,16 +66,19 @@ export function markNumber(variant: Variant<NumberExercise>, typed: string): Mar
   const compare = (expected: Formula) => compareNumbers(value, valueOf(expected, values), exercise.tolerance);
   const mark = markAgainst(variant, exercise, compare, {
     coarse: MORE_DIGITS,
-    wrong: 'That is not the value.',
+    diagnose: () => diagnoseNumber(variant, value),
   });
   if (mark !== RIGHT || !exercise.given) return mark;
-  const expression = withParameters(variant, readExpression(variant, typed), []);
-  return restatesGiven(expression, substituteValues(exercise.given, values, []), num(value))
+  return restatesGiven(
+    readExpression(variant, typed),
+    substituteValues(exercise.given, values, []),
+    num(value),
+  )
     ? RESTATED
     : mark;
 }
 
-export function markPoint(variant: Variant<PointExercise>, typed: string): Mark {
+export function markPoint(variant: Variant<PointExercise>, typed: string, { evidence = true } = {}): Mark {
   const { exercise, values } = variant;
   const point = readPoint(variant, typed);
   function compare(place: FormulaPoint): Agreement {
@@ -67,20 +87,40 @@ export function markPoint(variant: Variant<PointExercise>, typed: string): Mark 
     );
     return each.includes('wrong') ? 'wrong' : each.includes('coarse') ? 'coarse' : 'right';
   }
-  const isSwapped = compare([exercise.answer[1], exercise.answer[0]]) === 'right';
-  const wrong = isSwapped ? 'Check the order of the coordinates.' : 'The point lies elsewhere.';
-  return markAgainst(variant, exercise, compare, { coarse: MORE_DIGITS, wrong });
+  const mark = markAgainst(variant, exercise, compare, {
+    coarse: MORE_DIGITS,
+    diagnose: () => diagnosePoint(variant, point),
+  });
+  return withPicture(mark, evidence, () => arrowAt(variant, point));
 }
 
-export function markFormula(variant: Variant<FormulaExercise>, typed: string): Mark {
+function rightOnlyInPart(place: Record<string, number>): Mark {
+  const where = Object.entries(place).map(
+    ([name, value]) => `$${nameTex(name)}$ = ${formatNumber(value, 4)}`,
+  );
+  return {
+    verdict: 'wrong',
+    reply: `It is right for some values, but not for all that the question allows. Try ${where.join(', ')}.`,
+  };
+}
+
+export function markFormula(
+  variant: Variant<FormulaExercise>,
+  typed: string,
+  { evidence = true } = {},
+): Mark {
   const { exercise, values } = variant;
-  const names = Object.keys(exercise.variables);
-  const formula = withParameters(variant, readExpression(variant, typed), names);
-  const treeOf = (each: Formula): Expression => substituteValues(each, values, names);
+  const formula = readExpression(variant, typed);
+  const treeOf = (each: Formula): Expression =>
+    substituteValues(each, values, Object.keys(exercise.variables));
   const mark = markAgainst(variant, exercise, formulaComparer(variant, formula), {
     coarse: 'It is close, but not equal. Give the coefficients exactly, as fractions if need be.',
-    wrong: 'That formula takes other values than the right one.',
+    diagnose: () => diagnoseFormula(variant, formula),
   });
-  if (mark !== RIGHT || !exercise.given) return mark;
-  return restatesGiven(formula, treeOf(exercise.given), tidy(treeOf(exercise.answer))) ? RESTATED : mark;
+  if (mark !== RIGHT) return withPicture(mark, evidence, () => curveOf(variant, formula));
+  const difference = differenceOnDomain(variant, formula);
+  if (difference) return rightOnlyInPart(difference);
+  return exercise.given && restatesGiven(formula, treeOf(exercise.given), tidy(treeOf(exercise.answer)))
+    ? RESTATED
+    : mark;
 }

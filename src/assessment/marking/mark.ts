@@ -15,7 +15,7 @@ import { fillText } from '../exercise/text.ts';
 import { isIndex, isOrder } from '../exercise/work.ts';
 
 interface MarkOptions {
-  /** False saves the time that drawing an open task's evidence takes. */
+  /** False saves the time that drawing the evidence or a picture takes. */
   evidence?: boolean;
 }
 
@@ -50,8 +50,8 @@ function markShaped(variant: Variant, answer: Answer, options: MarkOptions): Mar
   const narrowed = <Of extends Exercise>(exercise: Of): Variant<Of> => ({ ...variant, exercise });
   if (isOpenTask(exercise)) return judgeOpenTask(narrowed(exercise), answer, options);
   if (exercise.kind === 'number') return markNumber(narrowed(exercise), answer as string);
-  if (exercise.kind === 'point') return markPoint(narrowed(exercise), answer as string);
-  if (exercise.kind === 'formula') return markFormula(narrowed(exercise), answer as string);
+  if (exercise.kind === 'point') return markPoint(narrowed(exercise), answer as string, options);
+  if (exercise.kind === 'formula') return markFormula(narrowed(exercise), answer as string, options);
   if (exercise.kind === 'order') return markOrder(exercise, answer as number[]);
   const { reply } = (exercise.kind === 'choice' ? exercise.choices : exercise.steps)[answer as number];
   return {

@@ -1,7 +1,7 @@
 import { toText } from '../../solver/expression/text.ts';
+import { modelOf } from '../exercise/draw.ts';
 import type { Answers, OpenExercise, Variant } from '../exercise/exercise.ts';
 import { substituteValues, evaluatePoint, valuesOf } from '../exercise/formulas.ts';
-import { planeOf } from './plane.ts';
 
 type OpenAnswer = Answers[OpenExercise['kind']];
 
@@ -10,10 +10,8 @@ function authorsAnswer(variant: Variant<OpenExercise>, which: 'example' | 'count
   switch (exercise.kind) {
     case 'region':
       return exercise[which].map((place) => evaluatePoint(place, values));
-    case 'dulac': {
-      const { variables, parameters } = planeOf(variant).system.model;
-      return toText(substituteValues(exercise[which], values, [...variables, ...Object.keys(parameters)]));
-    }
+    case 'dulac':
+      return toText(substituteValues(exercise[which], values, modelOf(exercise.model).variables));
     case 'parameters':
       return valuesOf(exercise[which], values);
     case 'start':

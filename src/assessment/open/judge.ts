@@ -1,4 +1,6 @@
 import type { Mark, OpenExercise, Variant } from '../exercise/exercise.ts';
+import { divergenceOf } from './divergence.ts';
+import { withPromisedDomain } from './promised-domain.ts';
 import { judgeDulac } from './dulac.ts';
 import type { Finding } from './finding.ts';
 import { judgeParameters } from './parameters.ts';
@@ -16,7 +18,13 @@ export function judgeOpenTask(
   { evidence = true } = {},
 ): Mark {
   const judge = JUDGES[variant.exercise.kind] as (variant: Variant<OpenExercise>, answer: unknown) => Finding;
-  const { draw, ...mark } = judge(variant, answer);
+  const { draw, ...mark } = judge(withPromisedDomain(variant), answer);
   if (mark.verdict === 'unreadable') return mark;
-  return { ...mark, reply: `${mark.reply} ${CAVEAT}`, ...(evidence && draw && { evidence: draw() }) };
+  mark.reply += ` ${CAVEAT}`;
+  if (!evidence) return mark;
+  const { exercise } = variant;
+  const drawn = draw?.();
+  const picture =
+    exercise.kind === 'dulac' && divergenceOf({ ...variant, exercise }, answer as string, drawn);
+  return { ...mark, ...(drawn && { evidence: drawn }), ...(picture && { picture }) };
 }

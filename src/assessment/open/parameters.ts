@@ -1,22 +1,19 @@
 import { juryTest } from '../../solver/criteria/jury.ts';
-import { findMapFixedPoints } from '../../solver/discrete/fixed-points.ts';
 import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
-import { span, type Bounds, type Range } from '../../solver/numerics/geometry.ts';
+import type { Bounds, Range } from '../../solver/numerics/geometry.ts';
 import { determinant, traceOf } from '../../solver/numerics/linear.ts';
 import type { System } from '../../solver/model/types.ts';
 import type { Equilibrium } from '../../solver/portrait/classify.ts';
 import { findCycles, type Cycle } from '../../solver/portrait/cycles.ts';
-import { findEquilibria } from '../../solver/portrait/equilibria.ts';
-import { widenWithinAxes } from '../../solver/portrait/surroundings.ts';
 import type { Evidence, ParametersExercise, Variant } from '../exercise/exercise.ts';
-import { evaluatePoint, valueOf } from '../exercise/formulas.ts';
+import { evaluatePoint } from '../exercise/formulas.ts';
+import { equilibriaAround } from './coexistence.ts';
+import { checkConditions } from './conditions.ts';
 import { nameOf, right, unreadable, wrong, type Finding } from './finding.ts';
 import { countsPopulations, isMap, planeOf } from './plane.ts';
 
 /** A relative margin below this is the boundary itself, typed to many digits. */
 const KNIFE_EDGE = 1e-6;
-/** In windows: parameters may carry an equilibrium well out of the picture. */
-const SEARCHED = 10;
 const ON_THE_EDGE =
   'These values lie on the border between two behaviours, where rounding would decide. Move clear of it.';
 const ORDINALS = ['first', 'second', 'third'];
@@ -32,13 +29,17 @@ function isBorderline(equilibrium: Equilibrium, system: System): boolean {
   return equilibrium.eigenvalues.some(([re]) => Math.abs(re) <= KNIFE_EDGE * size);
 }
 
-/** Without a wish for `stable`, this only describes. */
+/** It says what the populations do, and names no goal: a question may ask for stability in other words, or not at all. */
 function checkStability(shared: Equilibrium[], stable?: boolean): Check {
   const attracting = shared.find(({ kind }) => kind.startsWith('stable'));
   const shown = attracting ?? shared.find(({ kind }) => kind !== 'saddle') ?? shared[0];
   const met = stable === undefined || Boolean(attracting) === stable;
-  const asked = met ? '' : `, but the task asks for ${stable ? 'a stable' : 'an unstable'} one`;
-  return [met, `There is ${nameOf(shown)}${asked}.`];
+  const fate = met
+    ? ''
+    : attracting
+      ? ', and nearby orbits settle there'
+      : ', and orbits do not settle there';
+  return [met, `There is ${nameOf(shown)}${fate}.`];
 }
 
 function checkJury(shared: Equilibrium[], condition: number): Check {
@@ -56,9 +57,11 @@ function checkCycles(cycles: Cycle[], count: number): Check {
     ({ stable, period }) =>
       `${stable ? 'a stable' : 'an unstable'} limit cycle of period ${formatNumber(period)}`,
   );
-  const asked =
-    cycles.length === count ? '' : `, where the task asks for ${['none', 'one', 'two'][count] ?? count}`;
-  return [cycles.length === count, `The portrait has ${each.join(', inside ') || 'no limit cycle'}${asked}.`];
+  const miss = cycles.length > count ? 'many' : cycles.length && cycles.length < count ? 'few' : '';
+  return [
+    cycles.length === count,
+    `The portrait has ${each.join(', inside ') || 'no limit cycle'}.${miss && ` That is too ${miss}.`}`,
+  ];
 }
 
 /** The window, grown until the equilibria are well inside it. */
@@ -70,14 +73,11 @@ function windowHolding(equilibria: Equilibrium[], window: Bounds): Bounds {
   return { x: grown(window.x, 0), y: grown(window.y, 1) };
 }
 
-function judgePortrait(system: System, window: Bounds, goal: ParametersExercise['goal']): Finding {
-  const around = widenWithinAxes(system, window, SEARCHED);
-  const isEcological = countsPopulations(window);
-  if (isEcological) around.x[0] = around.y[0] = 0;
-  const { points } = (isMap(system) ? findMapFixedPoints : findEquilibria)(system, around);
-  const shared = points.filter(
-    ({ point: [x, y] }) => !isEcological || (x > 1e-9 * span(window.x) && y > 1e-9 * span(window.y)),
-  );
+function judgePortrait(variant: Variant<ParametersExercise>, chosen: Record<string, number>): Finding {
+  const { goal } = variant.exercise;
+  const { window, system: drawn } = planeOf(variant);
+  const system = drawn.with(chosen);
+  const { points, shared } = equilibriaAround({ system, window });
   const cycles = goal.cycles === undefined ? [] : findCycles(system, points, windowHolding(shared, window));
   const draw = (): Evidence => ({
     kind: 'cycles',
@@ -91,19 +91,20 @@ function judgePortrait(system: System, window: Bounds, goal: ParametersExercise[
     return wrong(ON_THE_EDGE, draw);
   if (!shared.length && (goal.stable !== undefined || goal.fails || goal.cycles))
     return wrong(
-      `With these values there is no ${isMap(system) ? 'fixed point' : 'equilibrium'}${isEcological ? ' with both species' : ''}.`,
+      `With these values there is no ${isMap(system) ? 'fixed point' : 'equilibrium'}${countsPopulations(window) ? ' with both species' : ''}.`,
       draw,
     );
   const checks: Check[] = [];
   if (shared.length && (goal.stable !== undefined || !goal.fails))
     checks.push(checkStability(shared, goal.stable));
+  if (goal.holds !== undefined) checks.push(checkConditions(variant, chosen));
   if (goal.fails) checks.push(checkJury(shared, goal.fails));
   if (goal.cycles !== undefined) checks.push(checkCycles(cycles, goal.cycles));
   return (checks.every(([met]) => met) ? right : wrong)(checks.map(([, seen]) => seen).join(' '), draw);
 }
 
 export function judgeParameters(variant: Variant<ParametersExercise>, answer: unknown): Finding {
-  const { free, goal } = variant.exercise;
+  const { free } = variant.exercise;
   const names = Object.keys(free);
   const given = Object(answer) as Record<string, number>;
   if (!names.every((name) => Number.isFinite(given[name])))
@@ -114,13 +115,5 @@ export function judgeParameters(variant: Variant<ParametersExercise>, answer: un
     if (chosen[name] < low || chosen[name] > high)
       return wrong(`${name} must lie between ${formatNumber(low, 6)} and ${formatNumber(high, 6)}.`);
   }
-
-  const { system, window } = planeOf(variant);
-  const finding = judgePortrait(system.with(chosen), window, goal);
-  if (goal.holds === undefined) return finding;
-  const asksNoMore = goal.cycles === undefined && goal.stable === undefined && !goal.fails;
-  if (valueOf(goal.holds, { ...variant.values, ...chosen }))
-    return asksNoMore ? right('These values meet the condition.', finding.draw) : finding;
-  const seen = finding.reply === ON_THE_EDGE ? '' : ` ${finding.reply}`;
-  return wrong(`These values do not meet the condition that the question sets.${seen}`.trim(), finding.draw);
+  return judgePortrait(variant, chosen);
 }

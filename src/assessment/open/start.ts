@@ -87,22 +87,29 @@ function interpret(outcome: Outcome, { window }: Plane): { meets: StartExercise[
   };
 }
 
+/** Why a start is not allowed, if it lies outside the part of the plane that the task names. */
+export function outOfBounds(variant: Variant<StartExercise>, start: Point): string | undefined {
+  const { within } = variant.exercise;
+  const { system, window } = planeOf(variant);
+  const allowed = within ? boundsOf(within, variant.values) : window;
+  if (contains(allowed, start)) return undefined;
+  const [across, up] = [allowed.x, allowed.y].map(
+    ([low, high], axis) =>
+      `${formatNumber(low, 4)} ≤ ${system.model.variables[axis]} ≤ ${formatNumber(high, 4)}`,
+  );
+  return `The start must have ${across} and ${up}.`;
+}
+
 export function judgeStart(variant: Variant<StartExercise>, start: unknown): Finding {
   if (!isPoint(start))
     return unreadable('Move the start to a place of your own, or type its two coordinates.');
-  const { goal, within, model } = variant.exercise;
+  const { goal, model } = variant.exercise;
   const plane = planeOf(variant);
   const { system, window } = plane;
   const hairs = [HAIR * span(window.x), HAIR * span(window.y)];
 
-  const allowed = within ? boundsOf(within, variant.values) : window;
-  if (!contains(allowed, start)) {
-    const [across, up] = [allowed.x, allowed.y].map(
-      ([low, high], axis) =>
-        `${formatNumber(low, 4)} ≤ ${system.model.variables[axis]} ≤ ${formatNumber(high, 4)}`,
-    );
-    return wrong(`The start must have ${across} and ${up}.`);
-  }
+  const refusal = outOfBounds(variant, start);
+  if (refusal) return wrong(refusal);
   if (countsPopulations(window) && start.some((value, axis) => value <= hairs[axis]))
     return wrong(
       'This start lies on an axis, where one species is missing from the outset. Start with both.',

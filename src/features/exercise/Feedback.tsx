@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Mark, Verdict } from '../../assessment/exercise/exercise.ts';
+import { AnswerPicture } from './pictures/AnswerPicture.tsx';
 import { FilledProse } from './fields/Prose.tsx';
 
 const HEADINGS: Record<Verdict, [sign: string, words: string]> = {
@@ -21,6 +22,7 @@ export function Feedback({ mark, earlier }: { mark: Mark; earlier: boolean }): V
         {earlier ? words.toLowerCase() : words}
       </p>
       {verdict === 'unreadable' ? <p>{reply}</p> : <FilledProse text={reply} />}
+      {mark.picture && <AnswerPicture picture={mark.picture} evidence={mark.evidence} />}
     </div>
   );
 }

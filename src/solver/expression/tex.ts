@@ -39,7 +39,7 @@ function brackets(inner: string): string {
   return /\\frac|\\sqrt/.test(inner) ? `\\left(${inner}\\right)` : `(${inner})`;
 }
 
-function nameTex(name: string): string {
+export function nameTex(name: string): string {
   const { base, subscript } = displayName(name);
   const tex = letters(base) + (subscript && `_{${letters(subscript)}}`);
   // A word needs air, or it reads as a product of its letters with its neighbours.

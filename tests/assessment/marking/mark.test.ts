@@ -27,7 +27,7 @@ describe('what people type', () => {
     [number(0.001), ['1e-3', '1E-3', '1×10^-3', '10^(-3)', '1/1000', '1 e-3']],
     [number('sqrt(2)'), ['sqrt(2)', '√2', '2^0.5', '2**.5', '1.414']],
     [number(2.71828), ['e']],
-    [number(2, { model: MODEL }), ['e']],
+    [number(2, { model: MODEL, question: 'With $e = {{e}}$.' }), ['e']],
     [formula('x*x'), ['x²', 'f(x) = x^2']],
     [formula('(1 + x)/2'), ['（１＋ｘ）／２', '1/2x + 1/2']],
     [formula('x*y', ranges('x', 'y')), ['x·y', 'xy']],
@@ -52,7 +52,10 @@ describe('what people type', () => {
   });
 
   test('1 e-3 gets a question where e is a parameter', () => {
-    expectVerdicts(number(0.001, { model: MODEL }), { unreadable: ['1 e-3'], right: ['1e-3'] });
+    expectVerdicts(number(0.001, { model: MODEL, question: 'With $e = 2$.' }), {
+      unreadable: ['1 e-3'],
+      right: ['1e-3'],
+    });
   });
 
   test('the preview shows how it was read', () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { judgeOf, modelFile, LOGISTIC_PREY } from './tasks.ts';
 
 const bounds = { x: [0, 3], y: [0, 2] };
-const judge = judgeOf({ kind: 'dulac', model: LOGISTIC_PREY, bounds });
+const judge = judgeOf({ kind: 'dulac', question: '{{equations: k}}', model: LOGISTIC_PREY, bounds });
 
 test.each(['1/(xy)', 'φ(x, y) = -7/(x·y)', 'k/(x y)', '1e-30/(xy)', 'exp(-ln(x) - ln(y))', '1/abs(xy)'])(
   '%s works',

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { counterexampleAnswer, exampleAnswer } from '../../../src/assessment/open/answers.ts';
 import { judgeOpenTask } from '../../../src/assessment/open/judge.ts';
 import { openingAnswer } from '../../../src/features/exercise/open/opening.ts';
+import { Feedback } from '../../../src/features/exercise/Feedback.tsx';
 import { OpenTask } from '../../../src/features/exercise/open/OpenTask.tsx';
 import { box, LOGISTIC_PREY, ROTOR, variantOf } from './tasks.ts';
 
@@ -83,8 +84,12 @@ describe.each(TASKS)('$kind', (task) => {
       [...new Set(html({ answer }).match(/class="(line|dot|region|hollow|arrow)[^"]*"/g))].sort();
     expect(styles(example)).toEqual(styles(counterexample));
     expect(html({ answer: example })).not.toMatch(/data-evidence|limit cycle|separatrix/);
-    const { evidence } = judgeOpenTask(variant, counterexample);
-    expect(html({ answer: counterexample, evidence })).toContain(`data-evidence="${evidence.kind}"`);
+    const mark = judgeOpenTask(variant, counterexample);
+    const { evidence } = mark;
+    const feedback = renderToString(h(Feedback, { mark, earlier: false }));
+    expect(html({ answer: counterexample, evidence }) + feedback).toContain(
+      `data-evidence="${evidence.kind}"`,
+    );
   });
 
   test('read-only, it shows the work and no control', () => {

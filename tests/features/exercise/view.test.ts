@@ -6,6 +6,7 @@ import { ExerciseView } from '../../../src/features/exercise/ExerciseView.tsx';
 import { readWork } from '../../../src/assessment/exercise/read-work.ts';
 import { NO_WORK } from '../../../src/assessment/exercise/work.ts';
 import { PRACTICE } from '../../../src/features/exercise/policy.ts';
+import { released } from '../../support/released.ts';
 
 const variant = drawVariant(
   {
@@ -36,6 +37,18 @@ test('without feedback a right and a wrong answer get the same words', () => {
     expect(html).toContain('This answer is saved.');
     expect(html).not.toMatch(/data-verdict|square/);
   }
+});
+
+test.each([
+  ['phase-plane-equilibrium', '(1, 17)', 'arrow'],
+  ['phase-plane-fishing', 'q', 'curve'],
+  ['sparse-prey-dulac', '1/(x y)', 'divergence'],
+])('without feedback %s shows no diagnosis of %s', (id, answer, picture) => {
+  const work = { ...WRONG, answer, checked: answer };
+  const html = (feedback) =>
+    renderToString(h(ExerciseView, { variant: released(id), work, policy: { ...PRACTICE, feedback } }));
+  expect(html(true)).toContain(`data-picture="${picture}"`);
+  expect(html(false)).not.toMatch(/data-(picture|evidence|sign|verdict)|feedback/);
 });
 
 test('a verdict on an answer that has changed since says so', () => {

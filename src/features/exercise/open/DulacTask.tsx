@@ -5,12 +5,13 @@ import type { FieldProps } from '../fields/field.ts';
 import { TypedAnswer } from '../fields/TypedAnswer.tsx';
 import { TaskPlane, useTaskView } from './TaskPlane.tsx';
 
-export function DulacTask({ evidence, ...field }: FieldProps<DulacExercise>): VNode {
+/** The evidence is drawn with the map of signs, under the reply. */
+export function DulacTask(field: FieldProps<DulacExercise>): VNode {
   const view = useTaskView(field.variant);
   return (
     <Panels>
       <Panel>
-        <TaskPlane variant={field.variant} view={view} evidence={evidence} />
+        <TaskPlane variant={field.variant} view={view} />
       </Panel>
       <TypedAnswer {...field} />
     </Panels>

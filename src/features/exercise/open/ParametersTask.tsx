@@ -28,7 +28,7 @@ export function ParametersTask({
   return (
     <Panels>
       <Panel>
-        <TaskPlane variant={variant} view={view} evidence={evidence} hidesStability={!evidence} />
+        <TaskPlane variant={variant} view={view} evidence={evidence} />
       </Panel>
       {readOnly ? (
         <p class="open-answer">

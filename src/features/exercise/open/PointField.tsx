@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { parsePoint } from '../../../solver/expression/values.ts';
+import type { Variant } from '../../../assessment/exercise/exercise.ts';
+import { readPoint } from '../../../assessment/exercise/read-answer.ts';
 import { formatPoint } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { TypedField } from '../../../figures/parts/controls/TypedField.tsx';
@@ -7,12 +8,13 @@ import { TypedField } from '../../../figures/parts/controls/TypedField.tsx';
 interface Props {
   label: string;
   at: Point;
-  variables: readonly string[];
+  variant: Variant;
+  /** It may throw, to refuse the point. */
   onMove: (point: Point) => void;
 }
 
 /** The coordinates of a point that can also be dragged. */
-export function PointField({ label, at, variables, onMove }: Props): VNode {
+export function PointField({ label, at, variant, onMove }: Props): VNode {
   return (
     <>
       <p class="open-advice">Drag a diamond in the plane, or type its place.</p>
@@ -21,7 +23,7 @@ export function PointField({ label, at, variables, onMove }: Props): VNode {
         <TypedField
           label={`${label}, as coordinates`}
           text={formatPoint(at, 6)}
-          onEnter={(text) => onMove(parsePoint(text, variables))}
+          onEnter={(text) => onMove(readPoint(variant, text))}
         />
       </div>
     </>

@@ -74,7 +74,7 @@ export function RegionTask({
             key={chosen}
             label={`Corner ${chosen + 1}`}
             at={corners[chosen]}
-            variables={system.model.variables}
+            variant={variant}
             onMove={(point) => onChange(corners.with(chosen, point))}
           />
           <div class="button-row">

@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import type { StartExercise } from '../../../assessment/exercise/exercise.ts';
 import { boundsOf } from '../../../assessment/exercise/formulas.ts';
+import { outOfBounds } from '../../../assessment/open/start.ts';
 import { formatPoint } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { Panel, Panels } from '../../../figures/parts/layout/Layout.tsx';
-import { Dot, Region } from '../../../figures/parts/plot/marks.tsx';
+import { Dot } from '../../../figures/parts/plot/marks.tsx';
 import type { FieldProps } from '../fields/field.ts';
 import { openingAnswer } from './opening.ts';
 import { PointField } from './PointField.tsx';
-import { cornersOf } from './rectangle.ts';
 import { TaskPlane, useTaskView } from './TaskPlane.tsx';
 
 export function StartTask({
@@ -27,22 +27,24 @@ export function StartTask({
     onChange(
       [allowed.x, allowed.y].map(([low, high], axis) => Math.min(high, Math.max(low, point[axis]))) as Point,
     );
+  function enter(point: Point): void {
+    const refusal = outOfBounds(variant, point);
+    if (refusal) throw new Error(refusal);
+    onChange(point);
+  }
   const controls = readOnly ? {} : { handles: [{ at: start, label: 'Start', onMove: move }], onPick: move };
 
   return (
     <Panels>
       <Panel>
         <TaskPlane variant={variant} view={view} evidence={evidence} {...controls}>
-          {within && <Region rings={[cornersOf(allowed)]} tone="muted" />}
           {readOnly && answer && <Dot at={answer} tone="accent" />}
         </TaskPlane>
       </Panel>
       {readOnly ? (
         answer && <p class="open-answer">Start: {formatPoint(answer, 6)}</p>
       ) : (
-        <>
-          <PointField label="Start" at={start} variables={view.system.model.variables} onMove={onChange} />
-        </>
+        <PointField label="Start" at={start} variant={variant} onMove={enter} />
       )}
     </Panels>
   );

@@ -18,6 +18,7 @@ import {
 } from '../../../figures/parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../../figures/parts/portrait/use-portrait.ts';
 import { EvidenceMarks } from './EvidenceMarks.tsx';
+import { targetOf } from './target.tsx';
 
 /** Cycles and separatrices would give answers away, so a task's figure cannot ask for them. */
 const HARMLESS_LAYERS = ['field', 'nullclines'] as const;
@@ -27,15 +28,14 @@ interface Props extends Pick<PlotProps, 'handles' | 'onPick'> {
   variant: Variant<OpenExercise>;
   view: ModelView;
   evidence?: Evidence;
-  /** Draws all equilibria alike, where their stability is part of the verdict. */
-  hidesStability?: boolean;
   children?: ComponentChildren;
 }
 
 interface PlaneProps extends Pick<Props, 'view' | 'handles' | 'onPick'> {
   layers?: string[];
   marks?: Annotation[];
-  legend: LegendEntry[];
+  /** The key that shows, and then any that may take its place. */
+  keys: LegendEntry[][];
   over: (equilibria?: Equilibria) => VNode;
   children?: ComponentChildren;
 }
@@ -51,7 +51,12 @@ export function useTaskView(variant: Variant<OpenExercise>, chosen?: Record<stri
   });
 }
 
-function FlowPlane({ view, layers, legend, over, ...rest }: PlaneProps): VNode {
+/** The first key, in the room of the tallest, so that Check holds still when one takes the place of another. */
+function SteadyKey({ children }: { children: VNode[] }): VNode {
+  return <div class="steady-key">{children}</div>;
+}
+
+function FlowPlane({ view, layers, keys, over, ...rest }: PlaneProps): VNode {
   const portrait = usePortrait(
     view,
     HARMLESS_LAYERS.filter((layer) => layers?.includes(layer) ?? true),
@@ -59,12 +64,16 @@ function FlowPlane({ view, layers, legend, over, ...rest }: PlaneProps): VNode {
   return (
     <>
       <Portrait portrait={portrait} above={over(portrait.equilibria)} {...rest} />
-      <PortraitLegend portrait={portrait} more={legend} />
+      <SteadyKey>
+        {keys.map((key) => (
+          <PortraitLegend portrait={portrait} more={key} />
+        ))}
+      </SteadyKey>
     </>
   );
 }
 
-function MapPlane({ view, marks, legend, over, children, handles, onPick }: PlaneProps): VNode {
+function MapPlane({ view, marks, keys, over, children, handles, onPick }: PlaneProps): VNode {
   const fixed = useFixedPoints(view);
   return (
     <>
@@ -73,21 +82,29 @@ function MapPlane({ view, marks, legend, over, children, handles, onPick }: Plan
         <Annotations marks={marks} system={view.system} />
         <g class={fixed.stale ? 'stale' : undefined}>{over(fixed.value)}</g>
       </Plot>
-      <Legend entries={legend} />
+      <SteadyKey>
+        {keys.map((key) => (
+          <Legend entries={key} />
+        ))}
+      </SteadyKey>
     </>
   );
 }
 
 /** The plane of an open task: what its `figure` asks for, the student's work as children, and any evidence. */
-export function TaskPlane({ variant, evidence, hidesStability, ...rest }: Props): VNode {
+export function TaskPlane({ variant, evidence, children, ...rest }: Props): VNode {
   const { layers, marks } = useMemo(() => drawPortrait(variant.exercise.figure ?? {}, variant), [variant]);
   const discrete = isMap(rest.view.system);
   const Plane = discrete ? MapPlane : FlowPlane;
-  // New parameters are judged by their equilibria, so those show with the verdict.
-  const showsEquilibria = (layers?.includes('equilibria') ?? true) || evidence?.kind === 'cycles';
-  const key = hidesStability
-    ? [{ text: discrete ? 'fixed point' : 'equilibrium', dot: UNCLASSIFIED }]
-    : STABILITY_LEGEND;
+  const target = useMemo(() => targetOf(variant, rest.view.bounds), [variant]);
+  // New parameters are judged by their equilibria, so those show with the verdict, and their stability not before it.
+  const judgesEquilibria = variant.exercise.kind === 'parameters';
+  const hidesStability = judgesEquilibria && !evidence;
+  const asksForEquilibria = layers?.includes('equilibria') ?? true;
+  const showsEquilibria = asksForEquilibria || evidence?.kind === 'cycles';
+  const unclassified = { text: discrete ? 'fixed point' : 'equilibrium', dot: UNCLASSIFIED };
+  const unjudged = !asksForEquilibria ? [] : judgesEquilibria ? [unclassified] : STABILITY_LEGEND;
+  const keys = judgesEquilibria ? [unjudged, STABILITY_LEGEND] : [unjudged];
   const over = (equilibria?: Equilibria): VNode => (
     <>
       {evidence && <EvidenceMarks evidence={evidence} discrete={discrete} />}
@@ -105,9 +122,12 @@ export function TaskPlane({ variant, evidence, hidesStability, ...rest }: Props)
     <Plane
       layers={layers}
       marks={marks as Annotation[]}
-      legend={showsEquilibria ? key : []}
+      keys={(evidence ? keys.toReversed() : keys).map((key) => (target ? [target.entry, ...key] : key))}
       over={over}
       {...rest}
-    />
+    >
+      {target && <g data-part="target">{target.marks}</g>}
+      {children}
+    </Plane>
   );
 }

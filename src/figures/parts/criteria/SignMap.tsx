@@ -21,7 +21,7 @@ export const SIGN_LEGEND: LegendEntry[] = [
 ];
 
 /** The regions of each sign, tinted and strewn with plus or minus signs. */
-export function SignMap({ regions, samples }: DulacResult): VNode {
+export function SignMap({ regions, samples }: Pick<DulacResult, 'regions' | 'samples'>): VNode {
   return (
     <>
       {SIGNS.map((sign) => (
