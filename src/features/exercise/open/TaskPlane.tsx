@@ -34,8 +34,7 @@ interface Props extends Pick<PlotProps, 'handles' | 'onPick'> {
 interface PlaneProps extends Pick<Props, 'view' | 'handles' | 'onPick'> {
   layers?: string[];
   marks?: Annotation[];
-  /** The key that shows, and then any that may take its place. */
-  keys: LegendEntry[][];
+  legend: LegendEntry[];
   over: (equilibria?: Equilibria) => VNode;
   children?: ComponentChildren;
 }
@@ -51,12 +50,7 @@ export function useTaskView(variant: Variant<OpenExercise>, chosen?: Record<stri
   });
 }
 
-/** The first key, in the room of the tallest, so that Check holds still when one takes the place of another. */
-function SteadyKey({ children }: { children: VNode[] }): VNode {
-  return <div class="steady-key">{children}</div>;
-}
-
-function FlowPlane({ view, layers, keys, over, ...rest }: PlaneProps): VNode {
+function FlowPlane({ view, layers, legend, over, ...rest }: PlaneProps): VNode {
   const portrait = usePortrait(
     view,
     HARMLESS_LAYERS.filter((layer) => layers?.includes(layer) ?? true),
@@ -64,16 +58,12 @@ function FlowPlane({ view, layers, keys, over, ...rest }: PlaneProps): VNode {
   return (
     <>
       <Portrait portrait={portrait} above={over(portrait.equilibria)} {...rest} />
-      <SteadyKey>
-        {keys.map((key) => (
-          <PortraitLegend portrait={portrait} more={key} />
-        ))}
-      </SteadyKey>
+      <PortraitLegend portrait={portrait} more={legend} />
     </>
   );
 }
 
-function MapPlane({ view, marks, keys, over, children, handles, onPick }: PlaneProps): VNode {
+function MapPlane({ view, marks, legend, over, children, handles, onPick }: PlaneProps): VNode {
   const fixed = useFixedPoints(view);
   return (
     <>
@@ -82,11 +72,7 @@ function MapPlane({ view, marks, keys, over, children, handles, onPick }: PlaneP
         <Annotations marks={marks} system={view.system} />
         <g class={fixed.stale ? 'stale' : undefined}>{over(fixed.value)}</g>
       </Plot>
-      <SteadyKey>
-        {keys.map((key) => (
-          <Legend entries={key} />
-        ))}
-      </SteadyKey>
+      <Legend entries={legend} />
     </>
   );
 }
@@ -102,9 +88,16 @@ export function TaskPlane({ variant, evidence, children, ...rest }: Props): VNod
   const hidesStability = judgesEquilibria && !evidence;
   const asksForEquilibria = layers?.includes('equilibria') ?? true;
   const showsEquilibria = asksForEquilibria || evidence?.kind === 'cycles';
-  const unclassified = { text: discrete ? 'fixed point' : 'equilibrium', dot: UNCLASSIFIED };
-  const unjudged = !asksForEquilibria ? [] : judgesEquilibria ? [unclassified] : STABILITY_LEGEND;
-  const keys = judgesEquilibria ? [unjudged, STABILITY_LEGEND] : [unjudged];
+  // The key keeps room for what a check brings, so that Check holds still.
+  const legend: LegendEntry[] = [
+    ...(target ? [target.entry] : []),
+    ...(judgesEquilibria && asksForEquilibria
+      ? [{ text: discrete ? 'fixed point' : 'equilibrium', dot: UNCLASSIFIED, absent: !hidesStability }]
+      : []),
+    ...(judgesEquilibria || asksForEquilibria
+      ? STABILITY_LEGEND.map((entry) => ({ ...entry, absent: hidesStability }))
+      : []),
+  ];
   const over = (equilibria?: Equilibria): VNode => (
     <>
       {evidence && <EvidenceMarks evidence={evidence} discrete={discrete} />}
@@ -119,13 +112,7 @@ export function TaskPlane({ variant, evidence, children, ...rest }: Props): VNod
     </>
   );
   return (
-    <Plane
-      layers={layers}
-      marks={marks as Annotation[]}
-      keys={(evidence ? keys.toReversed() : keys).map((key) => (target ? [target.entry, ...key] : key))}
-      over={over}
-      {...rest}
-    >
+    <Plane layers={layers} marks={marks as Annotation[]} legend={legend} over={over} {...rest}>
       {target && <g data-part="target">{target.marks}</g>}
       {children}
     </Plane>
