@@ -46,7 +46,8 @@ const LEAST_UNIT = 1e-4;
 const ZERO_NOISE = 1e-9;
 
 export function createSpace(system: System, scans: Scan[], bounds: Bounds): Space {
-  const { variables, equations: field } = system.model;
+  const { variables } = system.model;
+  const field = system.equations;
   const names = [...variables, ...scans.map(({ name }) => name)];
   const limits = [bounds.x, bounds.y, ...scans.map(({ range }) => range)];
   const spans = limits.map(span);

@@ -16,11 +16,11 @@ const POPULATION_FLOOR = 1e-9;
 const VARIABLE_FLOOR = 1e-3;
 
 /** For a map model F, the flow with the field F(p) − p, whose equilibria are the map's fixed points. */
-export function displacementFlow({ model, perCapita, parameters }: System): System {
+export function displacementFlow({ model, equations, perCapita, parameters }: System): System {
   if (!flows.has(model)) {
     const [f, g] = model.variables.map((variable, axis) => {
       const rate = perCapita[axis];
-      return rate ? mul(name(variable), sub(rate, num(1))) : sub(model.equations[axis], name(variable));
+      return rate ? mul(name(variable), sub(rate, num(1))) : sub(equations[axis], name(variable));
     });
     flows.set(model, { ...model, kind: 'flow', equations: [f, g] });
   }

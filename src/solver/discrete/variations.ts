@@ -1,10 +1,14 @@
 import { differentiate } from '../expression/differentiate.ts';
 import type { Expression } from '../expression/tree.ts';
 import { TINY } from '../numerics/extremes.ts';
-import { span, type Point } from '../numerics/geometry.ts';
+import { span, type Matrix, type Point } from '../numerics/geometry.ts';
 import { Dop853 } from '../integrate/dop853.ts';
+import type { Method } from '../integrate/method.ts';
 import type { PulsedOptions } from '../integrate/pulsed.ts';
+import { Radau } from '../integrate/radau.ts';
 import type { Stepper } from '../integrate/stepper.ts';
+import { needsImplicit } from '../integrate/stiffness.ts';
+import { carryAcross } from '../integrate/switch-watch.ts';
 import type { System } from '../model/types.ts';
 
 const STEP_TOLERANCE = 1e-11;
@@ -20,40 +24,67 @@ export function carry(system: System, vectors: Point[]): Pick<PulsedOptions, 'on
   const aspect = span(bounds.x) / span(bounds.y);
   let orbit: Stepper;
   let steps = 0;
+  let nextSize = Infinity;
   const input = new Float64Array(3);
   const output = new Float64Array(3);
-  const method = new Dop853({
+  // The vectors take the same steps, so all but the first find the Jacobians of a step here.
+  const [times, jacobians]: [number[], Matrix[]] = [[], []];
+  let calls = 0;
+  function jacobianAt(time: number): Matrix {
+    if (times[calls] !== time) {
+      times[calls] = time;
+      jacobians[calls] = orbit.system.jacobian(orbit.valueAt(0, time), orbit.valueAt(1, time), time);
+    }
+    return jacobians[calls++];
+  }
+  const linear = {
     input,
     output,
     evaluate() {
-      const time = input[2];
-      const [a, b, c, d] = system.jacobian(orbit.valueAt(0, time), orbit.valueAt(1, time), time);
-      output[0] = a * input[0] + b * input[1];
-      output[1] = c * input[0] + d * input[1];
+      const jacobian = jacobianAt(input[2]);
+      output[0] = jacobian[0] * input[0] + jacobian[1] * input[1];
+      output[1] = jacobian[2] * input[0] + jacobian[3] * input[1];
     },
-  });
+    linearise(u: number, v: number, time: number, out: Float64Array) {
+      const [a, b, c, d] = jacobianAt(time);
+      out.set([a * u + b * v, c * u + d * v, 0, a, b, c, d]);
+    },
+  };
+  const explicit = vectors.map(() => new Dop853(linear));
+  let implicit: Method[] | undefined;
+
+  function tryStep(method: Method, vector: Point, time: number, size: number): number {
+    calls = 0;
+    method.size = size;
+    method.begin(time, vector[0], vector[1]);
+    method.step();
+    const [u, v] = [Math.abs(method.u0) + Math.abs(method.u1), Math.abs(method.v0) + Math.abs(method.v1)];
+    return method.error(
+      STEP_TOLERANCE * (u + CROSS_FLOOR * v * aspect) + TINY,
+      STEP_TOLERANCE * (v + (CROSS_FLOOR * u) / aspect) + TINY,
+    );
+  }
 
   /** The variational equations need steps of their own: an orbit that stands still may have neighbours that race. */
-  function advance(vector: Point, until: number): boolean {
+  function advance(until: number): boolean {
     let time = orbit.method.time;
-    for (let size = until - time; time < until;) {
+    times.fill(NaN);
+    const isStiff = orbit.method instanceof Radau && needsImplicit(jacobianAt(time), until - time);
+    const methods = isStiff ? (implicit ??= vectors.map(() => new Radau(linear))) : explicit;
+    while (time < until) {
       if (++steps > MAX_STEPS) return false;
-      const isLast = size >= until - time;
-      method.size = size = isLast ? until - time : size;
-      method.begin(time, ...vector);
-      method.step();
-      const [u, v] = [Math.abs(method.u0) + Math.abs(method.u1), Math.abs(method.v0) + Math.abs(method.v1)];
-      const error = method.error(
-        STEP_TOLERANCE * (u + CROSS_FLOOR * v * aspect) + TINY,
-        STEP_TOLERANCE * (v + (CROSS_FLOOR * u) / aspect) + TINY,
-      );
+      const parts = Math.max(1, Math.ceil((until - time) / nextSize));
+      const size = (until - time) / parts;
+      const error = Math.max(...vectors.map((vector, i) => tryStep(methods[i], vector, time, size)));
       if (Number.isNaN(error)) return false;
       if (error <= 1) {
-        [vector[0], vector[1]] = [method.u1, method.v1];
-        time = isLast ? until : time + size;
+        vectors.forEach((vector, i) => ([vector[0], vector[1]] = [methods[i].u1, methods[i].v1]));
+        time = parts === 1 ? until : time + size;
       }
-      size *= Math.max(0.2, Math.min(4, 0.8 * error ** -0.125));
+      nextSize = size * Math.max(0.2, Math.min(8, 0.9 * error ** (-1 / methods[0].errorOrder)));
     }
+    const passage = orbit.switching?.passage;
+    if (passage?.time === until) for (const vector of vectors) carryAcross(passage, vector);
     return true;
   }
 
@@ -75,7 +106,7 @@ export function carry(system: System, vectors: Point[]): Pick<PulsedOptions, 'on
   return {
     onStretch(stepper) {
       orbit = stepper;
-      return (time) => vectors.every((vector) => advance(vector, time));
+      return advance;
     },
     onJump({ time, from, to }, events, trigger) {
       const [before, after] = [system.field(...from, time), system.field(...to, time)];

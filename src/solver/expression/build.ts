@@ -76,6 +76,14 @@ export function pow(base: Expression, exponent: Expression): Expression {
   return Number.isInteger(a ** b) && Number.isFinite(b) ? num(a ** b) : binary('^', base, exponent);
 }
 
+/** A node with other operands, tidied as the constructors above do it. */
+export function rebuild(node: Expression, operands: Expression[]): Expression {
+  const [u, v] = operands;
+  if (node.type === 'binary')
+    return { '+': add, '-': sub, '*': mul, '/': div, '^': pow }[node.operator](u, v);
+  return node.type === 'negate' ? neg(u) : withOperands(node, operands);
+}
+
 /** Replaces names, all at once: what is put in is not searched again. */
 export function substitute(expression: Expression, replacements: Record<string, Expression>): Expression {
   return treeFold<Expression>((node, operands) =>

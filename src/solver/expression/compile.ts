@@ -1,6 +1,7 @@
 import { spend } from '../numerics/work.ts';
-import { constantOf } from './build.ts';
 import { operationOf } from './operations.ts';
+import { flatten, isArithmetic, type Program } from './program.ts';
+import { NEARLY_OVERFLOWING, prepareRescue, type Rescue } from './rescue.ts';
 import type { Expression } from './tree.ts';
 import { treeFold } from './walk.ts';
 
@@ -16,21 +17,6 @@ export interface CodeTemplate {
   write(formulas: string, results: string[], work: number): string;
   helper: (value: number) => number;
 }
-
-/** Straight-line code over numbered slots: first the state, then the parameters, then one slot a step. */
-interface Program {
-  steps: { node: Exclude<Expression, { type: 'name' }>; operands: number[] }[];
-  results: number[];
-  /** What one run costs. */
-  work: number;
-}
-
-const LARGEST_UNROLLED_POWER = 8;
-/** A run's share stands for what its caller does with the values. */
-const WORK = { run: 100, sign: 6, call: 30 };
-
-const isArithmetic = (node: Expression): node is Expression & { type: 'binary' } =>
-  node.type === 'binary' && /^[-+*/]$/.test(node.operator);
 
 export function evaluate(expression: Expression, values: Readonly<Record<string, number>> = {}): number {
   return treeFold<number>((node, operands) => {
@@ -61,53 +47,10 @@ export function compile(
   template?: CodeTemplate,
 ): Compiled {
   const program = flatten(expressions, [...state, ...parameters]);
+  const rescue = prepareRescue(program, state.length, parameters.length);
   return canGenerate()
-    ? generate(program, state.length, parameters.length, template)
-    : interpret(program, state.length, parameters.length);
-}
-
-function flatten(expressions: Expression[], inputs: string[]): Program {
-  const steps: Program['steps'] = [];
-  const slots = new Map<string, number>();
-
-  function step(node: Program['steps'][number]['node'], ...operands: number[]): number {
-    const label =
-      node.type === 'number'
-        ? node.value
-        : node.type === 'call'
-          ? node.name
-          : node.type === 'binary'
-            ? node.operator
-            : '';
-    const key = `${label} ${operands}`;
-    if (!slots.has(key)) slots.set(key, inputs.length + steps.push({ node, operands }) - 1);
-    return slots.get(key)!;
-  }
-
-  const slotOf = treeFold<number>((node, operands) => {
-    if (node.type === 'name') {
-      if (!inputs.includes(node.name)) throw new Error(`“${node.name}” is not a name of this model.`);
-      return inputs.indexOf(node.name);
-    }
-    if (node.type === 'binary' && node.operator === '^') {
-      const exponent = constantOf(node.right);
-      if (Number.isInteger(exponent) && exponent !== 0 && Math.abs(exponent) <= LARGEST_UNROLLED_POWER) {
-        let power = operands[0];
-        for (let count = 1; count < Math.abs(exponent); count++)
-          power = step({ ...node, operator: '*' }, power, operands[0]);
-        return exponent > 0
-          ? power
-          : step({ ...node, operator: '/' }, step({ type: 'number', value: 1 }), power);
-      }
-    }
-    return step(node, ...operands);
-  });
-  const results = expressions.map(slotOf);
-  const work = steps.reduce(
-    (sum, { node, operands }) => sum + (operands.length && !isArithmetic(node) ? WORK.call : WORK.sign),
-    WORK.run,
-  );
-  return { steps, results, work };
+    ? generate(program, state.length, parameters.length, rescue, template)
+    : interpret(program, state.length, parameters.length, rescue);
 }
 
 /** No name or other text from the tree reaches the code: only slots, numbers and the four signs. */
@@ -115,6 +58,7 @@ function generate(
   { steps, results, work }: Program,
   stateCount: number,
   parameterCount: number,
+  rescue: Rescue | null,
   template?: CodeTemplate,
 ): Compiled {
   const operations: unknown[] = [];
@@ -134,23 +78,35 @@ function generate(
             : `f${operations.push(operationOf(node)) - 1}(${slots})`;
     return `const v${stateCount + parameterCount + index}=${value};`;
   });
-  const output = results.map((slot, index) => `o[${index}]=v${slot};`);
+  const values = results.map((slot, index) => (rescue ? `r${index}` : `v${slot}`));
+  if (rescue) {
+    const state = Array.from({ length: stateCount }, (_, index) => `v${index}`);
+    body.push(
+      `let ${results.map((slot, index) => `r${index}=v${slot}`)};`,
+      `if(!(Math.abs(${rescue.watched.map((slot) => `v${slot}`).join('+')})<${NEARLY_OVERFLOWING})){`,
+      `const q=z([${state}],p);${values.map((value, index) => `${value}=q[${index}];`).join('')}}`,
+    );
+  }
+  const output = values.map((value, index) => `o[${index}]=${value};`);
   const code =
-    template?.write(
-      body.join(''),
-      results.map((slot) => `v${slot}`),
-      work,
-    ) ?? `w(${work});${load('s', stateCount, 'v')}${body.join('')}${output.join('')}`;
+    template?.write(body.join(''), values, work) ??
+    `w(${work});${load('s', stateCount, 'v')}${body.join('')}${output.join('')}`;
   // Parameters are read on entry: kept in the closure, they would be unboxed anew at each turn of a template's loop.
   return new Function(
     'f',
     'w',
     'g',
+    'z',
     `${load('f', operations.length, 'f')}return p=>(s,o)=>{${load('+p', parameterCount, 'v', stateCount)}${code}}`,
-  )(operations, spend, template?.helper);
+  )(operations, spend, template?.helper, rescue?.run);
 }
 
-function interpret({ steps, results, work }: Program, stateCount: number, parameterCount: number): Compiled {
+function interpret(
+  { steps, results, work }: Program,
+  stateCount: number,
+  parameterCount: number,
+  rescue: Rescue | null,
+): Compiled {
   const first = stateCount + parameterCount;
   const operations = steps.map(({ node }) => (node.type === 'number' ? () => node.value : operationOf(node)));
   // Flat arrays, and the four signs done in place, keep this within a few times the speed of generated code.
@@ -175,6 +131,11 @@ function interpret({ steps, results, work }: Program, stateCount: number, parame
         else slots[first + index] = operations[index](u, v, slots[ws[index]]);
       }
       for (let index = 0; index < results.length; index++) out[index] = slots[results[index]];
+      if (
+        rescue &&
+        !(Math.abs(rescue.watched.reduce((sum, slot) => sum + slots[slot], 0)) < NEARLY_OVERFLOWING)
+      )
+        out.set(rescue.run([...slots.subarray(0, stateCount)], parameters));
     };
   };
 }

@@ -6,6 +6,21 @@ export function operandsOf(node: Expression): Expression[] {
   return node.type === 'call' ? node.args : [];
 }
 
+/** What a node is, apart from its operands: its value, name, function or sign, or "negate". */
+export function labelOf(node: Expression): string {
+  if (node.type === 'number') return String(node.value);
+  if (node.type === 'binary') return node.operator;
+  return node.type === 'negate' ? node.type : node.name;
+}
+
+/** Whether two trees are written alike. */
+export function isSame(one: Expression, other: Expression): boolean {
+  if (one === other) return true;
+  if (one.type !== other.type || labelOf(one) !== labelOf(other)) return false;
+  const operands = operandsOf(other);
+  return operandsOf(one).every((operand, index) => isSame(operand, operands[index]));
+}
+
 export function withOperands(node: Expression, operands: Expression[]): Expression {
   if (operandsOf(node).every((operand, index) => operand === operands[index])) return node;
   if (node.type === 'binary') return { ...node, left: operands[0], right: operands[1] };

@@ -1,4 +1,5 @@
 import { END, ERROR_3, ERROR_5, INTERPOLANT, NODES, WEIGHTS } from './dop853-table.ts';
+import type { Method } from './method.ts';
 
 /** Two unknowns, and a third rate that depends on them and is only summed along the way. */
 export interface RightHandSide {
@@ -17,15 +18,15 @@ export interface RightHandSide {
 const STAGES = 16;
 const TERMS = 7;
 
-/** One Runge–Kutta step and its interpolant. It allocates nothing, and leaves the choice of steps to its caller. */
-export class Dop853 {
-  /** The step runs from `time` to `time + size`, and from (u0, v0) to (u1, v1). */
+/** Dormand and Prince's explicit method of order 8. It allocates nothing. */
+export class Dop853 implements Method {
   time = 0;
   size = 0;
   u0 = 0;
   v0 = 0;
   u1 = 0;
   v1 = 0;
+  readonly errorOrder = 8;
   /** The three rates at each stage. */
   private readonly rates = new Float64Array(3 * STAGES);
   private readonly terms = new Float64Array(3 * TERMS);
@@ -36,7 +37,6 @@ export class Dop853 {
     this.equations = equations;
   }
 
-  /** Places the start of the next step. */
   begin(time: number, u: number, v: number): void {
     this.time = time;
     this.u0 = this.u1 = u;
@@ -44,7 +44,6 @@ export class Dop853 {
     this.evaluateStages(0, 0);
   }
 
-  /** Starts the next step where this one ends, reusing the rates there. */
   moveOn(): void {
     this.time += this.size;
     this.u0 = this.u1;
@@ -52,7 +51,6 @@ export class Dop853 {
     for (let i = 0; i < 3; i++) this.rates[i] = this.rates[3 * END + i];
   }
 
-  /** Tries a step of the current `size`. */
   step(): void {
     this.evaluateStages(1, END);
     this.u1 = this.equations.input[0];
@@ -60,7 +58,6 @@ export class Dop853 {
     this.hasTerms = false;
   }
 
-  /** Makes the step a straight line with the given slopes. */
   coast(uRate: number, vRate: number): void {
     this.terms.fill(0);
     this.u1 = this.u0 + (this.terms[0] = this.size * uRate);
@@ -72,7 +69,6 @@ export class Dop853 {
     return this.rates[component];
   }
 
-  /** The step's error as a multiple of the error allowed in each unknown; NaN where a rate is not finite. */
   error(uAllowed: number, vAllowed: number): number {
     const { rates } = this;
     let u5 = 0 * rates[3 * END];
@@ -92,12 +88,11 @@ export class Dop853 {
     return fifth === 0 ? 0 : fifth / Math.sqrt(fifth + 0.01 * third);
   }
 
-  /** How much a component changes over the whole step. */
   change(component: number): number {
     return this.weigh(WEIGHTS[END], component);
   }
 
-  /** How much a component has changed after a fraction of the step. The first call costs three more stages. */
+  /** The first call costs three more stages. */
   changeAt(component: number, fraction: number): number {
     if (!this.hasTerms) this.findTerms();
     let sum = 0;

@@ -2,7 +2,7 @@ import type { Point } from '../numerics/geometry.ts';
 import { findRoot } from '../numerics/roots.ts';
 
 /** What the search needs of a stepper: the end and the size of its last step, and the state within it. */
-interface Steps {
+export interface Steps {
   time: number;
   method: { size: number };
   pointAt(time: number): Point;

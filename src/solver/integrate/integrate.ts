@@ -1,6 +1,5 @@
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
-import { Dop853 } from './dop853.ts';
 import { dependsOnTime, watchCrossings, type EventCrossing, type Watch } from './events.ts';
 import { Stepper, type StepperOptions } from './stepper.ts';
 import { describeStop, type Stop } from './stop.ts';
@@ -23,7 +22,9 @@ export interface Solution {
 }
 
 /** All that is needed to take a step again. Numbers alone, so that the engine stores them flat. */
-type Knot = [time: number, size: number, u: number, v: number, inLogs: number];
+type Knot = [time: number, size: number, u: number, v: number, inLogs: number, leg: number];
+/** What a run of steps has in common. */
+type Leg = Pick<Stepper, 'method' | 'coordinates' | 'restRates'>;
 
 function watchExit({ x: [left, right], y: [bottom, top] }: Bounds): Watch {
   // The edges belong to the rectangle, so an orbit along one has not left.
@@ -36,16 +37,19 @@ function watchExit({ x: [left, right], y: [bottom, top] }: Bounds): Watch {
 export function integrate(system: System, start: Point, options: IntegrateOptions): Solution {
   const { duration, from = 0, events = [], bounds } = options;
   const stepper = new Stepper(system, start, options);
-  const { method, coordinates } = stepper;
   const watches = bounds ? [...events, watchExit(bounds)] : events;
   if (events.some((watch) => dependsOnTime(watch, start, from, duration))) stepper.mayRest = false;
   const scans = watches.map((watch, index) => watchCrossings(stepper, watch, index));
   const crossings: EventCrossing[] = [];
   const knots: Knot[] = [];
+  const legs: Leg[] = [];
+  let leg: Leg | undefined;
   let last: EventCrossing | undefined;
 
   while (!last && stepper.advance()) {
-    knots.push([method.time, method.size, method.u0, method.v0, +coordinates.inLogs]);
+    const { method, coordinates, restRates } = stepper;
+    if (method !== leg?.method || restRates) legs.push((leg = { method, coordinates, restRates }));
+    knots.push([method.time, method.size, method.u0, method.v0, +coordinates.inLogs, legs.length - 1]);
     if (scans.length === 0) continue;
     for (const crossing of scans.flatMap((scan) => scan()).sort((a, b) => (a.time - b.time) * duration)) {
       if (last && crossing.time !== last.time) break;
@@ -68,7 +72,7 @@ export function integrate(system: System, start: Point, options: IntegrateOption
       if (when === time) return [...end];
       if (when === from) return [...start];
       if (when > Math.min(from, time) && when < Math.max(from, time)) {
-        return (interpolate ??= replay(stepper, knots))(when);
+        return (interpolate ??= replay(legs, knots))(when);
       }
       throw new RangeError(`The solution runs from t = ${from} to ${time}, which leaves out ${when}.`);
     },
@@ -76,26 +80,29 @@ export function integrate(system: System, start: Point, options: IntegrateOption
 }
 
 /** Interpolates by taking a step again, so a run need not compute or keep any interpolants. */
-function replay({ coordinates, restRates }: Stepper, knots: Knot[]): (time: number) => Point {
-  const method = new Dop853(coordinates);
-  const lastStep = knots.length - 1;
+function replay(legs: Leg[], knots: Knot[]): (time: number) => Point {
+  let current = -1;
+  let leg = legs[0];
+  const isReached = (index: number, time: number) =>
+    index < knots.length && (time - knots[index][0]) / knots[0][1] >= 0;
   return (time) => {
-    let fraction = (time - method.time) / method.size;
-    if (!(fraction >= 0 && fraction <= 1)) {
-      let low = 0;
-      for (let high = lastStep; low < high;) {
-        const middle = (low + high + 1) >> 1;
-        if ((time - knots[middle][0]) / knots[0][1] >= 0) low = middle;
+    if (current < 0 || !isReached(current, time) || isReached(current + 1, time)) {
+      current = 0;
+      for (let high = knots.length - 1; current < high;) {
+        const middle = (current + high + 1) >> 1;
+        if (isReached(middle, time)) current = middle;
         else high = middle - 1;
       }
-      const [from, size, u, v, inLogs] = knots[low];
-      coordinates.inLogs = inLogs > 0;
-      method.begin(from, u, v);
-      method.size = size;
-      if (restRates && low === lastStep) method.coast(...restRates);
-      else method.step();
-      fraction = (time - method.time) / method.size;
+      const [from, size, u, v, inLogs, legIndex] = knots[current];
+      leg = legs[legIndex];
+      leg.coordinates.inLogs = inLogs > 0;
+      leg.method.begin(from, u, v);
+      leg.method.size = size;
+      if (leg.restRates) leg.method.coast(...leg.restRates);
+      else leg.method.step();
     }
+    const { method, coordinates } = leg;
+    const fraction = (time - method.time) / method.size;
     return [
       coordinates.toValue(0, method.u0 + method.changeAt(0, fraction)),
       coordinates.toValue(1, method.v0 + method.changeAt(1, fraction)),

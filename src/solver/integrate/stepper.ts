@@ -1,9 +1,15 @@
 import { TINY } from '../numerics/extremes.ts';
-import { span, type Point } from '../numerics/geometry.ts';
+import { span, type Matrix, type Point } from '../numerics/geometry.ts';
+import { switchesOf } from '../model/switches.ts';
 import type { System } from '../model/types.ts';
 import { Coordinates } from './coordinates.ts';
 import { Dop853 } from './dop853.ts';
+import type { Method } from './method.ts';
+import { Radau } from './radau.ts';
+import { findRest } from './rest.ts';
+import { isHeldBack, StiffnessWatch } from './stiffness.ts';
 import type { StopReason } from './stop.ts';
+import { logStretchOf, SwitchWatch } from './switch-watch.ts';
 
 export interface StepperOptions {
   /** Negative to run backward. */
@@ -22,12 +28,13 @@ export interface StepperOptions {
 
 /** Past this size a solution counts as unbounded. */
 export const HUGE = 1e100;
-const STEPS_BETWEEN_REST_CHECKS = 32;
+const STEPS_BETWEEN_REVIEWS = { explicit: 32, implicit: 8 };
 /** Further than this factor from the window's size, a population is apt to change exponentially, and needs logs. */
 const ORDINARY = 1e4;
 const DEFAULT_TOLERANCE = 1e-9;
 /** Rounding alone errs by about this much. */
 const FINEST_TOLERANCE = 1e-15;
+const FINEST_IMPLICIT_TOLERANCE = 1e-13;
 /** As a share of the starting time, so that the clock moves. */
 const SHORTEST_FIRST_STEP = 1e-12;
 /** The size that a variable at zero is taken to have, as a share of the window. */
@@ -37,8 +44,6 @@ const LOG_ALLOWANCE = 1e-3;
 /** Near zero an error is measured against these shares of the variable's peak and of the window. */
 const FLOOR_OF_PEAK = 1e-3;
 const FLOOR_OF_WINDOW = 1e-12;
-/** A falling population no longer matters below this share of the error allowed at its peak. */
-const DIED_OUT = 1e-9;
 
 /**
  * The next step as a multiple of an accepted one. It aims at a sixth of the allowed error, and near there moves only
@@ -59,20 +64,26 @@ export class Stepper {
   reason: StopReason | null = null;
   /** Whether an orbit that has come to rest may cover the remaining time in one step. */
   mayRest: boolean;
-  readonly method: Dop853;
-  readonly coordinates: Coordinates;
+  /** The smooth equations of the last step. They differ from the model's if that has switches. */
+  system: System;
+  method: Method;
+  coordinates: Coordinates;
+  /** Null for a model without switches. */
+  readonly switching: SwitchWatch | null;
   /** The slopes of the unknowns, if the last step was one of rest. */
   restRates: Point | null = null;
-  private readonly system: System;
+  readonly tolerance: number;
+  /** The largest size of each variable so far. */
+  readonly peaks: Point;
+  nextSize = 0;
   private readonly end: number;
-  private readonly tolerance: number;
   private readonly maxSteps: number;
   private readonly sumsDivergence: boolean;
   private readonly spans: Point;
-  /** The largest size of each variable so far. */
-  private readonly peaks: Point;
   private readonly startSize: number;
-  private nextSize = 0;
+  private readonly stiffness = new StiffnessWatch();
+  private nextReview = STEPS_BETWEEN_REVIEWS.explicit;
+  private divergenceBefore = 0;
 
   constructor(system: System, start: Point, options: StepperOptions) {
     const {
@@ -89,7 +100,6 @@ export class Stepper {
     if (!Number.isFinite(from + duration))
       throw new RangeError('The start time and duration must be finite.');
     if (!(tolerance > 0 && tolerance < 1)) throw new RangeError('The tolerance must lie between 0 and 1.');
-    this.system = system;
     this.time = from;
     this.end = from + duration;
     this.x = start[0];
@@ -101,59 +111,52 @@ export class Stepper {
     this.spans = [span(system.model.bounds.x), span(system.model.bounds.y)];
     this.peaks = [Math.abs(this.x), Math.abs(this.y)];
     this.startSize = Math.max(...this.peaks, ...this.spans);
-    this.coordinates = new Coordinates(system, start, divergence);
+    const switches = switchesOf(system.model);
+    this.switching = switches && new SwitchWatch(system, switches, start, from, duration);
+    this.system = this.switching?.regime.system ?? system;
+    this.coordinates = new Coordinates(this.system, start, divergence);
     this.method = new Dop853(this.coordinates);
     this.begin();
-
-    const fastest = Math.max(this.pace(0), this.pace(1));
-    const shortest = SHORTEST_FIRST_STEP * Math.abs(from);
-    this.nextSize =
-      Math.sign(duration) * Math.max(Math.min(0.05 / fastest, Math.abs(duration) / 100), shortest);
+    this.nextSize = this.firstSize(duration / 100);
     if (this.end === from) this.reason = 'finished';
-    else if (!(fastest < Infinity)) this.reason = 'undefined';
+    else if (!(this.pace() < Infinity)) this.reason = 'undefined';
   }
 
   /** Takes one step, or returns false and leaves the cause in `reason`. */
   advance(): boolean {
     if (this.reason) return false;
-    const { method, coordinates, peaks } = this;
     if (this.steps >= this.maxSteps) {
-      this.reason = this.isStiff() ? 'stiff' : 'step-limit';
+      const isStiff = !this.stiffness.isStiff && isHeldBack(this.jacobian(), this.nextSize);
+      this.reason = isStiff ? 'stiff' : 'step-limit';
       return false;
     }
-    if (this.needsLogs() !== coordinates.inLogs) this.begin();
-    else if (this.steps > 0) method.moveOn();
-    if (this.mayRest && this.steps > 0 && this.steps % STEPS_BETWEEN_REST_CHECKS === 0) {
-      this.restRates = this.findRest();
-    }
+    if (this.switching?.passage) this.enterRegime(this.switching.regime.system);
+    else if (this.steps === this.nextReview) this.review();
+    else if (this.needsLogs() !== this.coordinates.inLogs) this.begin();
+    else if (this.steps > 0) this.method.moveOn();
+    const { method, coordinates, peaks } = this;
     const remaining = this.end - this.time;
     if (this.restRates) {
       method.size = remaining;
       method.coast(...this.restRates);
     } else if (!this.takeStep()) return false;
 
-    const x = coordinates.toValue(0, method.u1);
-    const y = coordinates.toValue(1, method.v1);
     this.steps++;
-    this.x = x;
-    this.y = y;
-    this.time += method.size;
-    peaks[0] = Math.max(peaks[0], Math.abs(x));
-    peaks[1] = Math.max(peaks[1], Math.abs(y));
-    if (this.sumsDivergence) this.divergence += method.change(2);
+    this.x = coordinates.toValue(0, method.u1);
+    this.y = coordinates.toValue(1, method.v1);
+    this.time = method.size === remaining ? this.end : this.time + method.size;
+    if (this.sumsDivergence) this.divergence = (this.divergenceBefore = this.divergence) + method.change(2);
+    if (this.switching) this.stopAtSwitch(this.switching);
+    peaks[0] = Math.max(peaks[0], Math.abs(this.x));
+    peaks[1] = Math.max(peaks[1], Math.abs(this.y));
     if (peaks[0] > HUGE || peaks[1] > HUGE) this.reason = 'blow-up';
-    else if (method.size === remaining) {
-      this.time = this.end;
-      this.reason = 'finished';
-    }
+    else if (this.time === this.end) this.reason = 'finished';
     return true;
   }
 
   /** One variable at a time within the last step. */
   valueAt(axis: number, time: number): number {
-    const { method } = this;
-    const change = method.changeAt(axis, (time - method.time) / method.size);
-    return this.coordinates.toValue(axis, (axis ? method.v0 : method.u0) + change);
+    return this.coordinates.toValue(axis, this.unknownAt(axis, time));
   }
 
   pointAt(time: number): Point {
@@ -163,7 +166,16 @@ export class Stepper {
   /** The integral of the divergence up to a time within the last step. */
   divergenceAt(time: number): number {
     const { method } = this;
-    return this.divergence - method.change(2) + method.changeAt(2, (time - method.time) / method.size);
+    return this.divergenceBefore + method.changeAt(2, (time - method.time) / method.size);
+  }
+
+  private unknownAt(axis: number, time: number): number {
+    const { method } = this;
+    return (axis ? method.v0 : method.u0) + method.changeAt(axis, (time - method.time) / method.size);
+  }
+
+  private jacobian(): Matrix {
+    return this.coordinates.jacobianAt(this.x, this.y, this.time);
   }
 
   private needsLogs(): boolean {
@@ -171,7 +183,8 @@ export class Stepper {
     const isExtreme = (size: number) => !(size > 1 / ORDINARY && size < ORDINARY);
     return (
       (isPopulation[0] && isExtreme(this.x / this.spans[0])) ||
-      (isPopulation[1] && isExtreme(this.y / this.spans[1]))
+      (isPopulation[1] && isExtreme(this.y / this.spans[1])) ||
+      this.stiffness.isStiff
     );
   }
 
@@ -182,17 +195,73 @@ export class Stepper {
     this.method.begin(this.time, coordinates.toUnknown(0, this.x), coordinates.toUnknown(1, this.y));
   }
 
-  /** How fast a variable is changing, for its size. One at zero has no size, so the window lends it one. */
-  private pace(axis: number): number {
-    const { method } = this;
-    const unknown = axis ? method.v0 : method.u0;
-    return (
-      Math.abs(method.startRate(axis)) / this.scale(axis, unknown, unknown || SIZE_AT_ZERO * this.spans[axis])
+  /** Goes on with other equations or the other method. A population too small for a number keeps its logarithm. */
+  private restart(system: System): void {
+    const before = this.coordinates;
+    const point: Point = [this.x, this.y];
+    const isFaint = (axis: number) =>
+      before.inLogs && before.isPopulation[axis] && system.perCapita[axis] && Math.abs(point[axis]) < TINY;
+    const sides = point.map((value, axis) => (isFaint(axis) ? before.toValue(axis, 0) : value)) as Point;
+    const coordinates = (this.coordinates = new Coordinates(system, sides, this.sumsDivergence));
+    coordinates.inLogs = this.needsLogs();
+    const [u, v] = point.map((value, axis) =>
+      isFaint(axis) ? this.unknownAt(axis, this.time) : coordinates.toUnknown(axis, value),
     );
+    this.system = system;
+    this.method = this.stiffness.isStiff ? new Radau(coordinates) : new Dop853(coordinates);
+    this.method.begin(this.time, u, v);
+  }
+
+  /** Prepares a step as usual, but first asks whether the run has turned stiff, ceased to be, or come to rest. */
+  private review(): void {
+    const { stiffness } = this;
+    if (stiffness.changes(this.steps, this.nextSize, this.end - this.time, () => this.jacobian()))
+      this.restart(this.system);
+    else if (this.needsLogs() !== this.coordinates.inLogs) this.begin();
+    else this.method.moveOn();
+    if (this.mayRest) this.restRates = findRest(this);
+    this.nextReview = this.steps + STEPS_BETWEEN_REVIEWS[stiffness.isStiff ? 'implicit' : 'explicit'];
+  }
+
+  /** Cuts the last step back to where its equations ceased to hold, if they did. */
+  private stopAtSwitch(switching: SwitchWatch): void {
+    const passage = switching.check(this);
+    if (Math.abs(this.nextSize) > switching.longestStep)
+      this.nextSize = Math.sign(this.nextSize) * switching.longestStep;
+    if (!passage) return;
+    this.time = passage.time;
+    [this.x, this.y] = passage.point;
+    if (this.sumsDivergence) this.divergence = this.divergenceAt(this.time) + logStretchOf(passage);
+    if (switching.isStuck) this.reason = 'singular';
+  }
+
+  private enterRegime(system: System): void {
+    this.restart(system);
+    this.restRates = null;
+    this.nextSize = this.firstSize(this.nextSize);
+    this.nextReview = Math.max(this.nextReview, this.steps + 1);
+  }
+
+  /** A cautious size for a step that follows no other, in the direction of `longest`. */
+  private firstSize(longest: number): number {
+    const size = Math.min(0.05 / this.pace(), Math.abs(longest), this.switching?.longestStep ?? Infinity);
+    return Math.sign(longest) * Math.max(size || 0, SHORTEST_FIRST_STEP * Math.abs(this.time));
+  }
+
+  /** How fast the faster variable is changing, for its size. One at zero has no size, so the window lends it one. */
+  pace(): number {
+    const { method } = this;
+    const paceOf = (axis: number, unknown: number) =>
+      Math.abs(method.startRate(axis)) /
+      this.scale(axis, unknown, unknown || SIZE_AT_ZERO * this.spans[axis]);
+    return Math.max(paceOf(0, method.u0), paceOf(1, method.v0));
   }
 
   private takeStep(): boolean {
-    const { method, tolerance, time } = this;
+    const { method, time } = this;
+    const tolerance = this.stiffness.isStiff
+      ? Math.max(this.tolerance, FINEST_IMPLICIT_TOLERANCE)
+      : this.tolerance;
     const { isPopulation, inLogs } = this.coordinates;
     const remaining = this.end - time;
     let size = this.nextSize;
@@ -211,7 +280,7 @@ export class Stepper {
         this.nextSize = size * Math.min(growth, growthAfter(error));
         if (time + this.nextSize !== time) return true;
       }
-      const factor = 0.75 * error ** -0.125;
+      const factor = 0.75 * error ** (-1 / method.errorOrder);
       size *= factor > 0.2 && factor < 1 ? factor : 0.2;
       if (Math.abs(size) <= 4 * Number.EPSILON * Math.abs(time) + TINY) {
         const hasGrown = Math.max(Math.abs(this.x), Math.abs(this.y)) > 10 * this.startSize;
@@ -222,58 +291,11 @@ export class Stepper {
   }
 
   /** What an unknown's error is measured against. In a logarithm it is relative already; in a root it counts twice. */
-  private scale(axis: number, before: number, after: number): number {
+  scale(axis: number, before: number, after: number): number {
     const { isPopulation, inLogs } = this.coordinates;
     if (isPopulation[axis]) return inLogs ? 1 + LOG_ALLOWANCE * Math.abs(before) : Math.abs(before) / 2;
     const width = this.spans[axis];
     const floor = FLOOR_OF_PEAK * Math.min(this.peaks[axis], width) + FLOOR_OF_WINDOW * width;
     return Math.max(Math.abs(before), Math.abs(after), floor);
-  }
-
-  /**
-   * Near an attracting equilibrium stability, not accuracy, limits the step. Once Newton's method puts the orbit
-   * within the noise of one, nothing more happens, except that a dying population decays at a steady rate.
-   */
-  private findRest(): Point | null {
-    const { x, y, method, system, tolerance } = this;
-    const { isPopulation, inLogs } = this.coordinates;
-    const move = Math.max(this.pace(0), this.pace(1)) * this.nextSize;
-    // This spares most orbits the Jacobian. It would not do for logarithms, as a dying population's keeps falling.
-    if (!inLogs && move * move > tolerance) return null;
-    const [a, b, c, d] = system.jacobian(x, y);
-    const [f, g] = system.field(x, y);
-    const determinant = a * d - b * c;
-    const adjugate = [d * f - b * g, a * g - c * f];
-    const nearsLineOfEquilibria = determinant === 0 && adjugate[0] === 0 && adjugate[1] === 0;
-    const offsets = nearsLineOfEquilibria
-      ? [f / (a + d), g / (a + d)]
-      : adjugate.map((value) => value / determinant);
-    const rates: Point = [0, 0];
-    let growth = determinant > 0 || nearsLineOfEquilibria ? (a + d) * this.nextSize : NaN;
-    for (const axis of [0, 1]) {
-      const size = Math.abs(axis ? y : x);
-      const logarithmic = inLogs && isPopulation[axis];
-      const rate = method.startRate(axis);
-      if (logarithmic && size === 0 && rate === 0) {
-        // On an invariant axis only the motion along it counts.
-        growth = (axis ? a : d) * this.nextSize;
-        offsets[1 - axis] = axis ? f / a : g / d;
-        continue;
-      }
-      const scale = isPopulation[axis] ? size : this.scale(axis, size, size);
-      if (Math.abs(offsets[axis]) <= 10 * tolerance * scale && scale > 0) continue;
-      const isDying =
-        logarithmic && rate * this.nextSize < 0 && size < DIED_OUT * tolerance * this.peaks[axis];
-      if (!isDying || Math.abs(rate / (axis ? d : a) - 1) > tolerance) return null;
-      rates[axis] = rate;
-    }
-    return growth < 0 ? rates : null;
-  }
-
-  /** Whether the step is about as long as the fastest decay allows. */
-  private isStiff(): boolean {
-    const [a, b, c, d] = this.system.jacobian(this.x, this.y, this.time);
-    const spread = Math.sqrt(Math.max(0, ((a - d) / 2) ** 2 + b * c));
-    return spread * Math.abs(this.nextSize) - ((a + d) / 2) * this.nextSize > 2;
   }
 }

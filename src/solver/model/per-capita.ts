@@ -1,5 +1,8 @@
 import { add, constantOf, div, mul, name, neg, num, pow, sub } from '../expression/build.ts';
+import { valuesAtZero, type Assumptions } from '../expression/at-zero.ts';
 import { evaluate } from '../expression/compile.ts';
+import { evaluateWidely } from '../expression/rescue.ts';
+import { slopesFromZero } from '../expression/slopes.ts';
 import type { Expression } from '../expression/tree.ts';
 import { treeFold } from '../expression/walk.ts';
 import { span } from '../numerics/geometry.ts';
@@ -10,23 +13,41 @@ type Factored = [order: number, rest: Expression];
 
 /** Places along an axis, as fractions of the window, that no model is likely to single out. */
 const PROBES = [0.0137, 0.371, 0.829];
+const BESIDE_AXIS = 0.01;
 
-/** The rate r in v′ = v·r, or null when v is no factor or r is undefined all along the axis v = 0. */
+/** The rate r in v′ = v·r, or null when the equation does not vanish on the axis v = 0, or r is undefined all along it. */
 export function perCapitaRate(model: Model, axis: 0 | 1): Expression | null {
   const variable = model.variables[axis];
-  const [order, rest] = factorOut(model.equations[axis], variable);
-  if (order < 1) return null;
-  const rate = raise([order, rest], variable, 1);
-  const along = axis ? model.bounds.x : model.bounds.y;
-  const isDefined = PROBES.some((fraction) => {
-    const place = {
-      [variable]: 0,
-      [model.variables[1 - axis]]: along[0] + fraction * span(along),
-      t: fraction,
-    };
-    return Number.isFinite(evaluate(rate, { ...model.parameters, ...place }));
-  });
-  return isDefined ? rate : null;
+  const equation = model.equations[axis];
+  const [across, along] = axis ? [model.bounds.y, model.bounds.x] : [model.bounds.x, model.bounds.y];
+  const holdsSomewhere = (rate: Expression, size: number, test: (value: number) => boolean) =>
+    PROBES.some((fraction) => {
+      const other = along[0] + fraction * span(along);
+      const values = {
+        ...model.parameters,
+        [variable]: size,
+        [model.variables[1 - axis]]: other,
+        t: fraction,
+      };
+      const value = evaluate(rate, values);
+      return test(Number.isFinite(value) ? value : evaluateWidely(rate, values));
+    });
+  const isDefined = (rate: Expression) => holdsSomewhere(rate, 0, Number.isFinite);
+
+  const factored = factorOut(equation, variable);
+  const visible = factored[0] >= 1 && raise(factored, variable, 1);
+  if (visible && isDefined(visible)) return visible;
+  // The factor may be hidden, as in 1 − exp(−v) or min(v, 1).
+  const atZero = valuesAtZero(variable, assumptionsOf(model));
+  if (constantOf(atZero(equation)) !== 0) return null;
+  const hidden = slopesFromZero(variable, atZero)(equation);
+  // An equation that is zero all through a strip beside the axis does not single the axis out.
+  return isDefined(hidden) && holdsSomewhere(hidden, BESIDE_AXIS * span(across), Boolean) ? hidden : null;
+}
+
+/** What may be taken for granted on an axis: the parameters' values, and that a window without negative values needs none. */
+export function assumptionsOf({ parameters, variables, bounds }: Model): Assumptions {
+  return { parameters, nonNegative: variables.filter((_, axis) => (axis ? bounds.y : bounds.x)[0] >= 0) };
 }
 
 /** What is left of a factored expression when only v^taken is taken out. */

@@ -2,9 +2,10 @@ import { namesIn } from '../expression/build.ts';
 import { compile, type Compiled, type CodeTemplate } from '../expression/compile.ts';
 import { differentiate } from '../expression/differentiate.ts';
 import { InputError } from '../../shared/input-error.ts';
+import { removeSingularities } from '../expression/removable.ts';
 import { findName } from '../expression/scope.ts';
 import type { Expression } from '../expression/tree.ts';
-import { perCapitaRate } from './per-capita.ts';
+import { assumptionsOf, perCapitaRate } from './per-capita.ts';
 import { readModel } from './read.ts';
 import type { Evaluator, Model, System } from './types.ts';
 
@@ -38,10 +39,13 @@ export function parameterName(model: Model, typed: string): string {
 
 /** Does once what all the systems of a model share. */
 function prepare(model: Model): System {
-  const { variables, equations } = model;
+  const { variables } = model;
+  const [f, g] = model.equations.map((equation) => removeSingularities(equation, assumptionsOf(model)));
+  const equations: System['equations'] = [f, g];
+  const regular: Model = { ...model, equations };
   const parameterNames = Object.keys(model.parameters);
   const autonomous = !equations.some((equation) => namesIn(equation).has('t'));
-  const perCapita: System['perCapita'] = [perCapitaRate(model, 0), perCapitaRate(model, 1)];
+  const perCapita: System['perCapita'] = [perCapitaRate(regular, 0), perCapitaRate(regular, 1)];
   const state = new Float64Array(3);
   const out = new Float64Array(4);
 
@@ -61,7 +65,7 @@ function prepare(model: Model): System {
     template?: CodeTemplate,
   ): Compiled {
     let compiled = cache.get(key);
-    if (!compiled) cache.set(key, (compiled = compileHere(build(model), template)));
+    if (!compiled) cache.set(key, (compiled = compileHere(build(regular), template)));
     return compiled;
   }
 
@@ -86,6 +90,7 @@ function prepare(model: Model): System {
     return {
       model,
       parameters,
+      equations,
       autonomous,
       perCapita,
       with(changes) {

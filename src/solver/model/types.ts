@@ -45,10 +45,12 @@ export type Evaluator = (state: Float64Array, out: Float64Array) => void;
 export interface System {
   readonly model: Model;
   readonly parameters: Readonly<Record<string, number>>;
+  /** The model's equations in the form to compute with, in which a removable 0/0 has its value and its derivatives. */
+  readonly equations: [Expression, Expression];
   /** False when the equations mention time. */
   readonly autonomous: boolean;
   /**
-   * For each variable v whose equation has the form v′ = v·r, the per-capita rate r; otherwise null.
+   * For each variable v whose equation can be put in the form v′ = v·r, the per-capita rate r; otherwise null.
    * The axis v = 0 is then invariant.
    */
   readonly perCapita: [Expression | null, Expression | null];

@@ -49,3 +49,11 @@ export function solve(matrix: Matrix, image: Point): Point {
     (matrix[0] * image[1] - matrix[2] * image[0]) / divisor,
   ];
 }
+
+/** The rate at which the fastest disturbance grows, forward (1) or backward (−1) in time. Negative if all decay. */
+export function fastestGrowth([a, b, c, d]: Matrix, timeDirection: number): number {
+  const mean = (timeDirection * (a + d)) / 2;
+  const spread = Math.sqrt(Math.max(0, ((a - d) / 2) ** 2 + b * c));
+  // The product of the eigenvalues gives a slow rate beside a fast decay without cancellation.
+  return mean < 0 && spread > 0 ? (a * d - b * c) / (mean - spread) : mean + spread;
+}

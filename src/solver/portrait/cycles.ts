@@ -80,7 +80,7 @@ function searchDistances(x: number, bounds: Bounds, room: number): number[] {
 /** The least and the greatest value of each variable along a run. */
 export function extentOf(system: System, start: Point, run: IntegrateOptions): Pick<Cycle, 'min' | 'max'> {
   // A rate per head has the same zeros as the equation, and does not underflow with its population.
-  const extremes = system.model.equations.map((equation, axis) => ({
+  const extremes = system.equations.map((equation, axis) => ({
     condition: system.scalar(system.perCapita[axis] ?? equation),
   }));
   const { events } = integrate(system, start, { ...run, events: extremes });

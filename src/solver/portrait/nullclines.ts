@@ -1,4 +1,4 @@
-import { mul, name, namesIn } from '../expression/build.ts';
+import { call, mul, name, namesIn, num, sub } from '../expression/build.ts';
 import { evaluate } from '../expression/compile.ts';
 import type { Expression } from '../expression/tree.ts';
 import { factorsOf, polesOf } from '../expression/factors.ts';
@@ -13,7 +13,8 @@ const POLE_CLEARANCE = 1e3;
 
 /** The factors of one variable's equation that can vanish where the field is defined: its nullcline's branches. */
 export function branchesOf(system: System, axis: number): Expression[] {
-  const { variables, equations } = system.model;
+  const { equations } = system;
+  const { variables } = system.model;
   const rate = system.perCapita[axis];
   const poles = equations.flatMap(polesOf).map((pole) => JSON.stringify(pole));
   const canVanish = (factor: Expression) =>
@@ -25,21 +26,21 @@ export function branchesOf(system: System, axis: number): Expression[] {
 
 /** A test of whether one variable's equation has a value at a point, clear of its poles. */
 export function domainOf(system: System, axis: number): (point: Point) => boolean {
-  const equation = system.model.equations[axis];
+  const equation = system.equations[axis];
   const poles = polesOf(equation);
   const evaluator = system.evaluator(`domain ${axis}`, () => [
     equation,
-    ...poles.flatMap((pole) => [pole, roundingError(pole)]),
+    // Only a sign, as a denominator and its error may both overflow or underflow.
+    ...poles.map((pole) =>
+      call('sign', sub(call('abs', pole), mul(num(POLE_CLEARANCE), roundingError(pole)))),
+    ),
   ]);
   const state = new Float64Array(3);
-  const out = new Float64Array(1 + 2 * poles.length);
+  const out = new Float64Array(1 + poles.length);
   return (point) => {
     state.set(point);
     evaluator(state, out);
-    return (
-      Number.isFinite(out[0]) &&
-      !poles.some((_, index) => Math.abs(out[1 + 2 * index]) <= POLE_CLEARANCE * out[2 + 2 * index])
-    );
+    return Number.isFinite(out[0]) && !poles.some((_, index) => out[1 + index] <= 0);
   };
 }
 

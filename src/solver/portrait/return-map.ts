@@ -1,6 +1,7 @@
 import { FOREVER, NEAR_OVERFLOW, TINY } from '../numerics/extremes.ts';
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import { Stepper } from '../integrate/stepper.ts';
+import { describeStop, type Stop } from '../integrate/stop.ts';
 import { trace, type Orbit } from '../integrate/trace.ts';
 import type { System } from '../model/types.ts';
 import { findRoot } from '../numerics/roots.ts';
@@ -37,6 +38,8 @@ export interface ReturnMapOptions {
   bounds?: Bounds;
   /** Known equilibria, which let an orbit that falls into one be given up early. */
   equilibria?: Equilibrium[];
+  /** Told of each lap that ran out of steps, or stuck at a switch, so that it may have come round after all. */
+  onGiveUp?(stop: Stop): void;
 }
 
 const MAX_STEPS = 20_000;
@@ -83,6 +86,7 @@ export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = 
       maxSteps: MAX_STEPS,
       divergence: true,
     });
+    const firstSystem = stepper.system;
     const isLost = watchForLoss(start, timeDirection);
     // The start lies on the ray, and counts as just past it.
     const sideAt = (time: number) => (time === 0 ? sense * TINY : sideOf(stepper.pointAt(time)));
@@ -98,13 +102,21 @@ export function returnMap(system: System, ray: Ray, options: ReturnMapOptions = 
         const crossing = stepper.pointAt(time);
         if (distanceOf(crossing) > 0) turns += side * sense;
         if (turns === 1) {
-          const divergence = stepper.divergenceAt(time);
-          const slope = (Math.exp(divergence) * startFlux) / across(system.field(...crossing));
+          const [endFlux, fluxAsAtStart] = [stepper.system, firstSystem].map((each) =>
+            across(each.field(...crossing)),
+          );
+          // The two differ if the ray lies along a switching line, whose effect belongs to the lap.
+          const stretch = Math.log(Math.abs(fluxAsAtStart / endFlux)) || 0;
+          const divergence = stepper.divergenceAt(time) + stretch;
+          const slope = (Math.exp(divergence - stretch) * startFlux) / endFlux;
           return { distance: distanceOf(crossing), time, slope: Math.min(slope, NEAR_OVERFLOW), divergence };
         }
       }
-      if (!isLeavingAxis(stepper) && isLost(point)) break;
+      if (!isLeavingAxis(stepper) && isLost(point)) return null;
     }
+    const { reason, time } = stepper;
+    if (reason === 'step-limit' || reason === 'stiff' || stepper.switching?.isStuck)
+      options.onGiveUp?.(describeStop(reason!, time));
     return null;
   };
 }

@@ -93,12 +93,9 @@ describe('stopping', () => {
     expect(end.every(Number.isFinite)).toBe(true);
   });
 
-  test('a mildly stiff flow is solved, and a very stiff one is named', () => {
-    const { end } = integrate(flow('-1000*(x-y^2)', '1-y'), [0, 0], { duration: 5 });
-    expect(end[0]).toBeCloseTo(1 - (2000 / 999) * Math.exp(-5) + (1000 / 998) * Math.exp(-10), 7);
-    const { stop } = integrate(flow('-1e9*(x-y^2)', '1-y'), [0, 0], { duration: 5 });
-    expect(stop.reason).toBe('stiff');
-    expect(stop.message).toContain('stiff');
+  test('a run with too few steps for the implicit method to take over is called stiff', () => {
+    const { stop } = integrate(flow('-1e9*(x-y^2)', '1-y'), [0, 0], { duration: 5, maxSteps: 90 });
+    expect(stop).toMatchObject({ reason: 'stiff', message: expect.stringContaining('stiff') });
   });
 
   test('a long oscillation reaches the step limit and is not called stiff', () => {

@@ -52,7 +52,7 @@ test.each([
   ['(a*x)^2 + x*x^n', 0],
   ['x - x*y/(x+y)', 0],
   ['if(y>1)then(a*x)else(0)', 2],
-  ['x - y*min(a*x, 1)', null],
+  ['x - y*min(a*x, 1)', -3],
   ['x*(1/x)', null],
   ['x*(1 - y/x)', null],
   ['x/(1 - exp(-x))', null],

@@ -12,7 +12,8 @@ test('a saved formula reads back to the same value', async () => {
     [anyTree, values],
     (tree, { x, y, ...parameters }) => {
       const system = loadSystem(`x'=${toText(tree)}\ny'=1\npar a0=1, beta=1, e=1`, parameters);
-      expect(loadSystem(writeModel(system)).field(x, y)[0] + 0).toBe(system.field(x, y)[0] + 0);
+      const valueIn = ({ scalar, model }) => scalar(model.equations[0])(x, y) + 0;
+      expect(valueIn(loadSystem(writeModel(system)))).toBe(valueIn(system));
     },
     400,
   );

@@ -1,0 +1,155 @@
+import { TINY } from '../numerics/extremes.ts';
+import type { Point } from '../numerics/geometry.ts';
+import { spend } from '../numerics/work.ts';
+import type { Switches } from '../model/switches.ts';
+import type { System } from '../model/types.ts';
+import { watchCrossings, type EventCrossing, type Steps, type Watch } from './events.ts';
+import { Regimes, type Border, type Regime } from './regimes.ts';
+import { periodsIn } from './schedule.ts';
+
+/** An orbit's change from one regime to the next. */
+export interface Passage {
+  time: number;
+  point: Point;
+  border: Border;
+  before: Regime;
+  after: Regime;
+}
+
+type LastStep = Steps & { method: { time: number } };
+
+/** Where no period limits it, the clock runs this many times as far ahead as the regime has lasted. */
+const CLOCK_LEAD = 2;
+/** Relative to the coordinates: an orbit must be this far past a line to have crossed it, and not by rounding. */
+const PAST_LINE = 1e-13;
+/** A guard of the time may change sign a few roundings before its switch does. It gets so many doublings of one. */
+const MOST_DOUBLINGS = 30;
+/** So many passages in a row, each within such a share of a step from the last, are chatter where two lines meet. */
+const MOST_CHATTER = 50;
+const CHATTER_SHARE = 1e-7;
+const WORK_TO_SWITCH = 2e4;
+
+const longestSteps = new WeakMap<System, number>();
+
+/** Follows an orbit through the regimes of a model with switches. Each step keeps to one, and so is smooth. */
+export class SwitchWatch {
+  /** The regime for the next step. */
+  regime: Regime;
+  /** Set if the last step ended at a switch. */
+  passage: Passage | null = null;
+  /** A longer step could hold a whole season, and look the same wherever it was sampled. */
+  readonly longestStep: number;
+  private readonly regimes: Regimes;
+  private readonly timeDirection: number;
+  /** Gives the first crossing of the regime's borders within the last step. */
+  private scan: (() => EventCrossing | undefined) | undefined;
+  private start: Point;
+  private chatter = 0;
+
+  constructor(system: System, switches: Switches, start: Point, time: number, duration: number) {
+    this.timeDirection = duration < 0 ? -1 : 1;
+    this.regimes = new Regimes(system, switches, this.timeDirection);
+    if (!longestSteps.has(system))
+      longestSteps.set(system, Math.min(...periodsIn(system, switches.nodes)) / 3);
+    this.longestStep = longestSteps.get(system)!;
+    this.regime = this.regimes.at(start, time);
+    this.start = start;
+  }
+
+  get isStuck(): boolean {
+    return this.chatter > MOST_CHATTER;
+  }
+
+  /** To call after each step. Gives the first passage within it, where the step must then end. */
+  check(stepper: LastStep): Passage | null {
+    const { method } = stepper;
+    const first = (this.scan ??= this.prepareScan(stepper))();
+    const isQuick = first && (first.time - method.time) / method.size < CHATTER_SHARE;
+    this.chatter = isQuick && this.regime.borders[first.index].guard.isOfState ? this.chatter + 1 : 0;
+    if (!first) return (this.passage = null);
+
+    spend(WORK_TO_SWITCH);
+    const { time } = first;
+    const point = stepper.pointAt(time);
+    const before = this.regime;
+    const border = before.borders[first.index];
+    const line = before.line ?? (border.guard.isOfState ? border : undefined);
+    const then = border.guard.isOfState ? time : this.timePast(border, point, time, method.size);
+    this.regime = line ? this.regimes.onLine(line, point, then) : this.regimes.at(point, then);
+    this.start = point;
+    this.scan = undefined;
+    return (this.passage = { time, point, border, before, after: this.regime });
+  }
+
+  /** The first time from `time` on at which the border's switch has really moved. */
+  private timePast({ guard: { index } }: Border, point: Point, time: number, size: number): number {
+    let delay = this.timeDirection * Number.EPSILON * (Math.abs(time) || Math.abs(size));
+    for (let count = 0; count < MOST_DOUBLINGS; count++, delay *= 2)
+      if (this.regimes.positionsAt(point, time + delay)[index] !== this.regime.positions[index]) break;
+    return time + delay;
+  }
+
+  /** After the first step of a regime. Borders in time are watched on a clock that runs ahead in longer strides. */
+  private prepareScan(stepper: LastStep): () => EventCrossing | undefined {
+    const { start, timeDirection, longestStep } = this;
+    const from = stepper.method.time;
+    const orbit: Steps = {
+      time: from,
+      method: stepper.method,
+      pointAt: (time) => (time === from ? start : stepper.pointAt(time)),
+    };
+    const clock: Steps = { time: from, method: { size: 0 }, pointAt: () => start };
+    const [onOrbit, onClock]: (() => EventCrossing[])[][] = [[], []];
+    this.regime.borders.forEach((border, index) => {
+      const [scans, steps] = border.guard.isOfState ? [onOrbit, orbit] : [onClock, clock];
+      scans.push(watchCrossings(steps, watchOf(border, start, from), index));
+    });
+    const earliest = (crossings: EventCrossing[]) =>
+      crossings.sort((a, b) => (a.time - b.time) * timeDirection);
+    const isPast = (time: number) => (time - stepper.time) * timeDirection > 0;
+    let due: EventCrossing | undefined;
+
+    return () => {
+      while (onClock.length > 0 && !due && !isPast(clock.time)) {
+        const stride = longestStep < Infinity ? longestStep : CLOCK_LEAD * Math.abs(stepper.time - from);
+        clock.time += clock.method.size = timeDirection * Math.max(stride, Math.abs(stepper.method.size));
+        [due] = earliest(onClock.flatMap((scan) => scan()));
+      }
+      const inTime = due && !isPast(due.time) ? due : undefined;
+      if (onOrbit.length === 0) return inTime;
+      orbit.time = stepper.time;
+      orbit.method = stepper.method;
+      return earliest(onOrbit.flatMap((scan) => scan()).concat(inTime ?? []))[0];
+    };
+  }
+}
+
+/** Watches for an orbit from `start` to leave through a border. */
+function watchOf({ guard, valueAt, gradientAt }: Border, start: Point, time: number): Watch {
+  const [byX, byY] = guard.isOfState ? gradientAt(start, time) : [0, 0];
+  const margin = PAST_LINE * (Math.abs(byX * start[0]) + Math.abs(byY * start[1]));
+  // Rounding may leave the start of a regime on the wrong side of its border.
+  const floor = (Math.min(0, valueAt(...start, time)) || 0) - (margin < Infinity ? margin : 0);
+  return { condition: (x, y, t) => valueAt(x, y, t) - floor || TINY, direction: -1, terminal: true };
+}
+
+/** Carries a small displacement through a passage, in place: a neighbour gets there a little sooner or later. */
+export function carryAcross({ time, point, border, before, after }: Passage, vector: Point): void {
+  if (!border.guard.isOfState) return;
+  const [byX, byY, byTime] = border.gradientAt(point, time);
+  const [old, next] = [before, after].map(({ system }) => system.field(...point, time));
+  const lead = (byX * vector[0] + byY * vector[1]) / (byX * old[0] + byY * old[1] + byTime);
+  if (Number.isFinite(lead)) for (const axis of [0, 1]) vector[axis] += lead * (next[axis] - old[axis]);
+}
+
+/** The logarithm of the factor by which a passage stretches areas. The start of a slide flattens them altogether. */
+export function logStretchOf(passage: Passage): number {
+  if (passage.after.line) return Math.log(TINY);
+  const [one, other]: Point[] = [
+    [1, 0],
+    [0, 1],
+  ];
+  carryAcross(passage, one);
+  carryAcross(passage, other);
+  return Math.log(Math.abs(one[0] * other[1] - one[1] * other[0]) || TINY);
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { analyze } from '../../src/solver/analyze.ts';
+import { integrate } from '../../src/solver/integrate/integrate.ts';
+import { loadSystem } from '../../src/solver/model/system.ts';
+import { findSwitching } from '../../src/solver/portrait/sliding.ts';
+
+const near = (values, digits = 6) => values.map((value) => expect.closeTo(value, digits));
+const real = (values) => values.map((value) => near([value, 0]));
+
+/** What must hold for each file in tests/fixtures/models. Its header says where the right answer comes from. */
+const CHECKS = {
+  'ivlev-response'(system) {
+    const { cycles } = analyze(system);
+    expect(cycles).toMatchObject([{ stable: true, period: expect.closeTo(76.3925, 4) }]);
+    expect(cycles[0].min[0]).toBeGreaterThan(0);
+    const { at } = integrate(system, system.model.start, { duration: 500 });
+    for (let time = 0; time <= 500; time++) expect(at(time)[0]).toBeGreaterThan(0);
+  },
+  'short-harvest-season'(system) {
+    expect(analyze(system).equilibria).toMatchObject([
+      { point: [0, 0], eigenvalues: [expect.anything(), [expect.closeTo(Math.exp(29), -5), 0]] },
+      { point: near([1.331829, 0.856531]), kind: 'stable node' },
+      { point: near([1.999841, 0]), kind: 'saddle' },
+    ]);
+  },
+  'sigmoid-harvest'(system) {
+    expect(analyze(system).equilibria).toMatchObject([
+      { point: [0, 0], kind: 'saddle' },
+      { point: near([200, 90]), kind: 'stable focus' },
+      { point: near([1600, 0]), kind: 'saddle' },
+    ]);
+  },
+  'stiff-van-der-pol'(system) {
+    expect(analyze(system).cycles).toMatchObject([{ stable: true, period: expect.closeTo(1614.4011, 4) }]);
+    expect(analyze(system.with({ mu: 150 })).cycles).toMatchObject([{ period: expect.closeTo(243.3445, 4) }]);
+  },
+  'threshold-harvest'(system) {
+    const point = near([(3 + Math.sqrt(5.8)) / 2, 1.2]);
+    expect(integrate(system, system.model.start, { duration: 1e6 })).toMatchObject({ time: 1e6, end: point });
+    expect(findSwitching(system, system.model.bounds)).toEqual({
+      slides: true,
+      pseudoEquilibria: [{ point, stable: true }],
+    });
+  },
+  'theta-logistic'(system) {
+    expect(analyze(system).equilibria[0]).toEqual({
+      point: [0, 0],
+      kind: 'saddle',
+      eigenvalues: real([-1, 1]),
+    });
+  },
+  'host-parasitoid-removable'(system) {
+    const { equilibria, bifurcations } = analyze(system, [{ name: 'K', range: [0.5, 12] }]);
+    const log = Math.log(3);
+    expect(equilibria.at(-1)).toMatchObject({
+      point: near([10 * log, 0]),
+      kind: 'saddle',
+      eigenvalues: real([1 - log, 5 * log]),
+    });
+    expect(bifurcations).toMatchObject([
+      { kind: 'transcritical', parameters: { K: expect.closeTo(2 / log, 6) } },
+      { kind: 'neimark-sacker', parameters: { K: expect.closeTo(9.508851, 6) } },
+    ]);
+  },
+  'drug-switched-on'(system) {
+    expect(integrate(system, system.model.start, { duration: 50 })).toMatchObject({
+      time: 50,
+      end: near([2, 0.5]),
+    });
+  },
+};
+
+test.each(Object.keys(CHECKS))('%s.ode gives its known answer', (name) => {
+  expect.hasAssertions();
+  CHECKS[name](loadSystem(readFileSync(new URL(`../fixtures/models/${name}.ode`, import.meta.url), 'utf8')));
+});
