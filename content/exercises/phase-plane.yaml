@@ -138,6 +138,22 @@
       right: D > 0 & T > 0 & T^2 > 4*D
       reply: An unstable node has *two* real, positive eigenvalues. That takes $D > 0$, $T > 0$ and $T^2 \ge 4D$.
   verify: { at: [px, py] }
+  help:
+    - kind: matrix
+      text: Find the Jacobian at the equilibrium. Its first row holds the derivatives of $x'$ by $x$ and by $y$.
+      name: [[fx, fy], [gx, gy]]
+      answer: [[fx, fy], [gx, gy]]
+      verify: { at: [px, py], value: [[j11, j12], [j21, j22]] }
+    - kind: numbers
+      text: Find its trace and its determinant.
+      labels: [$T =$, $D =$]
+      name: [T, D]
+      answer: [fx + gy, fx*gy - fy*gx]
+      verify: { at: [px, py], value: [trace, det] }
+    - kind: number
+      text: The eigenvalues are real unless this is negative, so work out $T^2 - 4D = \blank$.
+      answer: T^2 - 4*D
+      verify: { at: [px, py], value: trace^2 - 4*det }
   hints:
     - Find the four partial derivatives first, and only then put in the point. The derivative of $x/(1 + x)$ is $1/(1 + x)^2$.
     - You need no eigenvalues. Look at the sign of the determinant $D$; if it is positive, go on to the trace $T$ and to $T^2 - 4D$.
@@ -367,3 +383,134 @@
     $${{1 + c}}x - \frac{x^2}{ {{K}} } - {{c}}M.$$
 
     The first two terms together are at most ${{peak}}$, so the total falls along the whole line if $M > {{peak/c}}$. Take $M = {{M}}$. Orbits cross this line only inward and cannot cross the axes, so the triangle with corners $(0, 0)$, $({{M}}, 0)$ and $(0, {{M}})$ is invariant.
+
+- id: phase-plane-stability
+  revision: 1
+  title: From equations to verdict
+  level: core
+  kind: stages
+  model: rosenzweig-macarthur
+  draw:
+    need: [1, 2, 3, 4]
+    K: { from: 2, to: 14, step: 1 }
+    c: need/(1 + need)
+  require: [K > need, K != 1 + 2*need, abs(T^2 - 4*D) > 0.01]
+  question: |
+    Can these prey $x$ and predators $y$ settle down together?
+
+    $$\begin{aligned} x' &= x\left(1 - \frac{x}{ {{K}} }\right) - \frac{xy}{1 + x}, \\[2ex] y' &= y\left(\frac{x}{1 + x} - {{c}}\right). \end{aligned}$$
+  stages:
+    - kind: point
+      text: Find the equilibrium $(x, y)$ at which both are present.
+      name: [px, py]
+      answer: [need, (1 + need)*(1 - need/K)]
+      verify: { at: [px, py], value: [x, y] }
+    - kind: matrix
+      text: Find the Jacobian there. Its first row holds the derivatives of $x'$ by $x$ and by $y$.
+      weight: 2
+      name: [[fx, fy], [gx, gy]]
+      answer:
+        - [1 - 2*px/K - py/(1 + px)^2, -px/(1 + px)]
+        - [py/(1 + px)^2, px/(1 + px) - c]
+      verify: { at: [px, py], value: [[j11, j12], [j21, j22]] }
+    - kind: numbers
+      text: Find its trace and its determinant.
+      labels: [$T =$, $D =$]
+      name: [T, D]
+      answer: [fx + gy, fx*gy - fy*gx]
+      verify: { at: [px, py], value: [trace, det] }
+    - kind: choice
+      text: So the equilibrium is
+      choices:
+        - text: a saddle.
+          kind: saddle
+          right: D < 0
+          reply: A saddle is the case $D < 0$.
+        - text: a stable node.
+          kind: stable node
+          right: D > 0 & T < 0 & T^2 >= 4*D
+          reply: A stable node has $D > 0$, $T < 0$ and $T^2 \ge 4D$.
+        - text: a stable focus.
+          kind: stable focus
+          right: T < 0 & T^2 < 4*D
+          reply: A stable focus has $T < 0$ and $T^2 < 4D$.
+        - text: an unstable focus.
+          kind: unstable focus
+          right: T > 0 & T^2 < 4*D
+          reply: An unstable focus has $T > 0$ and $T^2 < 4D$.
+        - text: an unstable node.
+          kind: unstable node
+          right: D > 0 & T > 0 & T^2 >= 4*D
+          reply: An unstable node has $D > 0$, $T > 0$ and $T^2 \ge 4D$.
+      verify: { at: [px, py] }
+  hints:
+    - The predators’ equation fixes $x$. Put that into the prey’s equation, after dividing it by $x$.
+    - Differentiate first, and only then put in the point. The derivative of $x/(1 + x)$ is $1/(1 + x)^2$.
+  solution: |
+    The predators stand still where $x/(1 + x) = {{c}}$, so $x = {{px}}$. The prey then stand still at $y = (1 + x)(1 - x/{{K}}) = {{py}}$. Call the right-hand sides $f$ and $g$. At this point
+
+    $$\begin{aligned} f_x &= 1 - \frac{2x}{ {{K}} } - \frac{y}{(1 + x)^2} = {{fx}}, \\ f_y &= -\frac{x}{1 + x} = {{fy}}, \\ g_x &= \frac{y}{(1 + x)^2} = {{gx}}, \\ g_y &= \frac{x}{1 + x} - {{c}} = 0. \end{aligned}$$
+
+    So $T = {{T}}$, $D = {{D}}$ and $T^2 - 4D \approx {{T^2 - 4*D:3}}$. As $D$ is positive, the populations settle here if $T$ is negative, and are driven away if it is positive. They oscillate as they do so if $T^2 - 4D$ is negative.
+
+- id: phase-plane-averages
+  revision: 1
+  title: Prove the law of averages
+  level: core
+  kind: stages
+  model: lotka-volterra
+  draw:
+    a: { from: 3, to: 9, step: 1 }
+    b: [2, 4, 5]
+    c: { from: 2, to: 6, step: 1 }
+    d: [2, 3]
+  require: [a != b, a*d != b*c]
+  question: |
+    Fill the blanks in this proof that the predators have the same average density $\bar y$ on every cycle of
+
+    $$\begin{aligned} x' &= {{a}}x - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
+  stages:
+    - kind: formula
+      text: On a cycle $x$ is positive. By the chain rule, $(\ln x)' = \blank$.
+      variables: { x: [0.5, 4], y: [0.5, 4] }
+      answer: a - b*y
+      samples: { alone: { x: 1, y: 0 }, hunted: { x: 1, y: 1 } }
+      mistakes:
+        - answer: a*x - b*x*y
+          reply: That is $x'$. The derivative of $\ln x$ is $x'/x$.
+      verify: { field: [x, y], value: f/x }
+    - text: After one period $P$ the prey are back where they began, and so is $\ln x$.
+    - kind: choice
+      text: Hence $\int_0^P (\ln x)' \, dt = \blank$.
+      choices:
+        - { text: $0$, right: true, reply: The integral of a derivative is the change over the interval. }
+        - { text: $\ln P$, reply: 'The integral runs over time, but the logarithm is that of $x$.' }
+        - { text: $P \ln x(0)$, reply: 'That would be the integral of $\ln x$ itself, if $x$ stood still.' }
+    - kind: number
+      text: Integrate the formula of the first step over a period, and divide by $P$. This gives $\bar y = \blank$, whichever the cycle.
+      answer: alone/(alone - hunted)
+      verify: { at: [c/d, a/b], value: y }
+  hints:
+    - Divide the prey’s equation by $x$.
+    - The average of $y$ is $\bar y = \frac{1}{P} \int_0^P y \, dt$, and the average of a constant is that constant.
+  solution: |
+    Dividing the prey’s equation by $x$ gives $(\ln x)' = {{a}} - {{b}}y$. Over a period the left side integrates to $\ln x(P) - \ln x(0) = 0$, and the right side to $P({{a}} - {{b}}\bar y)$. So $\bar y = {{a/b}}$, the predators’ density at the equilibrium.
+
+- id: phase-plane-bowl
+  revision: 1
+  title: The bottom of the bowl
+  level: warm-up
+  kind: stages
+  model: lotka-volterra
+  question: |
+    The Lotka–Volterra model conserves $H = dx - c\ln x + by - a\ln y$, where $a$, $b$, $c$ and $d$ are positive.
+  stages:
+    - kind: formula
+      text: The part $by - a\ln y$ is least where its derivative vanishes, at $y = \blank$.
+      variables: { a: [0.5, 3], b: [0.5, 3] }
+      answer: a/b
+      verify: { at: [c/d, a/b], value: y }
+  hints:
+    - The derivative of $\ln y$ is $1/y$.
+  solution: |
+    The derivative is $b - a/y$. It is negative below $y = a/b$ and positive above, so the part is least there, at the predators’ equilibrium density.

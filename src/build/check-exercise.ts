@@ -6,12 +6,15 @@ import {
   type Exercise,
   type Formula,
   type PortraitSettings,
+  type StagedExercise,
   type Variant,
 } from '../assessment/exercise/exercise.ts';
 import { substituteValues, readFormula } from '../assessment/exercise/formulas.ts';
 import { markAnswer } from '../assessment/marking/mark.ts';
 import { parseText, type Inline } from '../assessment/exercise/markup.ts';
 import { drawPortrait } from '../assessment/exercise/portrait.ts';
+import { fieldsOf, labelsOf, stagedVariant, withBlankFilled } from '../assessment/exercise/stages.ts';
+import { checkStageNames, checkStageValues, stagesOf } from './check-stages.ts';
 import { fillText } from '../assessment/exercise/text.ts';
 import { LAYERS } from '../figures/settings/defaults.ts';
 import { atKeys, checkData, DataError, type Keys } from '../shared/check-data.ts';
@@ -74,12 +77,19 @@ function checkNames(exercise: Exercise): void {
     read(leavesOf(draw[name], ['draw', name]));
     names.push(name);
   }
+  const [key, stages] = stagesOf(exercise);
+  const given = atKeys([key], () => checkStageNames(stages, names));
+  if (exercise.kind === 'stages') {
+    const taken = given.find((name) => names.includes(name));
+    if (taken) throw new DataError(`The name “${taken}” is drawn, or is a parameter. Choose another.`, [key]);
+    names.push(...given);
+  }
   read(leavesUnder(exercise, ['require', 'variables', 'encloses', 'bounds', 'within', 'free']));
 }
 
 function checkAnswers(variant: Variant): void {
   const { exercise } = variant;
-  const key = ['answer', 'example', 'choices', 'steps'].find((name) => name in exercise)!;
+  const key = ['answer', 'example', 'choices', 'steps', 'stages'].find((name) => name in exercise)!;
   const answer = atKeys([key], () => rightAnswer(variant));
   if ('mistakes' in exercise) {
     for (const [index, mistake] of exercise.mistakes.entries()) {
@@ -97,8 +107,21 @@ function checkAnswers(variant: Variant): void {
     throw new DataError(`Its own answer, ${answer}, is marked ${verdict}: ${reply}`, [key]);
 }
 
+/** A stage is checked as an exercise for each of its fields. */
+function checkStage(variant: Variant<StagedExercise>, index: number): void {
+  const stage = variant.exercise.stages[index];
+  const fields = fieldsOf(variant, index);
+  atKeys(['text'], () => checkText(withBlankFilled(stage.text), fields[0] ?? variant));
+  for (const label of labelsOf(stage)) atKeys(['labels'], () => checkText(label, variant));
+  fields.forEach(checkVariant);
+}
+
 function checkVariant(variant: Variant): void {
   const { exercise, values } = variant;
+  const [key, stages] = stagesOf(exercise);
+  const staged = stagedVariant(variant);
+  if (exercise.kind !== 'stages') atKeys([key], () => checkStageValues(stages, values));
+  for (const index of stages.keys()) atKeys([key, index], () => checkStage(staged!, index));
   for (const [keys, text] of textsOf(exercise)) atKeys(keys, () => checkText(text, variant));
   atKeys(['figure'], () => checkPortrait(exercise.figure, variant));
   if (exercise.kind === 'choice')

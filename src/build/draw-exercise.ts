@@ -6,10 +6,12 @@ import { drawWithResults } from './draw-figure.ts';
 import { allExercises } from './exercises.ts';
 import type { Lesson } from './lessons.ts';
 
-/** A lesson's exercises with their numbers: first those in its text, in reading order, and then the rest. */
+/** A lesson's exercises with their numbers: first those in its text, in reading order, and then the compact ones and the rest. */
 export function numberedExercises(lesson: Lesson): { exercise: Exercise; number: string }[] {
   const own = allExercises().filter((exercise) => exercise.lesson === lesson.id);
-  const placed = [...(lesson.body ?? '').matchAll(/<Exercise\s+id=["']([^"']+)/g)].map(([, id]) => id);
+  const placed = [
+    ...(lesson.body ?? '').matchAll(/<Exercise\s+id=["']([^"']+)(?![^>]*\scompact\b)["']/g),
+  ].map(([, id]) => id);
   const placeOf = ({ id }: Exercise): number => (placed.includes(id) ? placed.indexOf(id) : placed.length);
   return own
     .sort((first, second) => placeOf(first) - placeOf(second))

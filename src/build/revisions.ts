@@ -25,7 +25,7 @@ const MENDABLE = new Set([
   'counterexample',
 ]);
 /** The keys under these are the author's own names. */
-const NAMED = new Set(['draw', 'variables', 'free', 'set']);
+const NAMED = new Set(['draw', 'variables', 'free', 'set', 'samples']);
 
 function substanceOf(part: unknown, key = ''): unknown {
   if (key === 'model' && typeof part === 'string') {

@@ -20,9 +20,14 @@ test.each([
   [text.slice(0, 150), 'damaged'],
   ['null', 'not a progress file'],
   ['{"format":"other","version":1,"entries":{}}', 'not a progress file'],
-  [text.replace('"version": 1', '"version": 2'), 'newer version'],
+  [text.replace('"version": 1', '"version": 99'), 'newer version'],
 ])('a file that cannot be used is refused with the cause', (content, cause) => {
   expect(() => read(content)).toThrow(cause);
+});
+
+test('a file of version 2 opens whole', () => {
+  const later = readFileSync('tests/fixtures/formats/progress-2.json', 'utf8');
+  expect(read(later)).toEqual({ entries: JSON.parse(later).entries, unreadable: {} });
 });
 
 test('one damaged entry does not spoil the others', () => {
@@ -31,7 +36,7 @@ test('one damaged entry does not spoil the others', () => {
 });
 
 test('a stored entry is told from a damaged and a newer one', () => {
-  const texts = [JSON.stringify(entries.first), '{"version":1', '7', '{"version":2}'];
+  const texts = [JSON.stringify(entries.first), '{"version":1', '7', '{"version":99}'];
   expect(texts.map(parseEntry)).toEqual([entries.first, 'damaged', 'damaged', 'newer']);
 });
 

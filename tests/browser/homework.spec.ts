@@ -166,7 +166,7 @@ for (const [error, cause] of [
 
 for (const [text, cause] of [
   ['{"version":1,"na', 'damaged'],
-  ['{"version":2}', 'newer version'],
+  ['{"version":99}', 'newer version'],
 ]) {
   test(`stored work is replaced only on request: ${cause}`, async ({ page }) => {
     await page.goto(homeworkLink(SET));
@@ -181,9 +181,7 @@ for (const [text, cause] of [
   });
 }
 
-test('exercises that have changed or gone are flagged, and work on old numbers is set aside', async ({
-  page,
-}) => {
+test('exercises that the site lacks are flagged, and work on old numbers is set aside', async ({ page }) => {
   const items = [asItem(NUMBER), { ...asItem(POINT), revision: 999 }, asItem({ id: 'no-such', revision: 1 })];
   const answers = [{ id: NUMBER.id, revision: 999, work: { checked: '12', attempts: 2 } }];
   await page.goto('./homework/');
@@ -191,8 +189,8 @@ test('exercises that have changed or gone are flagged, and work on old numbers i
     page,
     fileOf(writeHandIn({ assignment: { ...SET, items }, name: NAME, id: ID, handedInAt: 0, answers })),
   );
-  await expect(itemOf(page, POINT.id)).toContainText('has changed since');
-  await expect(itemOf(page, 'no-such')).toContainText('no longer in the course');
+  await expect(itemOf(page, POINT.id)).toContainText('does not have');
+  await expect(itemOf(page, 'no-such')).toContainText('does not have');
   await expect(page.locator('.exercise-view')).toHaveCount(1);
   await expect(itemOf(page, NUMBER.id)).toContainText('another version');
   await answerItem(page, NUMBER.id, right(NUMBER));

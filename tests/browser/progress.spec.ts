@@ -60,7 +60,7 @@ test('progress is exported, reset and imported, and a wrong file changes nothing
 
 for (const [cause, text] of [
   ['is damaged', '{"version":1,"sol'],
-  ['newer version', '{"version":2,"anything":true}'],
+  ['newer version', '{"version":99,"anything":true}'],
 ]) {
   test(`saved work that “${cause}” describes is left alone, and the reader is told`, async ({ page }) => {
     await page.goto('./toolbox/');

@@ -168,10 +168,10 @@ test('changed and vanished exercises are flagged, and can be put right', async (
     { id: 'long-gone', revision: 1, points: 1 },
   ];
   await openTeach(page, `${baseURL}#${writeAssignment({ key: 'old', title: 'Old', items })}`);
-  await expect(row(page, SCALING)).toContainText('has changed');
-  await expect(row(page, 'long-gone')).toContainText('no longer in the course');
+  await expect(row(page, SCALING)).toContainText('later version');
+  await expect(row(page, 'long-gone')).toContainText('no longer lists');
   await button(page, 'SCORM').click();
-  await expect(page.locator('.teach-ways .bad')).toContainText('changed');
+  await expect(page.locator('.teach-ways .bad')).toContainText('does not have');
   await button(page, 'Update').click();
   await button(page, 'Remove long-gone').click();
   expect(await shared(page)).toMatchObject({ key: 'old', items: [{ id: SCALING, revision, points: 4 }] });

@@ -6,6 +6,8 @@ import { drawVariant } from '../../src/assessment/exercise/draw.ts';
 import { isOpenTask } from '../../src/assessment/exercise/exercise.ts';
 import { markAnswer } from '../../src/assessment/marking/mark.ts';
 import { parseText } from '../../src/assessment/exercise/markup.ts';
+import { fieldsOf, isAsked, stagedVariant, stageVariant } from '../../src/assessment/exercise/stages.ts';
+import { stagesOf } from '../../src/build/check-stages.ts';
 import { fillText } from '../../src/assessment/exercise/text.ts';
 import { textsOf } from '../../src/build/check-exercise.ts';
 import { readExercises } from '../../src/build/read-exercises.ts';
@@ -48,6 +50,32 @@ function expectVerdict(variant, answer, verdict) {
   parseText(mark.reply);
 }
 
+function expectTexts(variant) {
+  for (const [, text] of textsOf(variant.exercise)) parseText(fillText(text, variant));
+}
+
+/** Returns the wrong answers that it tried. */
+function expectMarks(variant) {
+  expectVerdict(variant, rightAnswer(variant), 'right');
+  const wrong = wrongAnswers(variant);
+  for (const answer of wrong) expectVerdict(variant, answer, 'wrong');
+  return wrong;
+}
+
+const dependsOnDraw = ({ choices }) => choices?.some(({ right }) => typeof right === 'string');
+
+/** `asked` is the exercise or one of its stages, and `partOf` makes its variant from the exercise's. */
+function testAgainstSolver(name, exercise, asked, checks, partOf) {
+  if (!('answer' in asked) && !dependsOnDraw(asked) && checks.length === 0) return;
+  test(`${name} agrees with the solver`, () => {
+    expect(checks.length, 'entries under verify').toBeGreaterThan(0);
+    for (const check of checks)
+      forEachVariant(exercise, isSlow(check) ? SLOW_SEEDS : SEEDS, (variant) =>
+        verifyVariant(partOf(variant), check),
+      );
+  });
+}
+
 describe.each(Object.entries(LEAST_EXERCISES))('%s', (slug, least) => {
   const written = parse(readFileSync(`content/exercises/${slug}.yaml`, 'utf8'));
   const lesson = readFileSync(`content/lessons/${slug}.mdx`, 'utf8');
@@ -75,32 +103,35 @@ describe.each(readdirSync('content/exercises').filter((file) => /\.ya?ml$/.test(
     return;
   }
 
-  for (const { exercise, verify } of entries) {
+  for (const { exercise, verify, verifyStages } of entries) {
     test(`${exercise.id} takes its right answer and refuses the wrong ones`, () => {
-      forEachVariant(exercise, SEEDS, (variant) => {
-        for (const [, text] of textsOf(exercise)) parseText(fillText(text, variant));
-      });
+      forEachVariant(exercise, SEEDS, expectTexts);
       forEachVariant(exercise, isOpenTask(exercise) ? SLOW_SEEDS : SEEDS, (variant) => {
-        expectVerdict(variant, rightAnswer(variant), 'right');
-        const wrong = wrongAnswers(variant);
-        expect(wrong.length, 'mistakes that differ from the answer').toBeGreaterThan(0);
-        for (const answer of wrong) expectVerdict(variant, answer, 'wrong');
+        const wrong = expectMarks(variant);
+        if (exercise.kind !== 'stages')
+          expect(wrong.length, 'mistakes that differ from the answer').toBeGreaterThan(0);
       });
     });
-
-    const dependsOnDraw = exercise.choices?.some(({ right }) => typeof right === 'string');
-    if (dependsOnDraw) {
+    if (dependsOnDraw(exercise)) {
       test(`${exercise.id} has more than one answer over its draws`, () => {
         expect(new Set(variantsOf(exercise, SEEDS).map(rightAnswer)).size).toBeGreaterThan(1);
       });
     }
-    if (!('answer' in exercise) && !dependsOnDraw && verify.length === 0) continue;
-    test(`${exercise.id} agrees with the solver`, () => {
-      expect(verify.length, 'entries under verify').toBeGreaterThan(0);
-      for (const check of verify)
-        forEachVariant(exercise, isSlow(check) ? SLOW_SEEDS : SEEDS, (variant) =>
-          verifyVariant(variant, check),
-        );
-    });
+    testAgainstSolver(exercise.id, exercise, exercise, verify, (variant) => variant);
+
+    for (const [index, stage] of stagesOf(exercise)[1].entries()) {
+      if (!isAsked(stage)) continue;
+      const name = `${exercise.id}, stage ${index + 1},`;
+      test(`${name} takes its right answer and refuses the wrong ones`, () =>
+        forEachVariant(exercise, SEEDS, (variant) => {
+          for (const field of fieldsOf(stagedVariant(variant), index)) {
+            expectTexts(field);
+            expectMarks(field);
+          }
+        }));
+      testAgainstSolver(name, exercise, stage, verifyStages[index], (variant) =>
+        stageVariant(stagedVariant(variant), index),
+      );
+    }
   }
 });

@@ -36,6 +36,28 @@ function linearPart(jacobian) {
   return { j11, j12, j21, j22, trace: traceOf(jacobian), det: determinant(jacobian) };
 }
 
+/** Such as f_xy and g_yyy, whatever the model calls its variables. */
+function higherDerivatives(system, point) {
+  const entries = ['xx', 'xy', 'yy', 'xxx', 'xxy', 'xyy', 'yyy'].flatMap((letters) => {
+    const names = [...letters].map((letter) => system.model.variables['xy'.indexOf(letter)]);
+    return system
+      .derivative(...names)(...point)
+      .map((value, axis) => [`${'fg'[axis]}_${letters}`, value]);
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Such as q2_re and term1_im. */
+function lyapunovSteps({ q, p, forms, terms }) {
+  const entries = Object.entries({ q, p, ...forms, term: terms }).flatMap(([name, numbers]) =>
+    numbers.flatMap(([re, im], index) => [
+      [`${name}${index + 1}_re`, re],
+      [`${name}${index + 1}_im`, im],
+    ]),
+  );
+  return Object.fromEntries(entries);
+}
+
 function nearestEquilibrium(system, point, window) {
   // A window round the place finds an equilibrium that the draw has moved out of the model's own.
   const reach = 0.3 * Math.hypot(...point) || 0.1;
@@ -57,6 +79,8 @@ function equilibriumFacts(system, { point, jacobian, eigenvalues }) {
   return {
     ...coordinates(point),
     ...linear,
+    ...higherDerivatives(system, point),
+    ...(lyapunov && lyapunovSteps(lyapunov)),
     ...{ lambda1, lambda2, omega, jury1, jury2, jury3 },
     lyapunov: lyapunov ? sureValue(lyapunov) : NaN,
   };
@@ -146,8 +170,8 @@ function verifyChoice(variant, check) {
 
 function verifyValue({ exercise }, check, values) {
   const { known } = solve(check, exercise.model, values);
-  const found = [check.value].flat().map((formula) => valueOf(formula, known));
-  const expected = [check.equals ?? exercise.answer].flat().map((formula) => valueOf(formula, values));
+  const found = [check.value].flat(2).map((formula) => valueOf(formula, known));
+  const expected = [check.equals ?? exercise.answer].flat(2).map((formula) => valueOf(formula, values));
   expect(found).toHaveLength(expected.length);
   // An answer that is itself an approximation says so with its tolerance.
   const tolerance = exercise.tolerance ?? 1e-5;

@@ -3,6 +3,7 @@ import type { Model } from '../../solver/model/types.ts';
 import type { Draw, Exercise, Seed, Variant } from './exercise.ts';
 import { valueOf } from './formulas.ts';
 import { randomFrom, shuffled } from '../../shared/random.ts';
+import { withStageValues } from './stage-values.ts';
 import { firstMisplaced } from './steps.ts';
 
 const MAX_TRIES = 5000;
@@ -38,7 +39,8 @@ function drawValues(
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const values = Object.fromEntries(kept);
     for (const name in draw) values[name] = drawValue(draw[name], values, random);
-    const unreal = Object.keys(draw).find((name) => !Number.isFinite(values[name]));
+    if (exercise.kind === 'stages') Object.assign(values, withStageValues(exercise.stages, values));
+    const unreal = Object.keys(values).find((name) => !Number.isFinite(values[name]));
     const unmet = unreal ?? require.find((condition) => !valueOf(condition, values));
     if (unmet === undefined) return values;
     obstacle = unreal ? `${unreal} had no finite value` : `“${unmet}” did not hold`;
@@ -46,7 +48,7 @@ function drawValues(
   throw new Error(`The draw of “${id}” did not end in ${MAX_TRIES} tries. In the last, ${obstacle}.`);
 }
 
-function drawOrder(exercise: Exercise, seed: Seed): number[] {
+export function drawOrder(exercise: Exercise, seed: Seed): number[] {
   const random = randomFrom(`${exercise.id}:${seed}:order`);
   if (exercise.kind === 'choice') return shuffled(exercise.choices.length, random);
   if (exercise.kind === 'fault') return [...exercise.steps.keys()];

@@ -40,6 +40,8 @@ export type FormulaExercise = OfKind<'formula'>;
 export type ChoiceExercise = OfKind<'choice'>;
 export type OrderExercise = OfKind<'order'>;
 export type FaultExercise = OfKind<'fault'>;
+export type StagedExercise = OfKind<'stages'>;
+export type Stage = StagedExercise['stages'][number];
 export type RegionExercise = OfKind<'region'>;
 export type DulacExercise = OfKind<'dulac'>;
 export type ParametersExercise = OfKind<'parameters'>;
@@ -47,7 +49,9 @@ export type StartExercise = OfKind<'start'>;
 
 export type TypedExercise = NumberExercise | PointExercise | FormulaExercise;
 export type OpenExercise = RegionExercise | DulacExercise | ParametersExercise | StartExercise;
-export type Exercise = TypedExercise | ChoiceExercise | OrderExercise | FaultExercise | OpenExercise;
+/** What one field of a stage asks. */
+export type FieldExercise = TypedExercise | ChoiceExercise;
+export type Exercise = FieldExercise | OrderExercise | FaultExercise | StagedExercise | OpenExercise;
 export type Kind = Exercise['kind'];
 export type Level = Exercise['level'];
 
@@ -72,6 +76,9 @@ export interface Variant<Of extends Exercise = Exercise> {
   order: number[];
 }
 
+/** For each stage, what stands in each of its fields. */
+export type StagedAnswer = (string | number | null)[][];
+
 /** Indices count from 0 in the exercise's own list, whatever order it is shown in. */
 export interface Answers {
   number: string;
@@ -80,6 +87,7 @@ export interface Answers {
   choice: number;
   order: number[];
   fault: number;
+  stages: StagedAnswer;
   region: Point[];
   dulac: string;
   parameters: Record<string, number>;
@@ -88,7 +96,7 @@ export interface Answers {
 
 export type Answer = Answers[Kind];
 
-export type Verdict = 'right' | 'wrong' | 'coarse' | 'unreadable';
+export type Verdict = 'right' | 'partial' | 'wrong' | 'coarse' | 'unreadable';
 
 /** What the solver saw, to draw beside its verdict. */
 export type Evidence =
@@ -131,4 +139,16 @@ export interface Mark {
   column?: number;
   evidence?: Evidence;
   picture?: Picture;
+  /** Of an answer in stages: the part of the points that it earns, and how each stage went. */
+  share?: number;
+  stages?: StageMark[];
+  /** Of a stage's field: it is marked against the student's own earlier answers. */
+  isCarried?: boolean;
+}
+
+export interface StageMark {
+  /** An empty field has no mark. */
+  fields: (Mark | undefined)[];
+  /** Of this stage's own points. */
+  share: number;
 }

@@ -47,14 +47,18 @@ export const portrait = strictKeys({
   duration: v.optional(positive),
 });
 
-const formulaOrPair = v.lazy((written) => (Array.isArray(written) ? pair : formula));
+/** A formula, a list of them, or the rows of a matrix. */
+const entries = v.lazy((written) => {
+  if (!Array.isArray(written)) return formula;
+  return Array.isArray(written[0]) ? v.array(v.array(formula)) : v.array(formula);
+});
 
 /** How the solver reaches the same answer. Only the course's tests read it. */
 export const verification = v.partial(
   strictKeys({
-    value: formulaOrPair,
+    value: entries,
     /** What `value` must equal, where that is not the answer. */
-    equals: formulaOrPair,
+    equals: entries,
     model: v.string(),
     set: formulas,
     bounds,
@@ -67,4 +71,8 @@ export const verification = v.partial(
     run: strictKeys({ from: pair, time: formula }),
     cycle: v.literal(true),
   }),
+);
+
+export const verifications = v.optional(
+  v.lazy((written) => (Array.isArray(written) ? v.array(verification) : verification)),
 );

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { strictKeys } from '../../shared/check-data.ts';
+import { ANSWER_KEYS, mistakenFormulas, mistakenPoints, stages } from './schema-answers.ts';
 import * as part from './schema-parts.ts';
 
-const { bounds, formula, pair, portrait, ranges, text, verification } = part;
+const { bounds, formula, pair, portrait, ranges, text } = part;
 
-const common = {
+const asking = {
   id: v.pipe(
     v.string(),
     v.maxLength(60, 'at most 60 characters'),
@@ -21,14 +22,10 @@ const common = {
   figure: v.optional(portrait),
   hints: v.pipe(v.array(text), v.minLength(1)),
   solution: text,
-  verify: v.optional(v.lazy((written) => (Array.isArray(written) ? v.array(verification) : verification))),
 };
 
-const typed = <Value extends v.GenericSchema>(answer: Value) => ({
-  ...common,
-  answer,
-  mistakes: v.pipe(v.array(strictKeys({ answer, reply: text })), v.minLength(1)),
-});
+/** The keys of a question with one answer. `help` holds the stages that a student can ask for. */
+const common = { ...asking, help: v.optional(stages), verify: part.verifications };
 
 /** The solver judges it. `example` is one right answer, and `counterexample` a plausible wrong one. */
 const open = <Value extends v.GenericSchema>(example: Value) => ({
@@ -37,24 +34,6 @@ const open = <Value extends v.GenericSchema>(example: Value) => ({
   example,
   counterexample: example,
 });
-
-/** Relative. */
-const tolerance = v.optional(v.pipe(part.positive, v.maxValue(0.2)));
-/** The question's own expression, which is no answer. */
-const given = v.optional(v.string());
-
-const choice = v.pipe(
-  strictKeys({
-    text: v.optional(text),
-    portrait: v.optional(portrait),
-    /** True, or the condition under which this is the right one. */
-    right: v.optional(v.union([v.boolean(), v.string()], 'true, false or a condition')),
-    reply: text,
-    /** The solver's name for the equilibrium that this choice describes. */
-    kind: v.optional(v.string()),
-  }),
-  v.check((each) => Boolean(each.text ?? each.portrait), 'a choice with a text or a portrait'),
-);
 
 /** In a right order. `after` counts steps from 1; by default a step needs the one before it. */
 const orderedSteps = v.pipe(
@@ -80,20 +59,16 @@ const parameterGoal = v.pipe(
 
 /** An exercise as its author writes it. Check data against it with `checkData`. */
 export const exerciseSchema = v.variant('kind', [
-  strictKeys({ kind: v.literal('number'), ...typed(formula), tolerance, given }),
-  strictKeys({ kind: v.literal('point'), ...typed(pair), tolerance }),
+  strictKeys({ kind: v.literal('number'), ...common, ...ANSWER_KEYS.number, mistakes: mistakenFormulas }),
+  strictKeys({ kind: v.literal('point'), ...common, ...ANSWER_KEYS.point, mistakes: mistakenPoints }),
   strictKeys({
     kind: v.literal('formula'),
-    ...typed(formula),
-    /** The names that the student may use, and where equality is tested. */
-    variables: ranges,
-    given,
-  }),
-  strictKeys({
-    kind: v.literal('choice'),
     ...common,
-    choices: v.pipe(v.array(choice), v.minLength(2), v.maxLength(26)),
+    ...ANSWER_KEYS.formula,
+    mistakes: mistakenFormulas,
   }),
+  strictKeys({ kind: v.literal('choice'), ...common, ...ANSWER_KEYS.choice }),
+  strictKeys({ kind: v.literal('stages'), ...asking, stages }),
   strictKeys({ kind: v.literal('order'), ...common, steps: orderedSteps }),
   strictKeys({ kind: v.literal('fault'), ...common, steps: faultySteps }),
   strictKeys({

@@ -1,5 +1,5 @@
 import type { Point } from '../../solver/numerics/geometry.ts';
-import type { Answer, Variant } from './exercise.ts';
+import type { Answer, StagedAnswer, Variant } from './exercise.ts';
 
 /** What a student has done on one variant. It holds no verdict: that is always worked out again. */
 export interface Work {
@@ -11,6 +11,13 @@ export interface Work {
   /** How many hints are shown. */
   hints: number;
   solution: boolean;
+  /** Present once the student has asked for the stages of a one-answer question. */
+  help?: HelpWork;
+}
+
+export interface HelpWork {
+  answer?: StagedAnswer;
+  checked?: StagedAnswer;
 }
 
 export const NO_WORK: Work = { attempts: 0, hints: 0, solution: false };

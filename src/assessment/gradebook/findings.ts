@@ -73,7 +73,7 @@ export function findings(
       const numbers = unmarkedQuestions(counted);
       return (
         numbers.length > 0 &&
-        `No mark for Q${numbers.join(', Q')}. The course no longer has that version, or you set another.`
+        `No mark for Q${numbers.join(', Q')}. The student answered another version than you set, or this site does not have it.`
       );
     }),
     'Work under easier rules': handedIn(

@@ -4,6 +4,7 @@ import type { Row } from './rows.ts';
 /** What can become of a question, in the words that the teacher reads. */
 export const OUTCOMES = {
   right: 'right',
+  partial: 'partly right',
   coarse: 'rounded too far',
   wrong: 'wrong',
   unanswered: 'not answered',
@@ -12,7 +13,8 @@ export const OUTCOMES = {
 
 export type Outcome = keyof typeof OUTCOMES;
 
-export function outcomeOf({ verdict, flag }: ItemScore): Outcome {
+export function outcomeOf({ verdict, flag, points }: ItemScore): Outcome {
+  if (verdict === 'unreadable' && points > 0) return 'partial';
   if (verdict) return verdict === 'unreadable' ? 'wrong' : verdict;
   return flag === 'unanswered' ? flag : 'unmarked';
 }
@@ -28,7 +30,7 @@ interface QuestionTally {
 export function tallyQuestions(rows: Row[]): QuestionTally[] {
   const scores = rows.flatMap(({ counted }) => (counted ? [counted.score] : []));
   const tallies = (scores[0]?.items ?? []).map((_, index): QuestionTally => {
-    const counts = { right: 0, coarse: 0, wrong: 0, unanswered: 0, unmarked: 0 };
+    const counts = { right: 0, partial: 0, coarse: 0, wrong: 0, unanswered: 0, unmarked: 0 };
     for (const { items } of scores) counts[outcomeOf(items[index])]++;
     const marked = scores.length - counts.unmarked;
     return { index, counts, shareRight: marked ? counts.right / marked : undefined };

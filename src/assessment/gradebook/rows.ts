@@ -54,9 +54,11 @@ export function classRows(assignment: Assignment, marked: Marked[], classList?: 
   );
 }
 
-/** The numbers of the questions that could not be marked, as their exercise has changed or gone. */
+/** The numbers of the questions that could not be marked, for want of the revision that was set or answered. */
 export function unmarkedQuestions({ score }: Marked): number[] {
-  return score.items.flatMap(({ flag }, index) => (flag === 'changed' || flag === 'gone' ? [index + 1] : []));
+  return score.items.flatMap(({ flag }, index) =>
+    flag === 'changed' || flag === 'missing' ? [index + 1] : [],
+  );
 }
 
 /** What a teacher should know beside the grade, in a few words. */

@@ -78,9 +78,7 @@ export const titleOf = ({ title }: Pick<Assignment, 'title'>): string => title.t
 export const sumPoints = (parts: { points: number }[]): number =>
   Number(parts.reduce((sum, { points }) => sum + points, 0).toPrecision(12));
 
-/** The exercise as the teacher set it, or why it can no longer be had. */
-export function exerciseFor(item: Item, exercises: Exercise[]): Exercise | 'changed' | 'gone' {
-  const revisions = exercises.filter(({ id }) => id === item.id);
-  if (revisions.length === 0) return 'gone';
-  return revisions.find(({ revision }) => revision === item.revision) ?? 'changed';
+/** The exercise as the teacher set it. Only a link from a later edition, or from another course, names one that is missing. */
+export function exerciseFor(item: Item, exercises: Exercise[]): Exercise | undefined {
+  return exercises.find(({ id, revision }) => id === item.id && revision === item.revision);
 }

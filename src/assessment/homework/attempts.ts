@@ -1,4 +1,5 @@
 import type { Verdict } from '../exercise/exercise.ts';
+import { isEmpty } from '../exercise/stages.ts';
 import { isSameAnswer, type Work } from '../exercise/work.ts';
 import type { Assignment } from './assignment.ts';
 
@@ -12,6 +13,5 @@ export function isClosed({ attempts, feedback }: Assignment, work: Work, verdict
 
 /** Whether the fields hold an answer that does not count yet. */
 export function hasDraft({ answer, checked }: Work): boolean {
-  const isBlank = answer === undefined || (typeof answer === 'string' && !answer.trim());
-  return !isBlank && !isSameAnswer(answer, checked);
+  return ![answer].flat(2).every(isEmpty) && !isSameAnswer(answer, checked);
 }

@@ -10,6 +10,7 @@ function mergeWork(preferred: Work, other: Work): Work {
     attempts: larger(preferred.attempts, other.attempts),
     hints: larger(preferred.hints, other.hints),
     solution: preferred.solution === true || other.solution === true,
+    help: preferred.help ?? other.help,
   };
 }
 

@@ -9,10 +9,7 @@ export interface Question {
   exercise: Exercise;
 }
 
-/**
- * The questions that can be printed, and the numbers of those that have changed or gone since the link was made. A key
- * to one of those would not fit the sheets that are printed already.
- */
+/** The questions that can be printed, and the numbers of those whose revision this site does not have. */
 export function paperQuestions(
   assignment: Assignment,
   exercises: Exercise[],
@@ -21,7 +18,7 @@ export function paperQuestions(
   const leftOut: number[] = [];
   for (const [index, item] of assignment.items.entries()) {
     const exercise = exerciseFor(item, exercises);
-    if (typeof exercise === 'string') leftOut.push(index + 1);
+    if (!exercise) leftOut.push(index + 1);
     else questions.push({ number: index + 1, points: item.points, exercise });
   }
   return { questions, leftOut };

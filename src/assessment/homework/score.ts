@@ -1,12 +1,14 @@
-import type { Exercise, Verdict } from '../exercise/exercise.ts';
+import type { Exercise, Mark, Verdict } from '../exercise/exercise.ts';
 import { markAnswer } from '../marking/mark.ts';
+import { shareOf } from '../marking/mark-stages.ts';
+import { sharesOf } from '../exercise/stages.ts';
 import { readWork } from '../exercise/read-work.ts';
 import { exerciseFor, sumPoints, type Assignment, type Item } from './assignment.ts';
 import type { ItemAnswer } from './hand-in.ts';
 import { variantFor } from './student.ts';
 
-/** Why an item has no verdict. */
-type Flag = 'changed' | 'gone' | 'unanswered';
+/** Why an item has no verdict: the work is on another revision than was set, the site lacks the one set, or there is no answer. */
+type Flag = 'changed' | 'missing' | 'unanswered';
 
 /** It has either a verdict or a flag. */
 export interface ItemScore {
@@ -15,6 +17,8 @@ export interface ItemScore {
   flag?: Flag;
   points: number;
   possible: number;
+  /** The stages that ask for an answer, by their numbers in the exercise. */
+  stages?: { number: number; points: number; possible: number }[];
 }
 
 export interface Score {
@@ -24,26 +28,44 @@ export interface Score {
   possible: number;
 }
 
-/** An answer that is right but rounded too far earns half. */
-const SHARE: Record<Verdict, number> = { right: 1, coarse: 0.5, wrong: 0, unreadable: 0 };
+/** The points that a share of an exercise earns. Other shares than a half are rounded to hundredths. */
+export function pointsFor(share: number, possible: number): number {
+  const points = share * possible;
+  return Number.isInteger(2 * share) ? points : Math.min(possible, Math.round(100 * points) / 100);
+}
 
 /** Marks the last answer that the student checked or saved. */
-export function scoreItem(
+export function markItem(
   assignment: Assignment,
   exercises: Exercise[],
   studentId: string,
   answers: ItemAnswer[],
   item: Item,
-): ItemScore {
-  const unmarked = { id: item.id, points: 0, possible: item.points };
+): { exercise: Exercise; mark: Mark } | Flag {
   const exercise = exerciseFor(item, exercises);
-  if (typeof exercise === 'string') return { ...unmarked, flag: exercise };
+  if (!exercise) return 'missing';
   const answer = answers.find(({ id }) => id === item.id);
-  if (answer?.work.checked === undefined) return { ...unmarked, flag: 'unanswered' };
-  if (answer.revision !== item.revision) return { ...unmarked, flag: 'changed' };
+  if (answer?.work.checked === undefined) return 'unanswered';
+  if (answer.revision !== item.revision) return 'changed';
   const variant = variantFor(assignment, studentId, exercise);
-  const { verdict } = markAnswer(variant, readWork(answer.work, variant).checked, { evidence: false });
-  return { ...unmarked, verdict, points: SHARE[verdict] * item.points };
+  return { exercise, mark: markAnswer(variant, readWork(answer.work, variant).checked, { evidence: false }) };
+}
+
+function scoreItem({ id, points: possible }: Item, marked: ReturnType<typeof markItem>): ItemScore {
+  if (typeof marked === 'string') return { id, flag: marked, points: 0, possible };
+  const { exercise, mark } = marked;
+  const score = { id, verdict: mark.verdict, points: pointsFor(shareOf(mark), possible), possible };
+  if (exercise.kind !== 'stages') return score;
+  const stages = sharesOf(exercise.stages).flatMap((worth, index) =>
+    worth > 0
+      ? {
+          number: index + 1,
+          points: pointsFor(worth * mark.stages![index].share, possible),
+          possible: pointsFor(worth, possible),
+        }
+      : [],
+  );
+  return { ...score, stages };
 }
 
 /** Marks every answer afresh. Answers to exercises that the assignment does not set are passed over. */
@@ -53,6 +75,8 @@ export function scoreWork(
   studentId: string,
   answers: ItemAnswer[],
 ): Score {
-  const items = assignment.items.map((item) => scoreItem(assignment, exercises, studentId, answers, item));
+  const items = assignment.items.map((item) =>
+    scoreItem(item, markItem(assignment, exercises, studentId, answers, item)),
+  );
   return { items, points: sumPoints(items), possible: sumPoints(assignment.items) };
 }

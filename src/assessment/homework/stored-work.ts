@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { date } from './assignment.ts';
 import { answerList, student, type ItemAnswer } from './hand-in.ts';
 
-const VERSION = 1;
+const VERSION = 2;
 
 const storedWork = v.object({
   ...student,
@@ -30,7 +30,7 @@ export function writeStoredWork(work: StoredWork): string {
 export function readStoredWork(text: string): StoredWork | 'damaged' | 'newer' {
   try {
     const { version, ...work } = JSON.parse(text);
-    if (version !== VERSION) return version > VERSION ? 'newer' : 'damaged';
+    if (version !== 1 && version !== VERSION) return version > VERSION ? 'newer' : 'damaged';
     return v.parse(storedWork, work);
   } catch {
     return 'damaged';

@@ -8,11 +8,13 @@ import type {
   FaultExercise,
   Formula,
   FormulaPoint,
+  StagedAnswer,
   TypedExercise,
   Variant,
 } from '../exercise/exercise.ts';
 import { substituteValues, evaluatePoint, valueOf } from '../exercise/formulas.ts';
 import { counterexampleAnswer, exampleAnswer } from '../open/answers.ts';
+import { mapFields } from '../exercise/stages.ts';
 import { exactForm, rounded, tidy } from '../exercise/tidy.ts';
 
 const numberText = (value: number): string => toText(exactForm(value) ?? num(rounded(value, 10)));
@@ -41,6 +43,7 @@ function asTyped(exercise: TypedExercise, { values }: Variant, written: Formula 
 
 export function rightAnswer(variant: Variant): Answer {
   const { exercise } = variant;
+  if (exercise.kind === 'stages') return mapFields({ ...variant, exercise }, rightAnswer) as StagedAnswer;
   if (exercise.kind === 'order') return [...exercise.steps.keys()];
   if (exercise.kind === 'choice' || exercise.kind === 'fault') return rightIndex({ ...variant, exercise });
   return 'answer' in exercise
@@ -48,9 +51,10 @@ export function rightAnswer(variant: Variant): Answer {
     : exampleAnswer({ ...variant, exercise });
 }
 
-/** The plausible wrong answers, without the mistakes that happen to give the right one, or none, in this draw. */
+/** The plausible wrong answers, without the mistakes that happen to give the right one, or none, in this draw. Each stage has its own. */
 export function wrongAnswers(variant: Variant): Answer[] {
   const { exercise, order, values } = variant;
+  if (exercise.kind === 'stages') return [];
   if (exercise.kind === 'order') return [order];
   if (exercise.kind === 'choice' || exercise.kind === 'fault')
     return order.filter((index) => index !== rightAnswer(variant));
@@ -75,11 +79,19 @@ export function wrongAnswers(variant: Variant): Answer[] {
 }
 
 /** One line of plain text for an answer key. Choices and steps to order get letters, in the order shown. */
-export function answerAsText({ exercise, order }: Variant, answer: Answer): string {
+export function answerAsText(variant: Variant, answer: Answer): string {
+  const { exercise, order } = variant;
   const letterOf = (index: number): string => String.fromCharCode(65 + order.indexOf(index));
   switch (exercise.kind) {
     case 'choice':
       return letterOf(answer as number);
+    case 'stages':
+      return mapFields({ ...variant, exercise }, (field, index, place) => {
+        const entry = (answer as StagedAnswer)[index]?.[place] ?? '';
+        return entry === '' ? entry : answerAsText(field, entry);
+      })
+        .flat()
+        .join('; ');
     case 'fault':
       return `Step ${(answer as number) + 1}`;
     case 'order':

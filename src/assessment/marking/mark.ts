@@ -9,6 +9,7 @@ import {
   type Variant,
 } from '../exercise/exercise.ts';
 import { markFormula, markNumber, markPoint, RIGHT } from './mark-typed.ts';
+import { markStages } from './mark-stages.ts';
 import { judgeOpenTask } from '../open/judge.ts';
 import { firstMisplaced } from '../exercise/steps.ts';
 import { fillText } from '../exercise/text.ts';
@@ -30,6 +31,7 @@ function shapeFault(variant: Variant, answer: unknown): string | false {
     case 'region':
     case 'start':
     case 'parameters':
+    case 'stages':
       return false;
     default:
       return typeof answer !== 'string' && 'Type an answer.';
@@ -52,6 +54,8 @@ function markShaped(variant: Variant, answer: Answer, options: MarkOptions): Mar
   if (exercise.kind === 'number') return markNumber(narrowed(exercise), answer as string);
   if (exercise.kind === 'point') return markPoint(narrowed(exercise), answer as string, options);
   if (exercise.kind === 'formula') return markFormula(narrowed(exercise), answer as string, options);
+  if (exercise.kind === 'stages')
+    return markStages(narrowed(exercise), answer, (field, entry) => markAnswer(field, entry, options));
   if (exercise.kind === 'order') return markOrder(exercise, answer as number[]);
   const { reply } = (exercise.kind === 'choice' ? exercise.choices : exercise.steps)[answer as number];
   return {

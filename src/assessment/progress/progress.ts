@@ -1,13 +1,20 @@
 import * as v from 'valibot';
+import type { Seed } from '../exercise/exercise.ts';
 
-export const PROGRESS_VERSION = 1;
+export const PROGRESS_VERSION = 2;
+
+const MOST_SEEN = 20;
+
+const seed = v.union([v.string(), v.number()]);
 
 const storedEntry = v.object({
-  version: v.literal(PROGRESS_VERSION),
+  version: v.picklist([1, PROGRESS_VERSION]),
   revision: v.pipe(v.number(), v.integer()),
-  seed: v.union([v.string(), v.number()]),
+  seed,
   /** Whether any draw of the exercise has been solved. */
   solved: v.boolean(),
+  /** The latest seeds whose solutions were opened. Version 1 has none. */
+  seen: v.optional(v.array(seed)),
   work: v.optional(v.unknown()),
   /** Milliseconds since 1970. */
   savedAt: v.number(),
@@ -32,6 +39,13 @@ export function parseEntry(text: string): ReturnType<typeof checkEntry> {
     return 'damaged';
   }
 }
+
+export const withSeen = (seen: Seed[] = [], added: Seed[] = []): Seed[] =>
+  [...new Set([...seen, ...added])].slice(-MOST_SEEN);
+
+/** Whether a solution has been opened. Version 1 tells only of the draw in hand. */
+export const hasSeenSolution = ({ seen, work }: Entry): boolean =>
+  Boolean(seen?.length || Object(work).solution);
 
 /** The later work wins, and an exercise once solved stays solved. */
 export function mergeEntries(kept: StoredEntry | undefined, added: StoredEntry): StoredEntry {

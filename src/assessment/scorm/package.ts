@@ -13,9 +13,9 @@ export interface Contents {
 function exercisesOf({ items }: Assignment, bank: Exercise[]): Exercise[] {
   return items.map((item) => {
     const exercise = exerciseFor(item, bank);
-    if (typeof exercise !== 'string') return exercise;
+    if (exercise) return exercise;
     throw new Error(
-      `The exercise “${item.id}” has ${exercise} since this assignment was set. Edit the assignment, and export it again.`,
+      `This site does not have the version of “${item.id}” that the assignment names. Edit the assignment, and export it again.`,
     );
   });
 }

@@ -1,7 +1,8 @@
 import { sumPoints } from '../homework/assignment.ts';
 import { isClosed } from '../homework/attempts.ts';
 import type { ItemAnswer } from '../homework/hand-in.ts';
-import { scoreItem } from '../homework/score.ts';
+import { markItem, pointsFor } from '../homework/score.ts';
+import { shareOf } from '../marking/mark-stages.ts';
 import { isSameAnswer } from '../exercise/work.ts';
 import type { Contents } from './package.ts';
 
@@ -27,7 +28,8 @@ export function withAnswers(
       (list) => list.find(({ id }) => id === item.id)?.work.checked,
     );
     if (now === undefined || isSameAnswer(earlier, now)) continue;
-    shares.set(item.id, scoreItem(assignment, exercises, studentId, answers, { ...item, points: 1 }).points);
+    const marked = markItem(assignment, exercises, studentId, answers, item);
+    shares.set(item.id, typeof marked === 'string' ? 0 : shareOf(marked.mark));
   }
   return { answers, shares };
 }
@@ -35,7 +37,9 @@ export function withAnswers(
 /** None before the first attempt, nor for an assignment without points. */
 export function percentOf({ assignment: { items } }: Contents, { shares }: Standing): number | undefined {
   const possible = sumPoints(items);
-  const earned = sumPoints(items.map(({ id, points }) => ({ points: points * (shares.get(id) ?? 0) })));
+  const earned = sumPoints(
+    items.map(({ id, points }) => ({ points: pointsFor(shares.get(id) ?? 0, points) })),
+  );
   return shares.size && possible ? (100 * earned) / possible : undefined;
 }
 

@@ -8,17 +8,22 @@ import { isSameAnswer } from '../exercise/work.ts';
 import type { Contents } from './package.ts';
 import { NO_STANDING, type Standing } from './standing.ts';
 
-const VERSION = 1;
+const VERSION = 2;
 const SUSPEND_LIMIT = 4096;
 
 /** `readWork` checks these against the student's variant. */
 const ofWork = v.unknown();
 const earned = v.fallback(v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(1))), null);
 
-/** Each row is [tag, attempts, hints, solution, share, checked, draft]. */
-const rowList = v.array(v.tuple([v.unknown(), ofWork, ofWork, ofWork, earned, ofWork, ofWork]));
+/** Each row is [tag, attempts, hints, solution, share, checked, draft, help]. Version 1 has no `help`. */
+const rowList = v.array(v.tuple([v.unknown(), ofWork, ofWork, ofWork, earned, ofWork, ofWork, ofWork]));
 type Row = v.InferOutput<typeof rowList>[number];
-const [CHECKED, DRAFT] = [5, 6] as const;
+/** The columns that may be left out, in order, each with what takes its place. That help was asked for is kept. */
+const DISPENSABLE = [
+  [7, {}],
+  [6, null],
+  [5, null],
+] as const;
 
 export type SuspendFault = 'damaged' | 'newer' | 'changed' | 'lost';
 
@@ -37,14 +42,14 @@ function encode(rows: Row[]): string {
 
 function decode(text: string): Row[] {
   const [version, code, sum] = text.split('.');
-  if (version !== String(VERSION) || sum !== String(hash(code))) throw new Error('The checksum fails.');
+  if (!['1', '2'].includes(version) || sum !== String(hash(code))) throw new Error('The checksum fails.');
   const bytes = strToU8(atob(code.replaceAll('-', '+').replaceAll('_', '/')), true);
   return v.parse(rowList, JSON.parse(strFromU8(inflateSync(bytes))));
 }
 
 /**
- * At most SUSPEND_LIMIT characters. To fit, it leaves out unchecked drafts and then checked answers, the longest
- * first. What remains is under 70 characters an exercise, so attempts, hints and marks always fit.
+ * At most SUSPEND_LIMIT characters. To fit, it leaves out work in help stages, unchecked drafts and then checked
+ * answers, the longest first. What remains is under 100 characters an exercise, so attempts, hints and marks always fit.
  */
 export function writeSuspendData(
   contents: Contents,
@@ -54,19 +59,28 @@ export function writeSuspendData(
   const rows = contents.assignment.items.flatMap((item): Row[] => {
     const work = answers.find(({ id }) => id === item.id)?.work;
     if (!work) return [];
-    const { attempts, hints, solution, checked, answer } = work;
+    const { attempts, hints, solution, checked, answer, help } = work;
     const draft = isSameAnswer(answer, checked) ? undefined : answer;
     const tag = tagOf(contents, studentId, item);
     return [
-      [tag, attempts, hints, solution ? 1 : 0, shares.get(item.id) ?? null, checked ?? null, draft ?? null],
+      [
+        tag,
+        attempts,
+        hints,
+        solution ? 1 : 0,
+        shares.get(item.id) ?? null,
+        checked ?? null,
+        draft ?? null,
+        help ?? null,
+      ],
     ];
   });
   let text = encode(rows);
-  for (const column of [DRAFT, CHECKED]) {
+  for (const [column, standIn] of DISPENSABLE) {
     const size = (row: Row): number => strToU8(JSON.stringify(row[column])).length;
     for (const row of rows.toSorted((first, second) => size(second) - size(first))) {
       if (text.length <= SUSPEND_LIMIT) return text;
-      row[column] = null;
+      if (row[column] !== null) row[column] = standIn;
       text = encode(rows);
     }
   }
@@ -79,14 +93,14 @@ function restore(contents: Contents, studentId: string, rows: Row[]): Standing {
   for (const item of assignment.items) {
     const row = rows.find(([tag]) => tag === tagOf(contents, studentId, item));
     if (!row) continue;
-    const [, attempts, hints, solution, share, checked, draft] = row;
+    const [, attempts, hints, solution, share, checked, draft, help] = row;
     const variant = variantFor(
       assignment,
       studentId,
       exercises.find(({ id }) => id === item.id)!,
     );
     const work = readWork(
-      { attempts, hints, solution: solution === 1, checked, answer: draft ?? checked },
+      { attempts, hints, solution: solution === 1, checked, answer: draft ?? checked, help },
       variant,
     );
     standing.answers.push({ id: item.id, revision: item.revision, work });

@@ -1,11 +1,20 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { isOpenTask, type Answer, type Mark, type Variant } from '../../assessment/exercise/exercise.ts';
+import {
+  isOpenTask,
+  type Answer,
+  type Mark,
+  type StagedAnswer,
+  type Variant,
+} from '../../assessment/exercise/exercise.ts';
 import { markAnswer } from '../../assessment/marking/mark.ts';
 import { isSameAnswer, type Work } from '../../assessment/exercise/work.ts';
 import { AnswerField } from './AnswerField.tsx';
 import { ExercisePortrait } from './fields/ExercisePortrait.tsx';
 import { Feedback } from './Feedback.tsx';
+import { helpVariant } from '../../assessment/exercise/stages.ts';
+import { HelpStages } from './HelpStages.tsx';
+import { Stages, type Marked } from './Stages.tsx';
 import { openingAnswer } from './open/opening.ts';
 import type { Policy } from './policy.ts';
 import { Prose } from './fields/Prose.tsx';
@@ -16,8 +25,8 @@ interface Props {
   work: Work;
   /** An attempt comes with its mark. */
   onWork?: (work: Work, mark?: Mark) => void;
-  /** Offers "Another like this". */
-  onAnother?: () => void;
+  /** A button that leads to another variant. */
+  another?: { label: string; onClick: () => void };
   policy: Policy;
 }
 
@@ -34,7 +43,7 @@ function describeAttempts(used: number, allowed?: number): string {
 }
 
 /** One variant of an exercise with a student's work on it. Whoever shows it keeps the work. */
-export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props): VNode {
+export function ExerciseView({ variant, work, onWork, another, policy }: Props): VNode {
   const { exercise } = variant;
   const { mode, feedback } = policy;
   const onScreen = mode === 'answer' || mode === 'review';
@@ -64,6 +73,19 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
     else onWork?.({ ...work, answer: given, checked: given, attempts: work.attempts + 1 }, mark);
   }
 
+  // With a limit on attempts, a stage checked by itself would use one up, or else be a verdict for nothing.
+  const checksAreFree = feedback && !policy.attempts;
+  const helping = useMemo(() => helpVariant(variant), [variant]);
+  const staged = useMemo(
+    () => (exercise.kind === 'stages' ? { ...variant, exercise } : undefined),
+    [variant],
+  );
+  const change = (changed: Answer): void => onWork?.({ ...work, answer: changed });
+  const marked = isRefused
+    ? { answer, mark: markOf(answer) }
+    : lastMark && { answer: work.checked, mark: lastMark };
+  const solution = <Solution variant={variant} withStages={Boolean(staged ?? work.help)} />;
+
   const hintsLeft = exercise.hints.length - work.hints;
   return (
     <div class="exercise-view" data-mode={mode}>
@@ -71,16 +93,38 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
       {exercise.figure && !isOpenTask(exercise) && (
         <ExercisePortrait settings={exercise.figure} variant={variant} withLegend />
       )}
-      <AnswerField
-        key={variant.seed}
-        variant={variant}
-        answer={answer}
-        onChange={(changed) => onWork?.({ ...work, answer: changed })}
-        onEnter={check}
-        onProblem={setProblem}
-        evidence={isChecked && !problem ? lastMark?.evidence : undefined}
-        readOnly={!canAnswer}
-      />
+      {helping && work.help && (
+        <HelpStages
+          key={`help ${variant.seed}`}
+          variant={helping}
+          help={mode === 'review' ? { ...work.help, checked: work.help.answer } : work.help}
+          onHelp={(help) => onWork?.({ ...work, help })}
+          readOnly={!canAnswer}
+          isMarked={checksAreFree || mode === 'review'}
+        />
+      )}
+      {staged ? (
+        <Stages
+          key={variant.seed}
+          variant={staged}
+          answer={answer as StagedAnswer}
+          marked={marked as Marked}
+          onChange={change}
+          onCheck={checksAreFree ? check : undefined}
+          readOnly={!canAnswer}
+        />
+      ) : (
+        <AnswerField
+          key={variant.seed}
+          variant={variant}
+          answer={answer}
+          onChange={change}
+          onEnter={check}
+          onProblem={setProblem}
+          evidence={isChecked && !problem ? lastMark?.evidence : undefined}
+          readOnly={!canAnswer}
+        />
+      )}
       {mode === 'answer' && (
         <div class="exercise-tools">
           <button type="button" class="check" aria-disabled={!canAnswer} onClick={check}>
@@ -96,6 +140,16 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
               Hint
             </button>
           )}
+          {helping && (
+            <button
+              type="button"
+              class="quiet"
+              aria-disabled={!canAnswer || Boolean(work.help)}
+              onClick={() => canAnswer && !work.help && onWork?.({ ...work, help: {} })}
+            >
+              Stages
+            </button>
+          )}
           {policy.solutions && (
             <button
               type="button"
@@ -106,9 +160,9 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
               Solution
             </button>
           )}
-          {onAnother && (
-            <button type="button" class="quiet" onClick={onAnother}>
-              Another like this
+          {another && (
+            <button type="button" class="quiet" onClick={another.onClick}>
+              {another.label}
             </button>
           )}
         </div>
@@ -136,11 +190,11 @@ export function ExerciseView({ variant, work, onWork, onAnother, policy }: Props
                 <Prose text={hint} variant={variant} />
               </div>
             ))}
-            {policy.solutions && work.solution && <Solution variant={variant} />}
+            {policy.solutions && work.solution && solution}
           </div>
         </>
       )}
-      {mode === 'key' && <Solution variant={variant} />}
+      {mode === 'key' && solution}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { FilledProse } from './fields/Prose.tsx';
 
 const HEADINGS: Record<Verdict, [sign: string, words: string]> = {
   right: ['✓', 'Right.'],
+  partial: ['◐', 'Partly right.'],
   wrong: ['✗', 'Not right.'],
   coarse: ['≈', 'Close, but too coarse.'],
   unreadable: ['?', 'Not marked, and no attempt used.'],

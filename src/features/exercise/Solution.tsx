@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { rightIndex } from '../../assessment/marking/answers.ts';
 import type { Variant } from '../../assessment/exercise/exercise.ts';
+import { stagedVariant } from '../../assessment/exercise/stages.ts';
+import { AnswerKey } from './AnswerKey.tsx';
 import { letterOf } from './fields/field.ts';
 import { Prose } from './fields/Prose.tsx';
 
@@ -13,13 +15,20 @@ function keyOf(variant: Variant): string | undefined {
   if (exercise.kind === 'fault') return `The fault is in step ${rightIndex({ ...variant, exercise }) + 1}.`;
 }
 
-export function Solution({ variant }: { variant: Variant }): VNode {
+export function Solution({ variant, withStages }: { variant: Variant; withStages: boolean }): VNode {
   const key = keyOf(variant);
+  const staged = stagedVariant(variant);
   return (
     <div class="note solution">
       <p class="eyebrow">Worked solution</p>
       {key && <p>{key}</p>}
       <Prose text={variant.exercise.solution} variant={variant} />
+      {staged && withStages && (
+        <>
+          <p>The answers to the stages:</p>
+          <AnswerKey variant={staged} />
+        </>
+      )}
     </div>
   );
 }

@@ -10,7 +10,7 @@ function dataOf<Data>(response: Response): Promise<Data> {
 }
 
 /** Nothing if the site has never had it. */
-async function loadEarlier(named: Revision): Promise<Exercise[]> {
+export async function loadEarlier(named: Revision): Promise<Exercise[]> {
   const response = await fetchFresh(`revisions/${revisionName(named)}.json`);
   // Some hosts answer for a missing file with their home page, or forbid it.
   const isPage = response.ok && response.headers.get('content-type')?.includes('html');

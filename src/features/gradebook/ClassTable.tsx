@@ -15,6 +15,7 @@ interface Props {
 
 const SIGNS: Record<Outcome, string> = {
   right: '✓',
+  partial: '◐',
   coarse: '½',
   wrong: '✗',
   unanswered: '–',

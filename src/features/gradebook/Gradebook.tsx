@@ -40,9 +40,7 @@ function summarise(rows: Row[], { marked, refusals }: Batch): string {
 
 function Heading({ assignment, exercises }: Pick<Props, 'assignment' | 'exercises'>): VNode {
   const { items, due } = assignment;
-  const lost = items.flatMap((item, index) =>
-    typeof exerciseFor(item, exercises) === 'string' ? index + 1 : [],
-  );
+  const lost = items.flatMap((item, index) => (exerciseFor(item, exercises) ? [] : index + 1));
   return (
     <>
       <h2 class="assignment-title">{titleOf(assignment)}</h2>
@@ -53,7 +51,7 @@ function Heading({ assignment, exercises }: Pick<Props, 'assignment' | 'exercise
         </a>
       </p>
       {lost.length > 0 && (
-        <p class="note">{`Q${lost.join(', Q')} cannot be marked: the course no longer has the version that you set.`}</p>
+        <p class="note">{`Q${lost.join(', Q')} cannot be marked: this site does not have the version that you set.`}</p>
       )}
     </>
   );
@@ -66,11 +64,7 @@ export function Gradebook({ assignment, exercises, download, onDrawn }: Props): 
   const { classList, problem: listProblem, load: loadClassList } = useClassList();
   const serial = useRef(0);
   const rows = useMemo(() => classRows(assignment, batch.marked, classList?.students), [batch, classList]);
-  const used = useMemo(
-    () =>
-      assignment.items.map((item) => exerciseFor(item, exercises)).filter((each) => typeof each !== 'string'),
-    [],
-  );
+  const used = useMemo(() => assignment.items.flatMap((item) => exerciseFor(item, exercises) ?? []), []);
   const isBusy = waiting.length > 0;
 
   function add(files: AddedFile[]): void {

@@ -10,7 +10,7 @@ import { localTime } from '../../assessment/homework/local-time.ts';
 import { variantFor } from '../../assessment/homework/student.ts';
 import { readWork } from '../../assessment/exercise/read-work.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
-import { KeyAnswer } from '../homework/KeyAnswer.tsx';
+import { AnswerKey } from '../exercise/AnswerKey.tsx';
 import { Turn } from '../homework/Turn.tsx';
 import { QuestionTitle } from './QuestionTitle.tsx';
 
@@ -26,7 +26,7 @@ function Answered({
   handIn,
   index,
 }: Setting & { handIn: Marked; index: number }): VNode {
-  const { id, verdict } = handIn.score.items[index];
+  const { id, verdict, possible } = handIn.score.items[index];
   const [variant, work] = useMemo(() => {
     const drawn = variantFor(
       assignment,
@@ -42,9 +42,9 @@ function Answered({
       <ExerciseView variant={variant} work={work} policy={policy} />
       {work.solution && <p class="muted">The student opened the solution.</p>}
       {verdict !== 'right' && (
-        <p>
-          Right answer: <KeyAnswer variant={variant} />
-        </p>
+        <div>
+          Right answer: <AnswerKey variant={variant} points={possible} />
+        </div>
       )}
     </>
   );
@@ -98,7 +98,8 @@ export function StudentWork({ rows, first, onClose, onDrawn, ...setting }: Props
           </h3>
           {outcomeOf(item) === 'unmarked' ? (
             <p>
-              This exercise has changed or gone since, so the numbers that the student had cannot be shown.
+              This work is on another version of the exercise than you set, or on one that this site does not
+              have.
             </p>
           ) : (
             <Answered {...setting} handIn={handIn} index={index} />

@@ -46,7 +46,7 @@ export function HandingIn({ assignment, exercises, work, onSave }: Props): VNode
       const answer = work.answers.find(({ id, revision }) => id === item.id && revision === item.revision);
       return { item, number: index + 1, given: answer?.work ?? NO_WORK };
     })
-    .filter(({ item }) => typeof exerciseFor(item, exercises) !== 'string');
+    .filter(({ item }) => exerciseFor(item, exercises));
   const unanswered = items.filter(({ given }) => given.checked === undefined).map(({ number }) => number);
   const drafts = items.filter(({ given }) => hasDraft(given) && !isClosed(assignment, given));
   const [verb, done] = assignment.feedback ? ['check', 'checked'] : ['save', 'saved'];

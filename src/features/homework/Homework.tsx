@@ -27,11 +27,8 @@ interface QuestionProps extends Pick<Props, 'assignment' | 'studentId'> {
   onWork: (work: Work) => void;
 }
 
-const UNAVAILABLE = {
-  changed:
-    'This exercise has changed since the homework was set, so it cannot be shown or marked. Please tell your teacher.',
-  gone: 'This exercise is no longer in the course, so it cannot be shown or marked. Please tell your teacher.',
-};
+const MISSING =
+  'This copy of the course does not have the exercise that was set. Go online, and reload the page. If it is still missing, please tell your teacher.';
 
 function Question({ assignment, studentId, exercise, answer, onWork }: QuestionProps): VNode {
   const { attempts, feedback, solutions } = assignment;
@@ -74,7 +71,6 @@ export function Homework({ assignment, exercises, studentId, answers, onAnswers 
       {assignment.items.map((item, index) => {
         const { id, revision, points } = item;
         const exercise = exerciseFor(item, exercises);
-        const isMissing = typeof exercise === 'string';
         return (
           <section
             key={`${assignment.key} ${normaliseId(studentId)} ${id}`}
@@ -85,12 +81,12 @@ export function Homework({ assignment, exercises, studentId, answers, onAnswers 
             <div class="exercise-heading">
               <h2 class="exercise-title" tabIndex={-1}>
                 <b>{`Exercise ${index + 1}`}</b>{' '}
-                {!isMissing && <i dangerouslySetInnerHTML={{ __html: renderLine(exercise.title) }} />}
+                {exercise && <i dangerouslySetInnerHTML={{ __html: renderLine(exercise.title) }} />}
               </h2>
               <span class="eyebrow">{countOf(points, 'point')}</span>
             </div>
-            {isMissing ? (
-              <p class="note caution">{UNAVAILABLE[exercise]}</p>
+            {!exercise ? (
+              <p class="note caution">{MISSING}</p>
             ) : (
               <Question
                 assignment={assignment}

@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import type { Kind, Variant } from '../../assessment/exercise/exercise.ts';
 import { evaluatePoint } from '../../assessment/exercise/formulas.ts';
 import type { Question } from '../../assessment/homework/paper.ts';
-import { NO_WORK } from '../../assessment/exercise/work.ts';
+import { NO_WORK, type Work } from '../../assessment/exercise/work.ts';
 import { formatNumber } from '../../solver/numerics/format.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
 import type { Policy } from '../exercise/policy.ts';
 import { Solution } from '../exercise/Solution.tsx';
-import { KeyAnswer } from '../homework/KeyAnswer.tsx';
+import { AnswerKey } from '../exercise/AnswerKey.tsx';
 import { countOf } from '../homework/words.ts';
 import { renderLine } from '../../shared/typeset.ts';
 import { formatList } from '../../figures/parts/plot/format.ts';
@@ -49,41 +49,60 @@ function Heading({ question: { number, exercise, points } }: Pick<EntryProps, 'q
   );
 }
 
-export function QuestionEntry({ question, variant }: EntryProps): VNode {
+const FOLLOW_THROUGH = 'Give the points for a stage that follows from the student’s own earlier answers.';
+
+export function QuestionEntry({ question, variant, work = NO_WORK }: EntryProps & { work?: Work }): VNode {
+  const { kind } = variant.exercise;
   return (
-    <div class="exercise" data-kind={variant.exercise.kind}>
+    <div class="exercise" data-kind={kind}>
       <Heading question={question} />
-      <ExerciseView variant={variant} work={NO_WORK} policy={ON_PAPER} />
-      <p class="write-on paper-answer">
-        <span>
-          <Notation text={answerLabel(variant)} />
-        </span>
-      </p>
+      <ExerciseView variant={variant} work={work} policy={ON_PAPER} />
+      {kind !== 'stages' && (
+        <p class="write-on paper-answer">
+          <span>
+            <Notation text={answerLabel(variant)} />
+          </span>
+        </p>
+      )}
     </div>
   );
 }
 
-export function KeyEntry({ question, variant }: EntryProps): VNode {
+export function GuidedEntry(props: EntryProps): VNode {
+  return <QuestionEntry {...props} work={{ ...NO_WORK, help: {} }} />;
+}
+
+function Key({ question, variant }: EntryProps): VNode {
   return (
-    <p class="key-entry">
-      <b>{question.number}</b>
-      <KeyAnswer variant={variant} />
-    </p>
+    <div>
+      <AnswerKey variant={variant} points={question.points} />
+      {variant.exercise.kind === 'stages' && <small class="muted">{FOLLOW_THROUGH}</small>}
+    </div>
+  );
+}
+
+export function KeyEntry(props: EntryProps): VNode {
+  return (
+    <div class="key-entry">
+      <b>{props.question.number}</b>
+      <Key {...props} />
+    </div>
   );
 }
 
 export function SolutionEntry({ question, variant }: EntryProps): VNode {
+  const { kind } = variant.exercise;
   // These solutions begin with their answer.
-  const isStated = ['choice', 'fault', 'order'].includes(variant.exercise.kind);
+  const isStated = ['choice', 'fault', 'order'].includes(kind);
   return (
     <div class="exercise exercise-view">
       <Heading question={question} />
       {!isStated && (
-        <p>
-          Answer: <KeyAnswer variant={variant} />
-        </p>
+        <div class="stated-answer">
+          Answer: <Key question={question} variant={variant} />
+        </div>
       )}
-      <Solution variant={variant} />
+      <Solution variant={variant} withStages={kind !== 'stages'} />
     </div>
   );
 }

@@ -111,8 +111,7 @@ export function Paper({ assignment, exercises }: { assignment: Assignment; exerc
         </div>
         {leftOut.length > 0 && (
           <p class="field-problem" role="alert">
-            Left out, as changed or removed since this link was made: {nameExercises(leftOut)}. Edit the
-            assignment to get a new link, and print both sheets and keys again.
+            Left out, as this site does not have the version that the link names: {nameExercises(leftOut)}.
           </p>
         )}
       </div>

@@ -3,12 +3,13 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { sumPoints, titleOf, type Assignment } from '../../assessment/homework/assignment.ts';
 import { paperVariant, type Question } from '../../assessment/homework/paper.ts';
 import { countOf } from '../homework/words.ts';
-import { KeyEntry, QuestionEntry, SolutionEntry, type EntryProps } from './Entries.tsx';
+import { GuidedEntry, KeyEntry, QuestionEntry, SolutionEntry, type EntryProps } from './Entries.tsx';
 import { awaitsSolver } from './use-steps.ts';
 
 /** `perBatch` counts questions. Laying out 400 of them for paper takes a browser about a gigabyte. */
 export const PARTS = {
   questions: { label: 'Question sheets', suffix: '', Entry: QuestionEntry, perBatch: 400 },
+  guided: { label: 'Sheets with help stages', suffix: '', Entry: GuidedEntry, perBatch: 240 },
   keys: { label: 'Answer keys', suffix: ' (answer key)', Entry: KeyEntry, perBatch: 4000 },
   solutions: {
     label: 'Keys with worked solutions',
@@ -61,7 +62,7 @@ export function Sheet({ assignment, questions, version, part, shown }: Props): V
       <h2 class="sheet-title">
         <span>{titleOf(assignment) + PARTS[part].suffix}</span> <span>Version {version}</span>
       </h2>
-      {part === 'questions' && (
+      {(part === 'questions' || part === 'guided') && (
         <div class="sheet-names">
           <p class="write-on">Name</p>
           <p class="write-on">ID</p>

@@ -1,62 +1,78 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { drawVariant } from '../../assessment/exercise/draw.ts';
-import type { Exercise, Seed, Variant } from '../../assessment/exercise/exercise.ts';
-import type { Entry } from '../../assessment/progress/progress.ts';
+import type { Exercise, Mark } from '../../assessment/exercise/exercise.ts';
+import { withSeen, type Entry } from '../../assessment/progress/progress.ts';
 import { readWork } from '../../assessment/exercise/read-work.ts';
 import { NO_WORK, type Work } from '../../assessment/exercise/work.ts';
 import { FigureContext, type FigureEnvironment } from '../../figures/runtime/context.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
 import { PRACTICE } from '../exercise/policy.ts';
-
-/** The seed of the variant that a page is built with. */
-export const FIRST_SEED = 1;
-
-/** An exercise with few variants often draws the same one again. */
-const DRAWS_TRIED = 50;
+import { FIRST_SEED, freshSeed } from './fresh-seed.ts';
 
 export interface PracticeProps extends Omit<FigureEnvironment, 'light'> {
   exercise: Exercise;
+  /** The revision that the saved work is on, where the course has a later one. */
+  earlier?: Exercise;
   entry?: Entry;
   onEntry?: (entry: Entry) => void;
 }
 
-function nextSeed({ exercise, seed, values }: Variant): Seed {
-  const first = (Number.isSafeInteger(seed) ? Number(seed) : FIRST_SEED) + 1;
-  for (let next = first; next < first + DRAWS_TRIED; next++) {
-    if (JSON.stringify(drawVariant(exercise, next).values) !== JSON.stringify(values)) return next;
-  }
-  return first;
-}
-
-/** An exercise for a student's own practice. Work on another revision of it is set aside. */
-export function Practice({ exercise, entry, onEntry, active, results, onMissing }: PracticeProps): VNode {
-  const current = entry?.revision === exercise.revision ? entry : undefined;
-  const seed = current?.seed ?? FIRST_SEED;
-  const variant = useMemo(() => drawVariant(exercise, seed), [exercise, seed]);
+/** An exercise for a student's own practice. A right answer solves it only while the solution is closed. */
+export function Practice({
+  exercise,
+  earlier,
+  entry,
+  onEntry,
+  active,
+  results,
+  onMissing,
+}: PracticeProps): VNode {
+  const shown = earlier && earlier.revision === entry?.revision ? earlier : exercise;
+  const current = entry?.revision === shown.revision ? entry : undefined;
+  const { seed = FIRST_SEED, seen } = current ?? {};
+  const variant = useMemo(() => drawVariant(shown, seed), [shown, seed]);
   const work = useMemo(() => readWork(current?.work, variant), [JSON.stringify(current?.work), variant]);
   const environment = useMemo(() => ({ active, results, onMissing, light: [] }), [active, results]);
   const [news, setNews] = useState('');
+  const solved = Boolean(entry?.solved);
 
-  const save = (seed: Seed, work: Work, isRight = false): void =>
-    onEntry?.({ revision: exercise.revision, seed, work, solved: isRight || Boolean(entry?.solved) });
+  const save = (changed: Work, mark?: Mark): void =>
+    onEntry?.({
+      revision: shown.revision,
+      seed,
+      work: changed,
+      solved: solved || (mark?.verdict === 'right' && !changed.solution),
+      seen: changed.solution ? withSeen(seen, [seed]) : seen,
+    });
 
-  const varies = exercise.draw || exercise.kind === 'choice' || exercise.kind === 'order';
   function drawAnother(): void {
-    const next = nextSeed(variant);
-    save(next, NO_WORK);
+    const opened = work.solution ? withSeen(seen, [seed]) : seen;
+    const next = freshSeed(exercise, seed, opened ?? []);
+    onEntry?.({ revision: exercise.revision, seed: next, work: NO_WORK, solved, seen: opened });
     setNews(`Version ${next} of the question is above.`);
   }
 
+  const varies = Boolean(exercise.draw) || ['choice', 'order'].includes(exercise.kind) || shown !== exercise;
+  const another = { label: varies ? 'Another like this' : 'Start again', onClick: drawAnother };
   return (
     <FigureContext.Provider value={environment}>
+      {shown !== exercise && (
+        <p class="note">{`This exercise has been revised. Your work is on the earlier version, and “${another.label}” brings the new one.`}</p>
+      )}
       <ExerciseView
+        key={shown.revision}
         variant={variant}
         work={work}
         policy={PRACTICE}
-        onWork={(changed, mark) => save(seed, changed, mark?.verdict === 'right')}
-        onAnother={varies ? drawAnother : undefined}
+        onWork={save}
+        another={varies || work.solution ? another : undefined}
       />
+      {work.solution && !solved && (
+        <p class="solution-seen">
+          {`You have seen the solution, so this one does not count as solved. Press “${another.label}”, and do it on your own.`}
+        </p>
+      )}
       <p class="sr-only" aria-live="polite">
         {news}
       </p>

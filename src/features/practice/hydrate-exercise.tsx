@@ -1,6 +1,9 @@
 import { hydrate, render } from 'preact';
+import type { Exercise } from '../../assessment/exercise/exercise.ts';
 import type { Entry } from '../../assessment/progress/progress.ts';
-import { FIRST_SEED, Practice, type PracticeProps } from './Practice.tsx';
+import { loadEarlier } from '../exercise/exercise-bank.ts';
+import { FIRST_SEED } from './fresh-seed.ts';
+import { Practice, type PracticeProps } from './Practice.tsx';
 import type { EarlyEvent } from './exercises.ts';
 import { onProgress } from './changes.ts';
 import { readEntry, saveEntry } from './store.ts';
@@ -48,22 +51,27 @@ export async function hydrateExercise(root: HTMLElement, earlyEvents: EarlyEvent
   const onEntry = (entry: Entry): void => saveEntry(id, entry);
   let shown: string | undefined;
 
-  function show(): void {
+  let earlier: Exercise | undefined;
+
+  async function show(): Promise<void> {
+    const worked = readEntry(id)?.revision ?? revision;
+    if (worked < revision && earlier?.revision !== worked)
+      [earlier] = await loadEarlier({ id, revision: worked }).catch(() => []);
     const entry = readEntry(id);
     if (JSON.stringify(entry) === shown) return;
     shown = JSON.stringify(entry);
-    render(<Practice {...data} active entry={entry} onEntry={onEntry} />, mount);
+    render(<Practice {...data} active earlier={earlier} entry={entry} onEntry={onEntry} />, mount);
     watchScrollers(mount);
   }
 
   // Hydrating keeps the elements, and with them the focus.
   hydrate(<Practice {...data} active onEntry={onEntry} />, mount);
-  show();
+  await show();
   onProgress(show);
 
   // An answer to the built numbers is no answer to other, saved ones.
   const saved = readEntry(id);
-  if (saved?.revision !== revision || saved.seed === FIRST_SEED) {
+  if (!earlier && (saved?.revision !== revision || saved.seed === FIRST_SEED)) {
     for (const earlyEvent of endsOfRuns(earlyEvents)) {
       repeat(earlyEvent);
       await drawn();

@@ -1,4 +1,5 @@
 import {
+  hasSeenSolution,
   mergeEntries,
   parseEntry,
   PROGRESS_VERSION,
@@ -24,6 +25,14 @@ export const unsaved = new Map<string, StoredEntry>();
 export function readEntry(id: string): StoredEntry | undefined {
   const stored = parseEntry(readOneStored(AREA, id) ?? '');
   return unsaved.get(id) ?? (typeof stored === 'string' ? undefined : stored);
+}
+
+export const isSolved = (id: string): boolean => readEntry(id)?.solved ?? false;
+
+/** Its solution has been opened, and it is still to be solved. */
+export function isSeen(id: string): boolean {
+  const entry = readEntry(id);
+  return entry !== undefined && !entry.solved && hasSeenSolution(entry);
 }
 
 /** Merges an entry into the store. Returns false if it had to stay in memory. */

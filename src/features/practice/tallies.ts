@@ -1,9 +1,10 @@
 import { readStored } from '../../shared/browser/storage.ts';
 import { AREA, onProgress, PROGRESS_CHANGE } from './changes.ts';
 
-function showProgress(isSolved: (id: string) => boolean): void {
+function showProgress({ isSolved, isSeen }: typeof import('./store.ts')): void {
   for (const exercise of document.querySelectorAll<HTMLElement>('[data-exercise]')) {
     exercise.toggleAttribute('data-solved', isSolved(exercise.dataset.exercise!));
+    exercise.toggleAttribute('data-seen', isSeen(exercise.dataset.exercise!));
   }
   for (const tally of document.querySelectorAll<HTMLElement>('[data-tally]')) {
     const solved = tally.dataset.tally!.split(' ').filter(isSolved).length;
@@ -20,7 +21,7 @@ export function watchProgress(): void {
     if (!hasProgress || !document.querySelector('[data-exercise], [data-tally]')) return;
     // The page itself reports a script that fails to load.
     const store = await import('./store.ts').catch(() => undefined);
-    if (store) showProgress((id) => store.readEntry(id)?.solved ?? false);
+    if (store) showProgress(store);
   }
   void refresh();
   onProgress(refresh);

@@ -88,14 +88,16 @@ export function Chosen({ lessons, items, problems, onItems }: Props): VNode {
                 </span>
               )}
               {!listing && (
-                <span class="field-problem">
-                  This exercise is no longer in the course, so nobody can answer it. Remove it.
+                <span class="teach-remark">
+                  The course no longer lists this exercise. If it ever did, students still get it as you set
+                  it.
                 </span>
               )}
               {listing && listing.revision !== item.revision && (
-                <span class="field-problem">
-                  This exercise has changed since you set it. Work on the earlier version is flagged, not
-                  marked. Update it, and send students the new link.{' '}
+                <span class={listing.revision > item.revision ? 'teach-remark' : 'field-problem'}>
+                  {listing.revision > item.revision
+                    ? 'The course has a newer version of this exercise. Students still get the one that you set. Update it only if nobody has begun, as work on one version does not count for another.'
+                    : 'This link names a later version of the exercise than this site has. Reload the page, or take this site’s version.'}{' '}
                   <button
                     onClick={() => {
                       const updated = items.with(place, { ...item, revision: listing.revision });

@@ -30,7 +30,9 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
     open({ ...newAssignment(), title: `${label}: ${title}`, items }, 'new');
   }
 
-  const isOutdated = items.some(({ id, revision }) => findListing(lessons, id)?.revision !== revision);
+  const isAhead = items.some(
+    ({ id, revision }) => revision > (findListing(lessons, id)?.revision ?? Infinity),
+  );
   return (
     <>
       <LinkForm
@@ -91,7 +93,7 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
           <p class="bad">Correct the marked fields above to get the student link.</p>
         ) : (
           <>
-            {isOutdated && <p class="bad">Students cannot answer the exercises that are flagged above.</p>}
+            {isAhead && <p class="bad">Students cannot answer the exercises that are flagged above.</p>}
             <Share assignment={assignment} services={services} />
           </>
         )}

@@ -22,6 +22,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   choice: 'multiple choice',
   order: 'order the steps',
   fault: 'find the fault',
+  stages: 'in stages',
   region: 'draw a region',
   dulac: 'find a function',
   parameters: 'find parameters',

@@ -21,7 +21,9 @@ test('a hand-in of version 1 is read without its score, and written alike in ASC
     handedInAt: Date.UTC(2027, 0, 14, 9),
     answers: JSON.parse(text).answers,
   });
-  expect(writeHandIn(clean, { points: 2.5, possible: 3.5 })).toBe(text);
+  expect(writeHandIn(clean, { points: 2.5, possible: 3.5 })).toBe(
+    text.replace('"version": 1', '"version": 2'),
+  );
   expect(text).toMatch(/^[\n -~]+$/);
 });
 
@@ -41,7 +43,7 @@ test.each([
   ['%PDF-1.7\0\x01', 'not a hand-in'],
   [`{\\rtf1 ${text}}`, 'word processor'],
   [fixture('progress-1.json'), 'Practice page'],
-  [edited({ version: 2 }), 'newer version'],
+  [edited({ version: 99 }), 'newer version'],
   [edited({ id: 123 }), 'ID is needed'],
   [edited({ name: ' ' }), 'name is needed'],
   [edited({ handedInAt: 1e300 }), 'no date'],
@@ -65,11 +67,11 @@ test('stored work of version 1 is read, and written alike', () => {
   const { name, id, answers, handedInAt } = clean;
   const work = { name, id, answers, lastFile: { at: handedInAt, held: savedAnswers(answers.toReversed()) } };
   expect(readStoredWork(stored)).toEqual(work);
-  expect(writeStoredWork(work)).toBe(stored);
+  expect(writeStoredWork(work)).toBe(stored.replace('"version":1', '"version":2'));
 });
 
 test('damaged stored work is told from newer work', () => {
   for (const stored of ['', 'null', '{"version":1}', '{"version":1,"na'])
     expect(readStoredWork(stored)).toBe('damaged');
-  expect(readStoredWork('{"version":2}')).toBe('newer');
+  expect(readStoredWork('{"version":99}')).toBe('newer');
 });

@@ -21,7 +21,7 @@ test('right earns all, rounded too far half, and a change that was never checked
 test('another student’s answer is marked against one’s own numbers', () =>
   expect(scoreWork(ASSIGNMENT, EXERCISES, '123ab', answers).items[0].verdict).toBe('wrong'));
 
-test('an exercise that has changed or gone is flagged, not marked', () => {
+test('a revision that the site lacks, and work on another than was set, are flagged', () => {
   const score = scoreWork(
     ASSIGNMENT,
     [{ ...EXERCISES[0], revision: 2 }, EXERCISES[1]],
@@ -29,9 +29,9 @@ test('an exercise that has changed or gone is flagged, not marked', () => {
     answers.with(1, answerTo('third', '1/3', {}, 1)),
   );
   expect(outcomes(score)).toEqual([
+    ['missing', 0],
     ['changed', 0],
-    ['changed', 0],
-    ['gone', 0],
+    ['missing', 0],
   ]);
 });
 
@@ -69,4 +69,11 @@ test('a draft is anything entered, but not a blank or the saved answer', () => {
     { answer: [1], checked: [1] },
   ];
   expect(works.map(hasDraft)).toEqual([true, true, false, false, false]);
+});
+
+test('work is marked by the revision that was set, beside a later one', () => {
+  const revised = EXERCISES.map((each) => ({ ...each, revision: each.revision + 1, answer: 0 }));
+  expect(scoreWork(ASSIGNMENT, [...revised, ...EXERCISES], id, answers)).toEqual(
+    scoreWork(ASSIGNMENT, EXERCISES, id, answers),
+  );
 });

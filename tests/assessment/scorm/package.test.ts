@@ -32,8 +32,8 @@ test('the page holds the assignment and its own exercises only', () => {
   expect(JSON.parse(json)).toEqual(contentsOf(counting(2), { title }));
 });
 
-test('an exercise that has changed or gone is refused by name', () => {
+test('an exercise that the site lacks is refused by name', () => {
   const [first, second] = counting(2);
-  expect(() => unpacked({}, [first])).toThrow('“count-2” has gone');
-  expect(() => unpacked({}, [first, { ...second, revision: 2 }])).toThrow('“count-2” has changed');
+  expect(() => unpacked({}, [first])).toThrow('version of “count-2”');
+  expect(() => unpacked({}, [first, { ...second, revision: 2 }])).toThrow('version of “count-2”');
 });

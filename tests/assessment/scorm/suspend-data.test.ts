@@ -40,7 +40,7 @@ test('version 1 is read, and written again without loss', () => {
 });
 
 test('the counts of the largest assignment fit even uncompressed', () => {
-  const row = [2 ** 32, Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, 1, null, null, null];
+  const row = [2 ** 32, Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, 1, 1e-5 / 3, null, null, {}];
   // Deflate adds at most 5 bytes to such a block; the version and checksum take 13 characters.
   const bytes = JSON.stringify(Array(LIMITS.items).fill(row)).length + 5;
   expect(Math.ceil((4 * bytes) / 3) + 13).toBeLessThanOrEqual(4096);
@@ -96,7 +96,7 @@ test('cut, altered, foreign and newer data are told apart from none', () => {
     expect(read(`${FIXTURE.slice(0, length)}~${FIXTURE.slice(length + 1)}`).fault).toBe('damaged');
   }
   expect(read('{"page":3}').fault).toBe('damaged');
-  expect(read(`2${FIXTURE.slice(1)}`).fault).toBe('newer');
+  expect(read(`99${FIXTURE.slice(1)}`).fault).toBe('newer');
 });
 
 test('after the teacher replaces the package, work follows its exercise, but never to other numbers', () => {

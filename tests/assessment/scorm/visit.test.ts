@@ -85,7 +85,7 @@ test.each([
 test.each([
   ['', 'lost'],
   ['1.cut', 'damaged'],
-  ['2.later', 'newer'],
+  ['99.later', 'newer'],
 ])('with the suspend data "%s", neither score nor status is lowered', (suspend_data, fault) => {
   const core = { score: { raw: '66.67' }, lesson_status: 'passed' };
   const glance = launch({ core, suspend_data });

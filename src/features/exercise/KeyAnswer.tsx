@@ -6,7 +6,7 @@ import { previewAnswer, readNumber } from '../../assessment/exercise/read-answer
 import { formatNumber } from '../../solver/numerics/format.ts';
 import { renderMath } from '../../shared/typeset.ts';
 
-/** The right answer, for a teacher's eyes. */
+/** The right answer to a question with one answer, as a teacher would write it. */
 export function KeyAnswer({ variant }: { variant: Variant }): VNode {
   const { exercise } = variant;
   const answer = keyAnswer(variant);
