@@ -14,6 +14,7 @@ export const FOLDER_ORDER = [
   'solver/model',
   'solver/integrate',
   'solver/portrait',
+  'solver/exact',
   'solver/criteria',
   'solver/discrete',
   'solver/bifurcation',

@@ -246,7 +246,7 @@
 
     The right side is at most ${{(a + d)^2/4}}$, so $W' < 0$ wherever $W > {{least}}$. The stocking point has $W = {{1 + stock}}$. So the line $W = {{side}}$ will do, and with the axes it makes the triangle with corners $(0, 0)$, $\left({{side/2}}, 0\right)$ and $(0, {{side}})$.
 
-    Many other polygons work. The solver's check of yours is numerical evidence; the inequality is a proof.
+    Many other polygons work.
 
 - id: group-defence-zero-eigenvalue
   revision: 1

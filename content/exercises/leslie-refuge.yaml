@@ -389,7 +389,7 @@
 
     The slope of the sum at $R = 1$ is ${{attack/4}} - (k + 2)\,s$, which vanishes for $k = {{n - 1}}$. Then the greatest value of $\delta/\varphi$ is the one at $R = 1$, namely ${{-margin}}$.
 
-    So with $j = -2$ and $k = {{n - 1}}$ we have $\delta < 0$ in the whole open quadrant, and there is no closed orbit. This is a proof; the solver's test of your function is numerical evidence.
+    So with $j = -2$ and $k = {{n - 1}}$ we have $\delta < 0$ in the whole open quadrant, and there is no closed orbit.
 
 - id: leslie-refuge-collapse
   revision: 1

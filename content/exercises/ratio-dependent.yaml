@@ -243,7 +243,7 @@
     - text: So the orbit comes as close to $B$ as we please, and since $B$ attracts its neighbours, it tends to $B$.
 
 - id: ratio-dependent-dulac
-  revision: 1
+  revision: 2
   title: Tune a Dulac function
   level: hard
   kind: dulac
@@ -260,7 +260,7 @@
 
     {{equations}}
 
-    The weight $1/(x^2y)$ does not work here. The solver will test yours for $0.1 \le x \le 1$ and $0.1 \le y \le 1$.
+    The weight $1/(x^2y)$ does not work here. Yours must work for all $x > 0$ and $y > 0$, beyond the picture too.
   hints:
     - Try $\varphi = y^{k - 1}/x^2$. The divergence is $\varphi\,(F(s) + k(hs - w))$, where $s = x^2/(x^2 + y^2)$ and $F(s) = -1 + 2es\sqrt{s(1 - s)} - 2hs(1 - s)$. Here $e = {{e}}$, $h = {{h}}$ and $w = {{w}}$.
     - At $s = w/h$ the bracket is the trace, whatever $k$ is. Is that negative? On which side of $w/h$ is $F$ positive, and which sign of $k$ lowers the bracket there?

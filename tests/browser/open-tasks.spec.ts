@@ -6,8 +6,10 @@ import { toUnitSquare } from '../../src/solver/numerics/geometry.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { drag, expect, placeIn, test } from './support/site.ts';
 import { openExercises } from './support/small-pages.ts';
+import { isProvable } from '../support/provable.ts';
 
 const EXERCISES = JSON.parse(readFileSync('dist/exercises.json', 'utf8'));
+
 const TASKS = [
   'group-defence-trap',
   'sparse-prey-dulac',
@@ -88,7 +90,8 @@ for (const id of TASKS) {
     await answerByKeyboard(root, variant, counterexampleAnswer(variant));
     await expectVerdict(root, 'wrong');
     await expect(evidence(root)).toHaveCount(1);
-    await expect(root.locator('.feedback')).toContainText('evidence, not proof');
+    if (!isProvable(variant.exercise))
+      await expect(root.locator('.feedback')).toContainText('evidence, not proof');
     await expectNoSidewaysScroll(page);
 
     await answerByKeyboard(root, variant, exampleAnswer(variant));

@@ -25,9 +25,9 @@ test('the quartic loses its roots below the threshold', async ({ page }) => {
 
 test('the rectangle traps as the appetite nears 2', async ({ page }) => {
   const figure = await openFigure(page, FIGURES.trap);
-  await expect(statusOf(figure)).toContainText('The region traps, but orbits may end at a stable focus');
+  await expect(statusOf(figure)).toContainText(/The region traps .*may end at a stable focus/);
   await enter(figure, 'e', 1.95);
-  await expect(statusOf(figure)).toContainText('the region contains a closed orbit');
+  await expect(statusOf(figure)).toContainText(/the region (contains|should contain) a closed orbit/);
 });
 
 test('raising k closes the wedge of the wrong sign', async ({ page }) => {
@@ -36,7 +36,7 @@ test('raising k closes the wedge of the wrong sign', async ({ page }) => {
   const divergence = figure.getByRole('group', { name: 'The divergence' });
   expect(await divergence.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   await enter(figure, 'k', 1);
-  await expect(statusOf(figure)).toContainText('The divergence is negative');
+  await expect(statusOf(figure)).toContainText('Proved: the divergence is negative');
 });
 
 test('the tangent’s bound is the trace, and is positive where there is a cycle', async ({ page }) => {

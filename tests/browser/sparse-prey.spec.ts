@@ -85,7 +85,7 @@ test('Dulac functions that work, fail and cannot be read', async ({ page }) => {
   await expect(values).toHaveText([/^\+\d/, /^−\d/]);
 
   await field.fill('1/(x^2 y)');
-  await expect(statusOf(figure)).toContainText('The divergence is negative');
+  await expect(statusOf(figure)).toContainText('Proved: the divergence is negative');
   await expect(values).toHaveCount(0);
   await expect(figure.locator('[data-sign="positive"] .sign')).toHaveCount(0);
   await expect(divergence).toContainText('a2');
@@ -94,7 +94,7 @@ test('Dulac functions that work, fail and cannot be read', async ({ page }) => {
   await field.fill('1/(x^2 q)');
   await expect(figure.getByRole('alert')).toContainText('At character 8');
   await expect(field).toHaveValue('1/(x^2 q)');
-  await expect(statusOf(figure)).toContainText('The divergence is negative');
+  await expect(statusOf(figure)).toContainText('Proved: the divergence is negative');
 
   await field.fill('1/(x - 2)');
   await expect(statusOf(figure)).toContainText('not smooth at (2, ');

@@ -1,17 +1,21 @@
-import { DIVERGENCE_PHRASES } from '../../solver/display-names.ts';
 import { checkDulacOnQuadrant, quickGrid } from '../../solver/criteria/dulac-quadrant.ts';
-import { prepareDulac, type Witness } from '../../solver/criteria/dulac.ts';
+import { prepareDulac, type DulacFinding } from '../../solver/criteria/dulac.ts';
+import { describeOneSign, describeWitness } from '../../solver/criteria/wording.ts';
 import { InputError } from '../../shared/input-error.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
-import { contains, type Point } from '../../solver/numerics/geometry.ts';
+import { formatPoint } from '../../solver/numerics/format.ts';
+import { contains, type Bounds, type Point } from '../../solver/numerics/geometry.ts';
+import type { System } from '../../solver/model/types.ts';
 import type { DulacExercise, Variant } from '../exercise/exercise.ts';
 import { boundsOf } from '../exercise/formulas.ts';
 import { readExpression } from '../exercise/read-answer.ts';
 import { right, unreadable, wrong, type Finding } from './finding.ts';
 import { planeOf } from './plane.ts';
 
-const valueAt = ({ value, point }: Witness): string => `${formatNumber(value)} at ${formatPoint(point)}`;
+function checkOnRectangle(system: System, multiplier: Expression, bounds: Bounds): DulacFinding {
+  const { search, decide } = prepareDulac(system, multiplier);
+  return decide(bounds, () => search(bounds, quickGrid(bounds)));
+}
 
 export function judgeDulac(variant: Variant<DulacExercise>, text: unknown): Finding {
   if (typeof text !== 'string' || !text.trim()) return unreadable('Type a function.');
@@ -26,10 +30,8 @@ export function judgeDulac(variant: Variant<DulacExercise>, text: unknown): Find
 
   const bounds = boundsOf(variant.exercise.bounds, variant.values);
   const { domain = bounds.x[0] === 0 && bounds.y[0] === 0 ? 'quadrant' : 'bounds' } = variant.exercise;
-  const { verdict, witnesses, undefinedAt } =
-    domain === 'quadrant'
-      ? checkDulacOnQuadrant(system, multiplier, bounds)
-      : prepareDulac(system, multiplier).search(bounds, quickGrid(bounds));
+  const check = (domain === 'quadrant' ? checkDulacOnQuadrant : checkOnRectangle)(system, multiplier, bounds);
+  const { verdict, witnesses, undefinedAt, proved, refuted } = check;
   const where = domain === 'quadrant' ? 'the open quadrant' : 'the given rectangle';
   const unseen = (...points: Point[]) =>
     points.every((point) => contains(window, point))
@@ -43,14 +45,13 @@ export function judgeDulac(variant: Variant<DulacExercise>, text: unknown): Find
     );
   if (witnesses) {
     const { positive, negative } = witnesses;
-    return wrong(
-      `The divergence takes both signs: it is ${valueAt(positive)} and ${valueAt(negative)}.${unseen(positive.point, negative.point)}`,
+    const finding = wrong(
+      `The divergence takes both signs: it is ${describeWitness(positive)} and ${describeWitness(negative)}.${unseen(positive.point, negative.point)}`,
       () => ({ kind: 'signs', positive, negative }),
     );
+    return { ...finding, needsNoCaveat: refuted };
   }
   if (verdict === 'zero')
     return wrong('The divergence is zero over a whole area, so it rules out no closed orbit there.');
-  return right(
-    `The divergence ${DIVERGENCE_PHRASES[verdict]}, and nowhere changes sign. By Dulac’s criterion no closed orbit lies in ${where}.`,
-  );
+  return { ...right(describeOneSign(check, where)), needsNoCaveat: proved };
 }

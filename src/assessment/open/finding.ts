@@ -6,6 +6,8 @@ import type { Evidence, Mark } from '../exercise/exercise.ts';
 /** A mark whose drawing is made only if somebody asks for it. */
 export interface Finding extends Omit<Mark, 'evidence'> {
   draw?: () => Evidence;
+  /** The verdict is proved, or its reply says itself what is not, so it needs no caveat. */
+  needsNoCaveat?: boolean;
 }
 
 export const right = (reply: string, draw?: () => Evidence): Finding => ({ verdict: 'right', reply, draw });

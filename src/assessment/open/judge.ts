@@ -1,3 +1,4 @@
+import { EVIDENCE_ONLY } from '../../solver/criteria/wording.ts';
 import type { Mark, OpenExercise, Variant } from '../exercise/exercise.ts';
 import { divergenceOf } from './divergence.ts';
 import { withPromisedDomain } from './promised-domain.ts';
@@ -9,8 +10,6 @@ import { judgeStart } from './start.ts';
 
 const JUDGES = { region: judgeRegion, dulac: judgeDulac, parameters: judgeParameters, start: judgeStart };
 
-const CAVEAT = 'A numerical check is evidence, not proof.';
-
 /** Marks any data as an answer to an open task. With `evidence: false` the verdict and reply are the same, but nothing is drawn. */
 export function judgeOpenTask(
   variant: Variant<OpenExercise>,
@@ -18,9 +17,9 @@ export function judgeOpenTask(
   { evidence = true } = {},
 ): Mark {
   const judge = JUDGES[variant.exercise.kind] as (variant: Variant<OpenExercise>, answer: unknown) => Finding;
-  const { draw, ...mark } = judge(withPromisedDomain(variant), answer);
+  const { draw, needsNoCaveat, ...mark } = judge(withPromisedDomain(variant), answer);
   if (mark.verdict === 'unreadable') return mark;
-  mark.reply += ` ${CAVEAT}`;
+  if (!needsNoCaveat) mark.reply += ` ${EVIDENCE_ONLY}`;
   if (!evidence) return mark;
   const { exercise } = variant;
   const drawn = draw?.();

@@ -1,6 +1,8 @@
-import { boundaryFlux, type BoundaryFlux, type Leak } from '../../solver/criteria/flux.ts';
+import { checkBoundary } from '../../solver/criteria/flux-proof.ts';
+import type { BoundaryFlux, Leak } from '../../solver/criteria/flux.ts';
 import { FEWEST_CORNERS, isSimple, locatorOf, MOST_CORNERS } from '../../solver/criteria/polygon.ts';
 import { checkTrappingRegion, isRepeller } from '../../solver/criteria/trapping.ts';
+import { describeCycleProof } from '../../solver/criteria/wording.ts';
 import { formatPoint } from '../../solver/numerics/format.ts';
 import {
   contains,
@@ -38,11 +40,12 @@ function leakIn({ edges }: BoundaryFlux, { point, field }: Leak): Finding {
 
 /** The hypotheses of the Poincaré–Bendixson theorem that remain once a region traps. */
 function judgeInside(system: System, corners: Point[]): Finding {
-  const { verdict, undefinedAt, inside, onBoundary, curves } = checkTrappingRegion(system, corners);
-  if (verdict === 'cycle')
-    return right(
-      'No orbit leaves the region, no equilibrium lies on its edge, and any inside it repels. By the Poincaré–Bendixson theorem it holds a closed orbit.',
-    );
+  const check = checkTrappingRegion(system, corners);
+  const { verdict, undefinedAt, inside, onBoundary, curves } = check;
+  if (verdict === 'cycle') {
+    const reply = `No orbit leaves the region, no equilibrium lies on its edge, and any inside it repels. By the Poincaré–Bendixson theorem it holds a closed orbit. ${describeCycleProof(check)}`;
+    return { ...right(reply), needsNoCaveat: true };
+  }
   if (undefinedAt)
     return wrongAt(
       `The field is not smooth at ${formatPoint(undefinedAt)}, so the Poincaré–Bendixson theorem does not apply. Leave that point out.`,
@@ -99,8 +102,8 @@ export function judgeRegion(variant: Variant<RegionExercise>, corners: unknown):
       );
   }
 
-  const flux = boundaryFlux(system, corners);
-  if (flux.worstLeak) return leakIn(flux, flux.worstLeak);
+  const { flux, reason, refuted } = checkBoundary(system, corners);
+  if (flux.worstLeak) return { ...leakIn(flux, flux.worstLeak), needsNoCaveat: refuted };
   const gap = flux.edges.flat().find(({ kind }) => kind === 'undefined');
   if (gap)
     return wrongAt(
@@ -108,7 +111,8 @@ export function judgeRegion(variant: Variant<RegionExercise>, corners: unknown):
       gap.from,
       gap.to,
     );
-  return goal === 'cycle'
-    ? judgeInside(system, corners)
+  if (goal === 'cycle') return judgeInside(system, corners);
+  return reason
+    ? { ...right(`Proved: no orbit leaves the region. ${reason}`), needsNoCaveat: true }
     : right('On every edge the flow enters the region or runs along its boundary, so no orbit leaves.');
 }

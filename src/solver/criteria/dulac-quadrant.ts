@@ -4,7 +4,7 @@ import { treeFold } from '../expression/walk.ts';
 import { jumpsOf } from '../expression/factors.ts';
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
-import { prepareDulac, type DulacFinding } from './dulac.ts';
+import { prepareDulac, type DulacFinding, type Sampled } from './dulac.ts';
 import { findBreak, openGrid, type Grid } from './signs.ts';
 
 /** The search reaches so many powers of ten above and below the window's size. */
@@ -40,15 +40,18 @@ function computableWhere(system: System, expression: Expression): (point: Point)
   return ([x, y]) => !(size(x, y) > LARGEST_LOGARITHM);
 }
 
-/** Dulac's criterion on the whole open first quadrant. Faults are reported in or near the `window` if they lie there. */
-export function checkDulacOnQuadrant(system: System, multiplier: Expression, window: Bounds): DulacFinding {
-  const { divergence, search } = prepareDulac(system, multiplier);
+function searchQuadrant(
+  system: System,
+  multiplier: Expression,
+  window: Bounds,
+  { divergence, search }: ReturnType<typeof prepareDulac>,
+): Sampled {
   const near = search(window, quickGrid(window));
   if (near.verdict !== 'negative' && near.verdict !== 'positive') return near;
 
   const computable = computableWhere(system, [multiplier, ...system.model.equations].reduce(add));
   const searchOut = (decades: number) => search(window, logarithmicGrid(window, decades), computable);
-  const fails = ({ witnesses, undefinedAt }: DulacFinding) => witnesses ?? undefinedAt;
+  const fails = ({ points, undefinedAt }: Sampled) => points ?? undefinedAt;
   const far = searchOut(DECADES);
   if (fails(far)) {
     for (let decades = 1; decades < DECADES; decades *= 2) {
@@ -66,4 +69,11 @@ export function checkDulacOnQuadrant(system: System, multiplier: Expression, win
     logarithmicGrid(window, DECADES),
   );
   return undefinedAt ? { verdict: 'undefined', undefinedAt } : near;
+}
+
+/** Dulac's criterion on the whole open first quadrant. Faults are reported in or near the `window` if they lie there. */
+export function checkDulacOnQuadrant(system: System, multiplier: Expression, window: Bounds): DulacFinding {
+  const prepared = prepareDulac(system, multiplier);
+  const quadrant: Bounds = { x: [0, Infinity], y: [0, Infinity] };
+  return prepared.decide(quadrant, () => searchQuadrant(system, multiplier, window, prepared));
 }

@@ -36,7 +36,12 @@ const SHORTEST_TANGENT = 1e-3;
 const LEAST_DIP = 1e-9;
 
 /** Reads, a fraction of the way along an edge, the outward flux and how far rounding can move it. */
-function fluxMeter(system: System, from: Point, to: Point, orientation: number) {
+export function fluxMeter(
+  system: System,
+  from: Point,
+  to: Point,
+  orientation: number,
+): (fraction: number) => { flux: number; noise: number } {
   const evaluate = system.evaluator('field and noise', ({ equations }) => [
     ...equations,
     ...equations.map(roundingError),
@@ -67,10 +72,11 @@ function fluxMeter(system: System, from: Point, to: Point, orientation: number) 
   };
 }
 
-function followEdge(system: System, from: Point, to: Point, orientation: number) {
+function followEdge(system: System, from: Point, to: Point, orientation: number, leak?: number) {
   const read = fluxMeter(system, from, to, orientation);
   const zeros = [0, 1].map((axis) => from[axis] / (from[axis] - to[axis])).filter((at) => at > 0 && at < 1);
-  const samples = gradedSamples([0, 1], 200, [0, 1, ...zeros], 2);
+  let samples = gradedSamples([0, 1], 200, [0, 1, ...zeros], 2);
+  if (leak !== undefined) samples = [...new Set([...samples, leak])].sort((a, b) => a - b);
   const readings = samples.map(read);
   const cuts = [1, -1].flatMap((sign) => {
     const excess = ({ flux, noise }: ReturnType<typeof read>) => sign * flux - noise;
@@ -116,11 +122,20 @@ function followEdge(system: System, from: Point, to: Point, orientation: number)
   return { stretches, leak: { point, field: system.field(...point), flux: read(at).flux } };
 }
 
-/** Which way the flow crosses each part of a polygon's boundary. The corners may run either way round. */
-export function boundaryFlux(system: System, corners: Point[]): BoundaryFlux {
+/**
+ * Which way the flow crosses each part of a polygon's boundary, from samples. The corners may run either way round.
+ * `leaks` may give, for each edge, the fraction of the way along it at which a leak is known.
+ */
+export function boundaryFlux(
+  system: System,
+  corners: Point[],
+  leaks: (number | undefined)[] = [],
+): BoundaryFlux {
   if (!isSimple(corners)) return { simple: false, edges: [] };
   const orientation = orientationOf(corners);
-  const edges = edgesOf(corners).map(([from, to]) => followEdge(system, from, to, orientation));
+  const edges = edgesOf(corners).map(([from, to], edge) =>
+    followEdge(system, from, to, orientation, leaks[edge]),
+  );
   const [worstLeak] = edges.flatMap(({ leak }) => leak ?? []).sort((a, b) => b.flux - a.flux);
   return { simple: true, edges: edges.map(({ stretches }) => stretches), ...(worstLeak && { worstLeak }) };
 }

@@ -19,6 +19,11 @@ export function contains({ x, y }: Bounds, point: Point): boolean {
   return point[0] >= x[0] && point[0] <= x[1] && point[1] >= y[0] && point[1] <= y[1];
 }
 
+/** Like `contains`, but without the edges. */
+export function isInside({ x, y }: Bounds, point: Point): boolean {
+  return point[0] > x[0] && point[0] < x[1] && point[1] > y[0] && point[1] < y[1];
+}
+
 /** The smallest rectangle that holds the points. */
 export function boxAround(points: Point[]): Bounds {
   const range = (values: number[]): Range => [Math.min(...values), Math.max(...values)];

@@ -43,7 +43,7 @@ describe.each(TASKS)('$kind', (task) => {
   const [example, counterexample] = [exampleAnswer(variant), counterexampleAnswer(variant)];
   const html = (props) => renderToString(h(OpenTask, { variant, onChange() {}, ...props }));
 
-  test('every verdict is plain data, says that it is no proof, and is the same without its drawing', () => {
+  test('every verdict is plain data, says whether it is proved, and is the same without its drawing', () => {
     for (const [answer, verdict] of [
       [example, 'right'],
       [counterexample, 'wrong'],
@@ -51,7 +51,10 @@ describe.each(TASKS)('$kind', (task) => {
     ]) {
       const mark = judgeOpenTask(variant, answer);
       expect(mark.verdict).toBe(verdict);
-      expect(mark.reply).toContain('evidence, not proof');
+      const isProvable = ['region', 'dulac'].includes(task.kind);
+      if (!isProvable) expect(mark.reply).toContain('evidence, not proof');
+      else if (answer === example) expect(mark.reply).toMatch(/^Proved|Each hypothesis is proved/);
+      else if (answer === counterexample) expect(mark.reply).not.toContain('evidence');
       expect(JSON.parse(JSON.stringify(mark))).toEqual(mark);
       expect(judgeOpenTask(variant, answer, { evidence: false })).toStrictEqual({
         verdict,

@@ -73,7 +73,6 @@ export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExp
           <FormulaBox label="The divergence" expression={check?.divergence} />
         </div>
         <Status text={error ?? (check ? describeDulac(check, symbol) : 'Checking…')} busy={pending} />
-        <p class="figure-aside">The sign map is evidence. A proof reads the sign from the formula.</p>
       </Words>
     </Panels>
   );

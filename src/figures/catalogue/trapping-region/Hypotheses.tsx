@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { isRepeller, type TrappingCheck } from '../../../solver/criteria/trapping.ts';
+import { describeCycleProof, EVIDENCE_ONLY } from '../../../solver/criteria/wording.ts';
 import { formatPoint } from '../../../solver/numerics/format.ts';
 import type { Equilibrium } from '../../../solver/portrait/classify.ts';
 import { formatList } from '../../parts/plot/format.ts';
@@ -13,25 +14,21 @@ const listed = (equilibria: Equilibrium[]): string =>
     : formatList(equilibria.map(describeEquilibrium));
 
 /** What a check of a region shows, and what it leaves to do. */
-export function describeTrapping({
-  verdict,
-  flux,
-  inside,
-  onBoundary,
-  curves,
-  undefinedAt,
-}: TrappingCheck): string {
+export function describeTrapping(check: TrappingCheck): string {
+  const { verdict, flux, inside, onBoundary, curves, undefinedAt, proved, refuted } = check;
+  const traps = `The region traps (${proved ? 'proved' : 'evidence, not proof'})`;
   const holds = inside.length ? ` It holds ${listed(inside)}.` : '';
   if (verdict === 'not simple')
     return 'The boundary crosses or touches itself. Move a corner to untangle it.';
   if (undefinedAt) return `The field is not smooth at ${formatPoint(undefinedAt)}. Leave that point out.`;
-  if (flux.worstLeak) return `The region leaks, fastest at ${formatPoint(flux.worstLeak.point)}.${holds}`;
-  if (curves.length) return 'The region traps, but it meets a line of equilibria.';
+  if (flux.worstLeak)
+    return `The region leaks, fastest at ${formatPoint(flux.worstLeak.point)}.${holds}${refuted ? '' : ` ${EVIDENCE_ONLY}`}`;
+  if (curves.length) return `${traps}, but it meets a line of equilibria.`;
   if (verdict === 'equilibrium inside')
-    return `The region traps, but orbits may end at ${listed(inside.filter((each) => !isRepeller(each)))} instead of on a cycle.`;
+    return `${traps}, but orbits may end at ${listed(inside.filter((each) => !isRepeller(each)))} instead of on a cycle.`;
   if (verdict === 'equilibrium on edge')
-    return `The region traps.${holds} On its edge: ${listed(onBoundary)}, which a further argument must keep out of the limit set.`;
-  return `Every hypothesis holds, so the region contains a closed orbit.${holds}`;
+    return `${traps}.${holds} On its edge: ${listed(onBoundary)}, which a further argument must keep out of the limit set.`;
+  return `Every hypothesis ${proved ? 'holds' : 'seems to hold'}, so the region ${proved ? 'contains' : 'should contain'} a closed orbit.${holds} ${describeCycleProof(check)}`;
 }
 
 /** The hypotheses of the Poincaré–Bendixson theorem, each ticked or crossed. */

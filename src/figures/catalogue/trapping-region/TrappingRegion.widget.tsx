@@ -67,7 +67,6 @@ export default function TrappingRegion({ update, ...state }: WidgetProps<Trappin
           text={check.error ?? (check.value ? describeTrapping(check.value) : 'Checking…')}
           busy={check.pending}
         />
-        <p class="figure-aside">A numerical check is evidence, not proof.</p>
       </Words>
     </Panels>
   );
