@@ -28,7 +28,7 @@ const FRONTMATTER = {
   }),
   toolbox: strictKeys({ order: whole, ...page }),
   /** Pages of their own at the site's root. */
-  pages: strictKeys(page),
+  pages: strictKeys({ ...page, searchable: v.optional(v.boolean()) }),
   /** A lesson's teaching note, in a file with the lesson's name, and the exercises of its ready assignment. */
   teaching: strictKeys({ exercises: texts }),
 };

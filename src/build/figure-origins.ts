@@ -9,6 +9,7 @@ import { attributeOf, elementsOf, type Element } from './mdx-elements.ts';
 import { pathOf, sourceError, type Origin } from './source-error.ts';
 
 const CHECKED = ['Figure', 'Show', 'Step', 'Predict'];
+const STEPPED = ['Proof', 'Walkthrough'];
 
 /** The parser keeps no positions of attributes, so each is looked for in the text, after the value of the last. */
 function originOf(element: Element, { source, fileURL }: MdastVisitorContext): Origin {
@@ -41,15 +42,25 @@ function codeAttribute(name: string, code: string): MdxJsxAttributeNode {
   return { type: 'mdxJsxAttribute', name, value: { type: 'mdxJsxAttributeValueExpression', value: code } };
 }
 
-/** The figure that each `Show` and `Step` sets: the one that it names, or the one in its proof. */
+const named = (name: string, among: Element[]): Element[] => among.filter((each) => each.name === name);
+
+/** The figure that a proof or a walkthrough pins, or that a prediction shows in part. */
+function figureOf(holder: Element): Element | undefined {
+  const showsFigure = holder.attributes.some(
+    (each) => 'name' in each && ['keep', 'sketch'].includes(each.name),
+  );
+  if (!STEPPED.includes(holder.name!) && !(holder.name === 'Predict' && showsFigure)) return undefined;
+  return named('Figure', [...elementsOf(holder)])[0];
+}
+
+/** The figure that each element sets: a `Show` the one that it names, a `Step` or a `Predict` the one that it comes with. */
 function figuresSet(
   elements: Element[],
   { fileURL }: MdastVisitorContext,
 ): Map<Element, Element | undefined> {
-  const named = (name: string, among = elements): Element[] => among.filter((each) => each.name === name);
-  const byId = new Map(named('Figure').map((figure) => [attributeOf(figure, 'id') ?? '', figure]));
+  const byId = new Map(named('Figure', elements).map((figure) => [attributeOf(figure, 'id') ?? '', figure]));
   const figures = new Map<Element, Element | undefined>();
-  for (const show of named('Show')) {
+  for (const show of named('Show', elements)) {
     const id = attributeOf(show, 'figure');
     if (!id) throw sourceError(fileURL, show, '<Show> needs the id of a figure, as in figure="plane".');
     if (!byId.has(id))
@@ -60,17 +71,28 @@ function figuresSet(
       );
     figures.set(show, byId.get(id));
   }
-  for (const proof of named('Proof')) {
-    const inside = [...elementsOf(proof)];
-    for (const step of named('Step', inside)) figures.set(step, named('Figure', inside)[0]);
+  for (const holder of elements.filter(({ name }) => STEPPED.includes(name!)))
+    for (const step of named('Step', [...elementsOf(holder)])) figures.set(step, figureOf(holder));
+  for (const predict of named('Predict', elements)) {
+    const figure = figureOf(predict);
+    if (figure && !isChildOf(predict, figure))
+      throw sourceError(
+        fileURL,
+        figure,
+        'The <Figure> of a <Predict> must stand directly inside it, on lines of its own.',
+      );
+    figures.set(predict, figure);
   }
   return figures;
 }
 
+const isChildOf = (parent: Element, child: Element): boolean =>
+  parent.children.some((each) => each === child);
+
 /**
  * Attributes are code, whose values are known only when the page is rendered, so each component checks its own. This
- * gives it what it needs from the whole file: its `origin`, and for `Show` and `Step` the attributes of the figure that
- * they set, as `opening`.
+ * gives it what it needs from the whole file: its `origin`, and the attributes of the figure that it sets, as
+ * `opening`. A figure that has a place of its own in its parent's layout is sent to that slot.
  */
 export const figureOrigins: MdastPluginDefinition = {
   name: 'figure-origins',
@@ -78,6 +100,10 @@ export const figureOrigins: MdastPluginDefinition = {
   before(root, context) {
     const elements = [...elementsOf(root)];
     const figures = figuresSet(elements, context);
+    const slotted = elements.flatMap((holder) => {
+      const figure = figureOf(holder);
+      return figure && isChildOf(holder, figure) ? [figure] : [];
+    });
     const origin = (element: Element): string => JSON.stringify(originOf(element, context));
     for (const element of elements.filter(({ name }) => CHECKED.includes(name!))) {
       const added = [codeAttribute('origin', origin(element))];
@@ -86,6 +112,7 @@ export const figureOrigins: MdastPluginDefinition = {
         added.push(
           codeAttribute('opening', `{${[...entriesOf(figure), `origin: ${origin(figure)}`].join()}}`),
         );
+      if (slotted.includes(element)) added.push({ type: 'mdxJsxAttribute', name: 'slot', value: 'figure' });
       // The typings take one kind of element at a time, though both kinds have attributes.
       context.setField(element as MdxJsxFlowElement, 'attributes', [...element.attributes, ...added]);
     }

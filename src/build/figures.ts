@@ -38,8 +38,13 @@ function partsIn(html: string): string[] {
   return [...new Set(names)];
 }
 
+/** Checks that each name is that of a part of the picture. */
+export function checkParts(names: string[], html: string): void {
+  checkData(v.array(oneOf(partsIn(html), 'the parts drawn here: ')), names);
+}
+
 function checkLight({ light = [] }: FigureState, html: string): void {
-  atKeys(['light'], () => checkData(v.array(oneOf(partsIn(html), 'the parts drawn here: ')), light));
+  atKeys(['light'], () => checkParts(light, html));
 }
 
 /** A change that cannot be drawn should fail the build, not a reader's click. */

@@ -15,8 +15,9 @@ export function searchIndex(): AstroIntegration {
           '.katex',
           '.figure-mount',
           '.term-preview',
-          '.step-next',
-          '.predict-verdict',
+          '.stage-bar',
+          '.step-case',
+          '.predict-actions',
         ];
         const { index, errors } = await createIndex({ excludeSelectors });
         errors.push(...((await index?.addDirectory({ path: folder }))?.errors ?? []));

@@ -1,9 +1,8 @@
 import { watchExercises } from '../features/practice/exercises.ts';
-import { watchFigures } from '../features/lesson/figures.ts';
+import { watchLesson } from '../features/lesson/lesson.ts';
 import { showNotice } from '../shared/browser/notice.ts';
 import { watchPreviews } from '../features/lesson/previews.ts';
 import { watchProgress } from '../features/practice/tallies.ts';
-import { watchProofs } from '../features/lesson/proofs.ts';
 import { watchScrollers } from '../shared/browser/scrollers.ts';
 
 // Vite reports here each script that fails to load on demand. A reload is the reader's choice, as they may be typing.
@@ -13,9 +12,8 @@ addEventListener('vite:preloadError', () =>
   ),
 );
 
-watchFigures();
+watchLesson();
 watchExercises();
-watchProofs();
 watchProgress();
 watchPreviews();
 watchScrollers();

@@ -137,7 +137,7 @@ test('every figure, preset, phrase and step of the course survives a link', asyn
             figure.querySelector(':scope > script').textContent,
           );
           const phrases = built.querySelectorAll(`a[data-show][href="#${figure.id}"]`);
-          const steps = figure.closest('.proof')?.querySelectorAll('.step') ?? [];
+          const steps = figure.closest('.pinned')?.querySelectorAll('.step') ?? [];
           for (const preset of presets) delete preset.label;
           const changes = [...phrases, ...steps].map(({ dataset }) =>
             JSON.parse(dataset.show ?? dataset.state),

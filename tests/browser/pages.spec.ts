@@ -28,6 +28,8 @@ async function visitFigures(action) {
     if (fault) faults.push(`${figure.id}, after ${after}: ${fault}`);
   }
 
+  for (const fold of document.querySelectorAll('.fold')) fold.open = true;
+  for (const skip of document.querySelectorAll('[data-action="skip"]')) skip.click();
   for (const figure of document.querySelectorAll('figure.figure')) {
     figure.scrollIntoView();
     await settle(figure, 'hydrating');
@@ -35,7 +37,7 @@ async function visitFigures(action) {
       for (const control of [
         ...figure.querySelectorAll('.figure-tools [aria-pressed]'),
         ...document.querySelectorAll(`a.show[href="#${figure.id}"]`),
-        ...(figure.closest('.proof')?.querySelectorAll('.step-title') ?? []),
+        ...(figure.closest('.pinned')?.querySelectorAll('.step-title') ?? []),
       ]) {
         control.click();
         control.dataset.pressed = '';
@@ -62,7 +64,7 @@ for (const route of ROUTES) {
     page,
   }) => {
     await page.setViewportSize({ width: 360, height: 740 });
-    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
     await page.goto(route);
     await page.evaluate(() => document.fonts.ready);
     await expectNoSidewaysScroll(page);

@@ -1,30 +1,6 @@
-import { readLabLink } from '../../src/features/lab/state/link.ts';
-import { applyChange } from '../../src/figures/runtime/state.ts';
-import { elementsOf, findElement } from './support/built-pages.ts';
+import { findElement } from './support/built-pages.ts';
 import { expect, liveFigure, test } from './support/site.ts';
 import { figuresIn, openExcerpt, openFigure } from './support/small-pages.ts';
-
-const LONG_TEXT = '<p style="height: 300vh"></p>';
-
-/** The figure that the first phrase in some HTML sets. */
-const figureSetBy = (element, html) =>
-  elementsOf(html, `<figure id="${/class="show" href="[^"#]*#([^"]+)/.exec(element)?.[1]}"`)[0];
-
-/** Opens an element that holds a phrase, far above the figure that the phrase sets. */
-async function openWithFigure(page, startTag) {
-  const found = findElement(startTag, figureSetBy);
-  await openExcerpt(page, found, found.element + LONG_TEXT + figureSetBy(found.element, found.html));
-}
-
-/** The figure's link to the lab tells its state, which must be the opening one with this change. */
-async function expectChanged(figure, change) {
-  const { widget, initial } = JSON.parse(await figure.locator('> script').textContent());
-  const link = figure.getByRole('link', { name: 'Open in the lab' });
-  await expect(link).toHaveAttribute('href', /#lab=/);
-  await expect
-    .poll(async () => readLabLink(await link.getAttribute('href')))
-    .toEqual({ widget, ...applyChange(initial, JSON.parse(change)) });
-}
 
 test('the home page leads through the primer to lesson 1', async ({ page }) => {
   await page.goto('./');
@@ -34,39 +10,6 @@ test('the home page leads through the primer to lesson 1', async ({ page }) => {
   await page.getByRole('button', { name: 'Contents' }).click();
   await page.locator('#menu').getByRole('link', { name: 'Checking the paper' }).click();
   await expect(page.getByRole('heading', { name: 'Checking the paper' })).toBeInViewport();
-});
-
-test('a prediction is answered before it is explained', async ({ page }) => {
-  await openWithFigure(page, '<fieldset class="predict"');
-  await expect(page.locator('.predict-answer')).toBeHidden();
-  await page.locator('.predict .wrong input').first().check();
-  await expect(page.getByText('Not so.').filter({ visible: true })).toHaveCount(1);
-  const phrase = page.locator('.predict .show').first();
-  await phrase.click();
-  await expectChanged(page.locator('.figure'), await phrase.getAttribute('data-show'));
-});
-
-test('a claim sets a distant figure, and the reader can go back', async ({ page }) => {
-  await openWithFigure(page, '<div class="claim"');
-  const phrase = page.locator('.claim .show').first();
-  await phrase.click();
-  await expectChanged(page.locator('.figure'), await phrase.getAttribute('data-show'));
-  await expect(phrase).not.toBeInViewport();
-  await page.getByRole('button', { name: 'Back to the text' }).click();
-  await expect(phrase).toBeInViewport();
-});
-
-test('the steps of a proof set the figure beside them', async ({ page }) => {
-  const found = findElement('<div class="proof"', (proof) =>
-    /class="step".*class="step".*<figure/s.test(proof),
-  );
-  await openExcerpt(page, found, found.element);
-  const [figure, steps] = [page.locator('.figure'), page.locator('.step')];
-  await steps.first().locator('.step-title').click();
-  await expectChanged(figure, await steps.first().getAttribute('data-state'));
-  await page.getByRole('button', { name: 'Next step' }).click();
-  await expectChanged(figure, await steps.nth(1).getAttribute('data-state'));
-  await expect(figure.locator('.plot').first()).toBeInViewport();
 });
 
 test('the parts of a figure that are not lit fade', async ({ page }) => {

@@ -104,6 +104,13 @@ test.each([
     ':2: <Step> set: Found a setting, but expected none',
   ],
   ['<Predict question="?" choices={["a", "b"]}\n  answer={3} />', ':2: <Predict> answer: Found 3'],
+  ['<Predict question="?" sketch="Graph" />', ':1: <Predict> sketch: Found no <Figure>'],
+  [`<Predict question="?" sketch="Graph">\n${plain}</Predict>`, /:1: <Predict> sketch: .*Phase plane/],
+  [
+    `<Predict question="?" sketch="Phase plane" keep={['field']}>\n${plain}</Predict>`,
+    /:1: <Predict> keep.*nullclines/,
+  ],
+  [`<Walkthrough>\n<Step title="A" strats={[]} />\n\n${plain}</Walkthrough>`, ':2: <Step> strats:'],
   ['<Theorem id="t" kind="Figure" />\n\n<Show figure="t">this</Show>', ':3: No figure in this file'],
   ['<Theorem id="main" />\n\n<Ref to="mian" />', /:3: No equation, .*Did you mean “main”\?/],
 ])('a mistake names its line (%#)', (mdx, message) => expect(buildFigures(mdx)).rejects.toThrow(message));

@@ -5,20 +5,21 @@ import { evaluate } from 'satteri';
 import { crossReferences } from '../../src/build/cross-references.ts';
 import { figureOrigins } from '../../src/build/figure-origins.ts';
 import { buildChange, buildFigure } from '../../src/build/figures.ts';
-import { checkPrediction } from '../../src/build/prediction.ts';
-import { atOrigin } from '../../src/build/source-error.ts';
+import { buildPrediction } from '../../src/build/prediction.ts';
 
 const without = (own, attributes) =>
   Object.fromEntries(Object.entries(attributes).filter(([name]) => name !== own));
 
 /** What each component asks of the build, given its attributes. */
 const WORK = {
-  Figure: (attributes) => buildFigure(without('label', attributes)),
+  Figure: (attributes) => buildFigure(without('label', without('slot', attributes))),
   Show: (attributes) => buildChange(without('figure', attributes)),
   Step: (attributes) => buildChange(without('title', attributes)),
-  Predict: ({ origin, ...written }) => atOrigin(origin, () => checkPrediction(written)),
+  Predict: buildPrediction,
   Ref: (attributes) => attributes,
   Proof: () => undefined,
+  Walkthrough: () => undefined,
+  Fold: () => undefined,
   Theorem: () => undefined,
 };
 

@@ -4,6 +4,7 @@ import Equation from './Equation.astro';
 import Equations from './Equations.astro';
 import Exercise from './Exercise.astro';
 import Figure from './Figure.astro';
+import Fold from './Fold.astro';
 import Link from './Link.astro';
 import Note from './Note.astro';
 import Numerical from './Numerical.astro';
@@ -18,6 +19,7 @@ import Step from './Step.astro';
 import Table from './Table.astro';
 import Theorem from './Theorem.astro';
 import Try from './Try.astro';
+import Walkthrough from './Walkthrough.astro';
 
 /** What an MDX page may use without importing it. */
 export const authorComponents = {
@@ -27,6 +29,7 @@ export const authorComponents = {
   Equations,
   Exercise,
   Figure,
+  Fold,
   Note,
   Numerical,
   PaperCheck,
@@ -39,6 +42,7 @@ export const authorComponents = {
   Step,
   Theorem,
   Try,
+  Walkthrough,
   a: Link,
   table: Table,
 };

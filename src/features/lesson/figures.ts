@@ -1,54 +1,47 @@
 import { loadWidget } from '../../figures/catalogue/load-widget.ts';
-import type { FigureState } from '../../figures/runtime/state.ts';
-import type { ShowState } from '../../figures/runtime/hydrate.tsx';
+import type { FigureHandle } from '../../figures/runtime/hydrate.tsx';
 
-const hydrated = new Map<Element, Promise<ShowState>>();
+const hydrated = new WeakMap<Element, Promise<FigureHandle>>();
 
-function hydrateOnce(figure: Element): Promise<ShowState> {
-  const mount = figure.querySelector<HTMLElement>('.figure-mount')!;
-  const hydrating =
-    hydrated.get(figure) ??
-    import('../../figures/runtime/hydrate.tsx').then(({ hydrateFigure }) => hydrateFigure(mount, loadWidget));
-  hydrated.set(figure, hydrating);
-  return hydrating;
+async function hydrate(figure: Element): Promise<FigureHandle> {
+  const [{ hydrateFigure }, { findRoute }] = await Promise.all([
+    import('../../figures/runtime/hydrate.tsx'),
+    import('../../figures/parts/model/find-route.ts'),
+  ]);
+  return hydrateFigure(figure.querySelector('.figure-mount')!, loadWidget, findRoute);
 }
 
-export async function showInFigure(figure: Element, change: FigureState): Promise<void> {
-  (await hydrateOnce(figure))(change);
+/** Hydrates a figure, the first time that it is asked for. */
+export function handleOf(figure: Element): Promise<FigureHandle> {
+  if (!hydrated.has(figure)) hydrated.set(figure, hydrate(figure));
+  return hydrated.get(figure)!;
 }
 
-/** Scrolls to a figure that is out of sight, and leaves a way back to the phrase that led there. */
-function visit(figure: Element, from: HTMLElement): void {
-  const { top, height } = figure.getBoundingClientRect();
-  if (top >= 0 && top + height / 2 < innerHeight) return;
-  document.querySelector('.way-back')?.remove();
-  const back = document.createElement('button');
-  back.className = 'way-back primary';
-  back.textContent = 'Back to the text';
-  back.onclick = () => {
-    back.remove();
-    from.focus({ preventScroll: true });
-    from.scrollIntoView({ block: 'center' });
-  };
-  figure.prepend(back);
-  back.focus({ preventScroll: true });
-  figure.scrollIntoView({ block: 'start' });
-}
-
-/** Hydrates each figure as it nears the screen, and lets phrases set figures. */
-export function watchFigures(): void {
-  const nearing = new IntersectionObserver(
-    (entries) => entries.forEach(({ isIntersecting, target }) => isIntersecting && hydrateOnce(target)),
+/** Calls `onNear` once, shortly before an element is scrolled into view. */
+export function whenNear(element: Element, onNear: () => void): void {
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      onNear();
+    },
     { rootMargin: '800px' },
   );
-  for (const figure of document.querySelectorAll('.figure')) nearing.observe(figure);
+  observer.observe(element);
+}
 
-  for (const phrase of document.querySelectorAll<HTMLAnchorElement>('a[data-show]')) {
-    phrase.addEventListener('click', (event) => {
-      event.preventDefault();
-      const figure = document.getElementById(phrase.hash.slice(1))!;
-      void showInFigure(figure, JSON.parse(phrase.dataset.show!));
-      visit(figure, phrase);
-    });
-  }
+/** Shows only a figure's plot, or all of it, and has the button that switches between the two say which. */
+export function setCompact(figure: Element, toggle: Element, isCompact: boolean): void {
+  figure.classList.toggle('compact', isCompact);
+  figure.querySelector<HTMLElement>('.figure-mount')!.style.minHeight = '';
+  toggle.ariaExpanded = String(!isCompact);
+}
+
+/** How far down the screen the site's header reaches. */
+export function headerBottom(): number {
+  return document.querySelector('.site-header')?.getBoundingClientRect().bottom ?? 0;
+}
+
+export function watchFigures(): void {
+  for (const figure of document.querySelectorAll('.figure')) whenNear(figure, () => void handleOf(figure));
 }

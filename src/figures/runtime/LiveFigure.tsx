@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { useErrorBoundary, useMemo } from 'preact/hooks';
+import { useContext, useEffect, useErrorBoundary, useMemo } from 'preact/hooks';
 import { Notation } from './notation.tsx';
-import { FigureContext, type FigureEnvironment } from './context.ts';
+import { FigureContext, StagingContext, type FigureEnvironment } from './context.ts';
 import { OpenInLab } from './OpenInLab.tsx';
 import { PanelsContext } from './panels-context.ts';
 import { applyChange, type FigureState, type Preset, type Widget } from './state.ts';
@@ -20,6 +20,8 @@ interface Props extends Omit<FigureData, 'widget'>, Pick<FigureEnvironment, 'act
   opensAs?: string;
   state: FigureState;
   onChange: (change: (state: FigureState) => FigureState) => void;
+  /** Asks for the opening state with a change applied, if the page has its own way there. */
+  onShow?: (change: FigureState) => void;
 }
 
 /** A widget with its presets and its reset button. */
@@ -29,6 +31,7 @@ export function LiveFigure({
   state,
   onChange,
   initial,
+  onShow = (change) => onChange(() => applyChange(initial, change)),
   presets,
   active,
   results,
@@ -39,17 +42,15 @@ export function LiveFigure({
     () => ({ active, results, onMissing, light: state.light ?? [] }),
     [active, results, state.light],
   );
-  const show = (change: FigureState): void => {
-    onChange(() => applyChange(initial, change));
-    clearError();
-  };
+  const { resetTo = {} } = useContext(StagingContext);
+  useEffect(() => error && clearError(), [state]);
   const buttons = presets.length > 0 && (
     <div class="figure-tools">
       {presets.map(({ label, ...change }) => (
         <button
           type="button"
           aria-pressed={JSON.stringify(applyChange(state, change)) === JSON.stringify(state)}
-          onClick={() => show(change)}
+          onClick={() => onShow(change)}
         >
           <Notation text={label} />
         </button>
@@ -68,7 +69,7 @@ export function LiveFigure({
         </PanelsContext.Provider>
       )}
       <div class="figure-tools figure-actions">
-        <button type="button" class="quiet" onClick={() => show({})}>
+        <button type="button" class="quiet" onClick={() => onShow(resetTo)}>
           Reset
         </button>
         {opensAs && (

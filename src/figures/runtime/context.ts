@@ -1,5 +1,6 @@
-import { createContext } from 'preact';
+import { createContext, type ComponentType } from 'preact';
 import type { JobRequest } from './job.ts';
+import type { FigureState } from './state.ts';
 
 export interface FigureEnvironment {
   /** False while the figure is a picture, and while it is off the screen: no work and no motion then. */
@@ -14,3 +15,19 @@ export interface FigureEnvironment {
 }
 
 export const FigureContext = createContext<FigureEnvironment>({ active: true, light: [], results: {} });
+
+/** What the page round a figure is doing with it. */
+export interface Staging {
+  /** The figure is on its way between two states. Slow work waits for the last. */
+  gliding?: boolean;
+  /** The figure is magnified, which would blur a canvas. */
+  enlarged?: boolean;
+  /** A prediction holds the result back, so the figure stays a still picture. */
+  heldBack?: boolean;
+  /** The change that Reset goes back to, such as that of the step being read. */
+  resetTo?: FigureState;
+  /** Laid over each plot, inside its frame. It is told the plot's title. */
+  Sketch?: ComponentType<{ title: string }>;
+}
+
+export const StagingContext = createContext<Staging>({});

@@ -1,52 +1,120 @@
-import { hydrate, type VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { hydrate, render, type VNode } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { StagingContext, type Staging } from './context.ts';
+import { glide } from './glide.ts';
 import { LiveFigure, type FigureData } from './LiveFigure.tsx';
-import { applyChange, type FigureState, type Widget } from './state.ts';
+import { applyChange, type FigureState, type FindRoute, type Widget } from './state.ts';
 
-/** Sets a figure to its opening state with a change applied. */
-export type ShowState = (change: FigureState) => void;
+/** What the page can do with a live figure. */
+export interface FigureHandle {
+  data: FigureData;
+  state(): FigureState;
+  /** Glides to the opening state with a change applied. */
+  show(change: FigureState): void;
+  /** The same, at once. */
+  jump(change: FigureState): void;
+  stage(change: Staging): void;
+  destroy(): void;
+}
 
 /** A figure grows with its words but does not shrink again, or the whole page below it would bob up and down. */
-function holdHeight(mount: HTMLElement): void {
+function holdHeight(mount: HTMLElement): () => void {
   const { style } = mount;
-  new ResizeObserver(([{ contentRect }]) => (style.minHeight = `${contentRect.height}px`)).observe(mount);
-  addEventListener('resize', () => (style.minHeight = ''));
+  const observer = new ResizeObserver(([{ contentRect }]) => (style.minHeight = `${contentRect.height}px`));
+  const release = (): string => (style.minHeight = '');
+  observer.observe(mount);
+  addEventListener('resize', release);
+  return () => {
+    observer.disconnect();
+    removeEventListener('resize', release);
+  };
+}
+
+function useNearScreen(element: Element): boolean {
+  const [isNear, setNear] = useState(false);
+  useLayoutEffect(() => {
+    const observer = new IntersectionObserver((entries) => setNear(entries.at(-1)!.isIntersecting), {
+      rootMargin: '200px',
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return isNear;
 }
 
 /** Hydrates the picture in `mount`, from the data that the build left after it. */
 export async function hydrateFigure(
   mount: HTMLElement,
   loadWidget: (name: string) => Promise<Widget>,
-): Promise<ShowState> {
+  findRoute: FindRoute,
+): Promise<FigureHandle> {
   const data = JSON.parse(mount.nextElementSibling?.textContent ?? '') as FigureData;
   const Widget = await loadWidget(data.widget);
-  let show: ShowState;
+  let state = data.initial;
+  /** What is drawn in the place of `state` during a glide. */
+  let passing: FigureState | undefined;
+  let staging: Staging = {};
+  let stopGlide: (() => void) | undefined;
+  let isActive = false;
+  let redraw: (token: object) => void;
+
+  function settle(next: FigureState): void {
+    stopGlide?.();
+    [state, passing, mount.ariaBusy] = [next, undefined, null];
+    redraw({});
+  }
+
+  function show(change: FigureState): void {
+    const from = passing ?? state;
+    settle(applyChange(data.initial, change));
+    const moves = isActive && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const route = moves && findRoute(from, state);
+    if (!route) return;
+    // A screen reader should hear only where the figure arrives.
+    [passing, mount.ariaBusy] = [route(0), 'true'];
+    stopGlide = glide((share) => {
+      if (share === 1) return settle(state);
+      passing = route(share);
+      redraw({});
+    });
+  }
 
   function Hydrated(): VNode {
-    const [state, setState] = useState(data.initial);
-    const [active, setActive] = useState(false);
-    show = (change) => setState(applyChange(data.initial, change));
+    redraw = useState({})[1];
+    isActive = useNearScreen(mount) && !staging.heldBack;
+    const gliding = Boolean(passing);
     useLayoutEffect(() => {
-      const observer = new IntersectionObserver((entries) => setActive(entries.at(-1)!.isIntersecting), {
-        rootMargin: '200px',
-      });
-      observer.observe(mount);
       mount.dataset.hydrated = '';
-      return () => observer.disconnect();
+      return holdHeight(mount);
     }, []);
     return (
-      <LiveFigure
-        {...data}
-        Widget={Widget}
-        opensAs={data.widget}
-        state={state}
-        onChange={setState}
-        active={active}
-      />
+      <StagingContext.Provider value={useMemo(() => ({ ...staging, gliding }), [staging, gliding])}>
+        <LiveFigure
+          {...data}
+          Widget={Widget}
+          opensAs={data.widget}
+          state={passing ?? state}
+          onChange={(change) => settle(change(state))}
+          onShow={show}
+          active={isActive}
+        />
+      </StagingContext.Provider>
     );
   }
 
   hydrate(<Hydrated />, mount);
-  holdHeight(mount);
-  return (change) => show(change);
+  return {
+    data,
+    state: () => state,
+    show,
+    jump: (change) => settle(applyChange(data.initial, change)),
+    stage(change) {
+      staging = { ...staging, ...change };
+      redraw({});
+    },
+    destroy() {
+      stopGlide?.();
+      render(null, mount);
+    },
+  };
 }

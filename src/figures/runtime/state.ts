@@ -27,3 +27,6 @@ export type Widget = ComponentType<WidgetProps<FigureState>>;
 export function applyChange(state: FigureState, change: FigureState): FigureState {
   return { ...state, ...change, set: change.set ? { ...state.set, ...change.set } : state.set };
 }
+
+/** The states on the way from one to another, by the share of the way. There is no route if nothing can glide. */
+export type FindRoute = (from: FigureState, to: FigureState) => ((share: number) => FigureState) | undefined;

@@ -1,7 +1,7 @@
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import workerUrl from 'virtual:worker-url';
 import type { Stage } from '../../solver/numerics/stages.ts';
-import { FigureContext } from './context.ts';
+import { FigureContext, StagingContext } from './context.ts';
 import type { Job, WorkerMessage, WorkerReply } from './job.ts';
 
 type ValueOf<Outcome> = Outcome extends Generator<Stage<unknown>, infer Value> ? Value : Outcome;
@@ -51,6 +51,7 @@ export function useJob<J extends Job>(
 ): JobResult<ValueOf<ReturnType<J>>> {
   type Value = ValueOf<ReturnType<J>>;
   const { active, results, onMissing } = useContext(FigureContext);
+  const { gliding } = useContext(StagingContext);
   const [channel] = useState(() => channels++);
   const [reply, setReply] = useState<WorkerReply>();
   const newest = useRef<{ key: string; value: unknown }>();
@@ -72,7 +73,7 @@ export function useJob<J extends Job>(
   }, []);
 
   useEffect(() => {
-    if (!pending || !active) return;
+    if (!pending || !active || gliding) return;
     const turn = setTimeout(
       () => {
         askedAt.current = performance.now();
@@ -84,7 +85,7 @@ export function useJob<J extends Job>(
       clearTimeout(turn);
       if (worker && asked.get(channel)) send({ channel });
     };
-  }, [key, pending, active]);
+  }, [key, pending, active, gliding]);
 
   // A finished reply stays valid when the input comes back to it, whatever was shown in between.
   if (current?.done) newest.current = { key, value: current.value };

@@ -4,6 +4,7 @@ import type { Bounds, Point } from '../../../solver/numerics/geometry.ts';
 import { Axes, type AxisLabel } from './Axes.tsx';
 import { createFrame, FrameContext, ViewportContext } from './frame.ts';
 import { Handle, pointUnder, type HandleProps } from './Handle.tsx';
+import { StagingContext } from '../../runtime/context.ts';
 import { plainText } from '../../runtime/notation.tsx';
 
 export interface PlotProps {
@@ -41,6 +42,7 @@ export function Plot({
   children,
 }: PlotProps): VNode {
   const viewport = useContext(ViewportContext);
+  const { Sketch } = useContext(StagingContext);
   const frame = useMemo(
     () => (viewport?.createFrame ?? createFrame)(bounds, aspect),
     [...bounds.x, ...bounds.y, aspect, bounds.log],
@@ -82,6 +84,7 @@ export function Plot({
           </svg>
           {viewport && bounds.log && <viewport.Steering onPick={onPick} />}
           {overlay}
+          {Sketch && <Sketch title={title} />}
           {shownHandles?.map((handle) => (
             <Handle {...handle} />
           ))}

@@ -3,7 +3,7 @@ import { useContext, useEffect, useMemo, useState } from 'preact/hooks';
 import { usePrinting } from '../../../shared/browser/use-printing.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Range } from '../../../solver/numerics/geometry.ts';
-import { FigureContext } from '../../runtime/context.ts';
+import { FigureContext, StagingContext } from '../../runtime/context.ts';
 import { Notation, plainText, symbolOf } from '../../runtime/notation.tsx';
 import { Dots } from '../plot/Dots.tsx';
 import { ViewportContext } from '../plot/frame.ts';
@@ -81,7 +81,8 @@ export function TimeSeries(props: Props): VNode {
   const { series, reading } = cursor;
   const { title, symbol, digits } = CLOCKS[clock];
   const { active, light } = useContext(FigureContext);
-  const draw = useChartDrawer(active);
+  const { enlarged } = useContext(StagingContext);
+  const draw = useChartDrawer(active && !enlarged);
   const isSvg = usePrinting() || !draw;
   const zoom = useZoom(cursor.duration, reading.time);
   const zoomable = Boolean(useContext(ViewportContext));
