@@ -1,5 +1,5 @@
 // People name what they give: `T = 3`, `v'/v = x − 1`, `B = (4, 3)`. Spaces stand in for a label, so that errors keep their places.
-import { maskBrackets } from '../../solver/expression/values.ts';
+import { maskBrackets } from '../../solver/expression/brackets.ts';
 import { errorAt } from '../../shared/input-error.ts';
 
 /** A digit that is no subscript. Text with one is a value or an equation, and not a name. */

@@ -1,7 +1,7 @@
 import { namesIn, num, substitute } from '../../solver/expression/build.ts';
 import { toTex } from '../../solver/expression/tex.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { maskBrackets } from '../../solver/expression/values.ts';
+import { maskBrackets } from '../../solver/expression/brackets.ts';
 import { modelToTex } from '../../solver/model/tex.ts';
 import { modelOf } from './draw.ts';
 import type { Exercise, Text, Variant } from './exercise.ts';

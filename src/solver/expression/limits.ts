@@ -6,6 +6,7 @@ export const LIMITS = {
   depth: 200,
   size: 2000,
   modelLength: 100_000,
+  pastedLength: 20_000,
   declarations: 200,
   definitionChain: 20,
 };

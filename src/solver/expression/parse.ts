@@ -1,8 +1,11 @@
 import { binary, call, name, num } from './build.ts';
 import { errorAt } from '../../shared/input-error.ts';
+import { plainCharacters } from './characters.ts';
+import { fromLatex, isLatex, plainSubscripts } from './latex.ts';
 import { LIMITS } from './limits.ts';
 import type { Scope } from './scope.ts';
 import { type Token, tokenize } from './tokens.ts';
+import { Traced } from './traced.ts';
 import type { BinaryOperator, Expression } from './tree.ts';
 import { measure } from './walk.ts';
 
@@ -18,6 +21,16 @@ const SUMS = 3;
  * With `start` and `end` it reads that part of the text, and errors still give their place in the whole.
  */
 export function parseExpression(text: string, scope: Scope, start = 0, end = text.length): Expression {
+  const part = text.slice(start, end);
+  const hasLatex = isLatex(part);
+  if (!hasLatex && !part.includes('_{')) return parsePlain(text, scope, start, end);
+  const typed = new Traced(text, plainCharacters(text).replace(/[\r\n]/g, ' ')).slice(start, end);
+  return (hasLatex ? fromLatex : plainSubscripts)(typed).read((plain) =>
+    parsePlain(plain, scope, 0, plain.length),
+  );
+}
+
+function parsePlain(text: string, scope: Scope, start: number, end: number): Expression {
   const tokens = tokenize(text, start, end, scope);
   let index = 0;
   let nesting = 0;
@@ -44,6 +57,8 @@ export function parseExpression(text: string, scope: Scope, start = 0, end = tex
       if (level === COMPARISONS && count)
         throw fail('Compare two things at a time, as in (a<x)&(x<b).', sign);
       const right = chain(level + 1);
+      if (sign.text === '|' && tokens[index].text === '|' && right.type !== 'call')
+        throw fail('Is this an absolute value? Write abs(…), since | means “or”.', sign);
       left = level === SUMS ? binary(sign.text as BinaryOperator, left, right) : call(sign.text, left, right);
     }
     return left;

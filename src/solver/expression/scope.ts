@@ -1,16 +1,26 @@
 import { arityOf } from './operations.ts';
-import { greekLetter, plainSpelling } from './symbols.ts';
+import { builtInSpelling, greekLetter, literalSpelling, plainSpelling } from './symbols.ts';
 
 /** The names that an expression may use, beside the built-in ones. */
 export interface Scope {
   names: readonly string[];
   /** A model's own functions, with the number of arguments that each takes. */
   functions?: ReadonlyMap<string, number>;
+  /** Is told of each use of one of the `names`. */
+  onUse?: (use: NameUse) => void;
+}
+
+/** A declared name, as it was typed at some place. */
+export interface NameUse {
+  name: string;
+  typed: string;
+  offset: number;
 }
 
 /** A declared name, or a function when it has an arity. Constants are functions of no arguments. */
 export interface Meaning {
   name: string;
+  typed: string;
   arity?: number;
 }
 
@@ -19,18 +29,29 @@ export function findName(typed: string, names: readonly string[]): string | unde
   return names.includes(typed) ? typed : nameFinder(names)(typed);
 }
 
+/** Ways to compare two names, from the strictest to the loosest. */
+const SPELLINGS = [
+  literalSpelling,
+  plainSpelling,
+  (name: string) => literalSpelling(name).toLowerCase(),
+  (name: string) => plainSpelling(name).toLowerCase(),
+];
+
 function nameFinder(names: readonly string[]): (typed: string) => string | undefined {
-  const exact = new Map<string, string>();
-  const alike = new Map<string, string | undefined>();
-  for (const name of names) {
-    const plain = plainSpelling(name);
-    const small = plain.toLowerCase();
-    if (!exact.has(plain)) exact.set(plain, name);
-    alike.set(small, alike.has(small) ? undefined : name);
-  }
+  const tables = SPELLINGS.map((spell, level) => {
+    const table = new Map<string, string | undefined>();
+    // Of two names with one spelling the first wins, as an argument does over a parameter. Case alone decides nothing.
+    for (const name of names) {
+      const key = spell(name);
+      if (!table.has(key)) table.set(key, name);
+      else if (level > 1) table.set(key, undefined);
+    }
+    return table;
+  });
   return (typed) => {
-    const plain = plainSpelling(typed);
-    return exact.get(plain) ?? alike.get(plain.toLowerCase());
+    const found = tables.map((table, level) => table.get(SPELLINGS[level](typed)));
+    // Only XPPAUT's names ignore case, and it has no Greek letters: λ is never Λ, nor π a parameter Π.
+    return found.find((name, level) => name && (level < 2 || !/[Α-ω]/.test(name + typed)));
   };
 }
 
@@ -44,10 +65,14 @@ export function wordReader({ names, functions }: Scope): (word: string, next: st
   function meaningOf(piece: string): Meaning | undefined {
     const declared = find(piece);
     if (declared)
-      return { name: declared, arity: names.includes(declared) ? undefined : functions?.get(declared) };
-    const name = plainSpelling(piece).toLowerCase();
+      return {
+        name: declared,
+        typed: piece,
+        arity: names.includes(declared) ? undefined : functions?.get(declared),
+      };
+    const name = builtInSpelling(piece);
     const arity = name === 'e' ? 0 : arityOf(name);
-    return arity === undefined ? undefined : { name, arity };
+    return arity === undefined ? undefined : { name, typed: piece, arity };
   }
 
   return (word, next) => {

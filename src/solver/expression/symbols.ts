@@ -19,13 +19,19 @@ export function greekLetter(word: string): string | undefined {
   return String.fromCharCode((word[0] < 'a' ? CAPITAL_ALPHA : SMALL_ALPHA) + index);
 }
 
+/** The one spelling that β and beta share. It keeps k_1 apart from k1. */
+export function literalSpelling(name: string): string {
+  return /^\w*$/.test(name) ? name : name.normalize('NFKC').replace(/[Α-ω]/g, spellGreek);
+}
+
 /** The one spelling that β and beta share, and likewise a_0, a0 and a₀. */
 export function plainSpelling(name: string): string {
-  if (/^[a-z\d]*$/i.test(name)) return name;
-  return name
-    .normalize('NFKC')
-    .replace(/[Α-ω]/g, spellGreek)
-    .replace(/_(?=\d)/g, '');
+  return literalSpelling(name).replace(/_(?=\d)/g, '');
+}
+
+/** The spelling under which a word may be built in. `PI` is π, but Π is a name like any other. */
+export function builtInSpelling(word: string): string {
+  return word === 'Π' ? word : plainSpelling(word).toLowerCase();
 }
 
 /** How a name is set in print: a0 as a with the subscript 0, beta as β. The subscript may be empty. */

@@ -79,7 +79,12 @@ export function tokenize(source: string, start: number, end: number, scope: Scop
     if (readings.length > 1) throw fail(`Is “${typed}” ${products.join(' or ')}? Write the * signs.`);
     if (readings[0].length > 1 && /^[/^√]$/.test(tokens.findLast(({ text }) => text !== '-')?.text ?? ''))
       throw fail(`Add brackets to show whether all of ${products[0]} belongs to the sign before it.`);
-    for (const meaning of readings[0]) push(meaning.name, { meaning });
+    let offset = start + at;
+    for (const meaning of readings[0]) {
+      push(meaning.name, { meaning });
+      if (meaning.arity === undefined) scope.onUse?.({ name: meaning.name, typed: meaning.typed, offset });
+      offset += meaning.typed.length;
+    }
   }
 
   while (at < text.length) {

@@ -1,4 +1,5 @@
 import type { Point } from '../numerics/geometry.ts';
+import { maskBrackets } from './brackets.ts';
 import { NAME, plainCharacters } from './characters.ts';
 import { evaluate } from './compile.ts';
 import { errorAt } from '../../shared/input-error.ts';
@@ -11,6 +12,15 @@ export function parseNumber(text: string, start = 0, end = text.length): number 
   const value = evaluate(parseExpression(text, { names: [] }, start, end));
   if (!Number.isFinite(value)) throw errorAt(text, start, 'This is not a finite real number.');
   return value;
+}
+
+export function isNumber(text: string): boolean {
+  try {
+    parseNumber(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Reads `(0.5, 2)`, `0.5, 2`, `(0,5; 2)` or `x=0.5, y=2`, each coordinate with `readCoordinate`. */
@@ -36,17 +46,6 @@ export function parsePoint(
   });
   if (first.axis === second.axis) throw errorAt(text, cut, `${variables[first.axis]} is given twice.`);
   return first.axis ? [second.value, first.value] : [first.value, second.value];
-}
-
-/** The text with everything inside brackets masked, so that a search finds only what stands outside them. */
-export function maskBrackets(text: string): string {
-  let depth = 0;
-  return text.replace(/[^]/g, (character) => {
-    if (')]}'.includes(character)) depth--;
-    const shown = depth > 0 ? '_' : character;
-    if ('([{'.includes(character)) depth++;
-    return shown;
-  });
 }
 
 function withoutOuterBrackets(text: string): string {

@@ -1,24 +1,23 @@
 import { name, namesIn, substitute } from '../expression/build.ts';
-import { NAME } from '../expression/characters.ts';
 import { errorAt } from '../../shared/input-error.ts';
 import { LIMITS } from '../expression/limits.ts';
 import { parseExpression } from '../expression/parse.ts';
-import { findName } from '../expression/scope.ts';
+import { findName, type NameUse } from '../expression/scope.ts';
 import type { Expression } from '../expression/tree.ts';
 import { treeFold, measure, withOperands } from '../expression/walk.ts';
-import type { Definition, Span } from './statements.ts';
+import type { Definition, Span, Statements } from './statements.ts';
 
 /**
  * Makes the reader of a model's right-hand sides. What it returns mentions only variables, parameters and time:
- * functions, named expressions, numbers and derived parameters are written out in place.
+ * functions, named expressions, numbers and derived parameters are written out in place. It adds each use of a name to `uses`.
  */
 export function formulaReader(
-  text: string,
+  { source, clock }: Statements,
   declared: Definition[],
   variables: string[],
+  uses: NameUse[] = [],
 ): (span: Span) => Expression {
-  const source = withoutTimeArguments(text, variables);
-  const names = [...declared.filter(({ args }) => !args).map(({ name }) => name), 't'];
+  const names = [...declared.filter(({ args }) => !args).map(({ name }) => name), ...new Set([clock, 't'])];
   const functions = new Map(declared.flatMap(({ name, args }) => (args ? [[name, args.length]] : [])));
   const formulas = new Map(
     declared
@@ -35,10 +34,12 @@ export function formulaReader(
       const limit = `${LIMITS.size} symbols or ${LIMITS.depth} levels`;
       throw errorAt(source, start, `Written out in full, this formula has more than ${limit}.`);
     }
-    const scope = { names: [...args, ...names.filter((name) => !args.includes(name))], functions };
+    const onUse = (use: NameUse) => args.includes(use.name) || uses.push(use);
+    const scope = { names: [...args, ...names.filter((name) => !args.includes(name))], functions, onUse };
     const writeOut = treeFold<Expression>((node, operands) => {
       // An argument becomes its position, which no name inside another formula can be mistaken for.
       if (node.type === 'name' && args.includes(node.name)) return name(String(args.indexOf(node.name)));
+      if (node.type === 'name' && node.name === clock) return name('t');
       const formula = 'name' in node && formulas.get(node.name);
       if (!formula || !formula.args !== (node.type === 'name')) return withOperands(node, operands);
       const body = bodyOf(formula);
@@ -72,18 +73,4 @@ export function formulaReader(
   // A fault in a formula that nothing uses is still a fault.
   for (const formula of formulas.values()) bodyOf(formula);
   return read;
-}
-
-/** x(t) means x, and x(t-1) is a delay. Neither may pass for a product. */
-function withoutTimeArguments(source: string, variables: string[]): string {
-  const applied = new RegExp(`(${NAME})( *\\( *t *(?:\\)|[-+](?! *1 *\\) *=)))?`, 'giu');
-  return source.replace(applied, (all, word: string, argument: string | undefined, offset: number) => {
-    if (!argument || !findName(word, variables)) return all;
-    if (argument.endsWith(')')) return word.padEnd(all.length);
-    throw errorAt(
-      source,
-      offset,
-      `Delays such as ${word}(t-1) are not supported. For a product, write ${word}*(…).`,
-    );
-  });
 }

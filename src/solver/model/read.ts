@@ -1,30 +1,47 @@
-import { errorAt } from '../../shared/input-error.ts';
+import { binary, namesIn } from '../expression/build.ts';
+import { errorAt, InputError } from '../../shared/input-error.ts';
 import { LIMITS } from '../expression/limits.ts';
 import { arityOf } from '../expression/operations.ts';
-import { findName } from '../expression/scope.ts';
-import { plainSpelling } from '../expression/symbols.ts';
+import { findName, type NameUse } from '../expression/scope.ts';
+import { literalSpelling, plainSpelling } from '../expression/symbols.ts';
 import { parseNumber } from '../expression/values.ts';
 import type { Point } from '../numerics/geometry.ts';
 import { formulaReader } from './formulas.ts';
 import { IDLE, idleEquation } from './one-variable.ts';
 import { readOptions } from './options.ts';
-import { type Assignment, type Definition, splitStatements } from './statements.ts';
+import { plainText } from './plain-text.ts';
+import { notesOnSpellings } from './spellings.ts';
+import { type Assignment, type Definition, splitStatements, type Statements } from './statements.ts';
 import type { Model } from './types.ts';
 
-/** Reads a planar model in XPPAUT's .ode format, or throws an `InputError` that says where and why it cannot. */
-export function readModel(text: string): Model {
-  const { source, definitions, events } = splitStatements(text);
+/**
+ * Reads a model of one or two variables: an .ode file, equations as a paper prints them, LaTeX, or a program's lines.
+ * Throws an `InputError` that says where and why it cannot.
+ */
+export function readModel(typed: string): Model {
+  const text = plainText(typed);
+  return text.plain.read(() => modelOf(splitStatements(text)));
+}
+
+function modelOf(statements: Statements): Model {
+  const { source, definitions, events } = statements;
   const ofKind = (...kinds: Definition['kind'][]) => definitions.filter(({ kind }) => kinds.includes(kind));
   const valueOf = ({ start, end }: Assignment) => parseNumber(source, start, end);
 
   const declared = ofKind('flow', 'map', 'parameter', 'number', 'derived', 'formula');
   checkNames(source, declared);
   const equations = ofKind('flow', 'map');
-  if (equations.length < 1 || equations.length > 2) {
-    const message = `A model needs one or two equations, such as x'=… and y'=…; this has ${equations.length}.`;
-    throw errorAt(source, equations.at(-1) ? (equations[2] ?? equations[0]).offset : 0, message);
-  }
   const variables = equations.map(({ name }) => name);
+  if (equations.length < 1 || equations.length > 2) throw wrongCount(statements, declared, equations);
+  const pulse = ofKind('formula').find(
+    ({ name }) => variables.some((variable) => name === `Δ${variable}`) && source.split(name).length === 2,
+  );
+  if (pulse)
+    throw errorAt(
+      source,
+      pulse.offset,
+      `Is ${pulse.name} a pulse? Write it as an event: global 1 condition {x=…}`,
+    );
 
   function axisOf({ name, offset }: Assignment): number {
     const axis = variables.indexOf(
@@ -41,6 +58,12 @@ export function readModel(text: string): Model {
     );
   }
 
+  const uses: NameUse[] = [];
+  const read = formulaReader(statements, declared, variables, uses);
+  const rateOf = (equation: Definition) =>
+    equation.factor ? binary('/', read(equation), read(equation.factor)) : read(equation);
+  const rates = equations.map(rateOf);
+
   const start: Point = [0, 0];
   for (const item of ofKind('init')) start[axisOf(item)] = valueOf(item);
   const { discrete, ...options } = readOptions(source, ofKind('option'), variables, start);
@@ -51,13 +74,12 @@ export function readModel(text: string): Model {
       'One equation is a flow and the other a map. Write both alike.',
     );
 
-  const read = formulaReader(source, declared, variables);
   const kind = discrete || equations[0].kind === 'map' ? 'map' : 'flow';
-  return {
+  const model: Model = {
     kind,
     ...(variables.length === 1 && { dimension: 1 }),
     variables: [variables[0], variables[1] ?? IDLE],
-    equations: [read(equations[0]), equations[1] ? read(equations[1]) : idleEquation(kind)],
+    equations: [rates[0], rates[1] ?? idleEquation(kind)],
     parameters: Object.fromEntries(ofKind('parameter').map((item) => [item.name, valueOf(item)])),
     start,
     ...options,
@@ -68,6 +90,43 @@ export function readModel(text: string): Model {
       resets: resets.map((reset) => ({ name: variables[axisOf(reset)], value: read(reset) })),
     })),
   };
+  const notes = [...statements.notes, ...notesOnSpellings(source, uses), ...(options.notes ?? [])];
+  return notes.length ? { ...model, notes } : model;
+}
+
+/** Where there are too many equations, this points at those that no other depends on. */
+function wrongCount(statements: Statements, declared: Definition[], equations: Definition[]): InputError {
+  const { source, events } = statements;
+  const message = `A model needs one or two equations, such as x'=… or x(t+1)=…; this has ${equations.length}.`;
+  let kept = equations;
+  try {
+    const read = formulaReader(
+      statements,
+      declared,
+      equations.map(({ name }) => name),
+    );
+    const pulses = events.flatMap(({ condition, resets }) => [condition, ...resets]);
+    const needs = new Map([...equations, ...pulses].map((span) => [span, namesIn(read(span))]));
+    const feedsBack = (own: Definition) =>
+      [...kept, ...pulses].some((other) => other !== own && needs.get(other)!.has(own.name));
+    for (let idle; kept.length > 2 && (idle = kept.findLast((each) => !feedsBack(each)));)
+      kept = kept.toSpliced(kept.indexOf(idle), 1);
+  } catch (error) {
+    // The count is the greater fault.
+    if (!(error instanceof InputError)) throw error;
+  }
+  const idle = equations.filter((each) => !kept.includes(each));
+  if (kept.length !== 2) return errorAt(source, equations[2]?.offset ?? 0, message);
+  const [names, others] = [idle, kept].map((list) => list.map(({ name }) => name).join(' and '));
+  const advice =
+    idle.length > 1
+      ? 'feed back into nothing, so drop their equations'
+      : 'feeds back into nothing, so drop its equation';
+  return errorAt(
+    source,
+    idle[0].offset,
+    `${message} ${names} ${advice} and any starting value: ${others} will not change.`,
+  );
 }
 
 function checkNames(source: string, declared: Definition[]): void {
@@ -80,7 +139,7 @@ function checkNames(source: string, declared: Definition[]): void {
     if (plain === 't') throw fail('“t” is time, and cannot be declared.');
     if (arityOf(plain.toLowerCase()) || /^(then|else)$/i.test(plain) || (args && plain === 'pi'))
       throw fail(`“${name}” is built in, and cannot be declared.`);
-    if (seen.has(plain)) throw fail(`“${name}” is declared twice.`);
-    seen.add(plain);
+    if (seen.has(literalSpelling(name))) throw fail(`“${name}” is declared twice.`);
+    seen.add(literalSpelling(name));
   }
 }

@@ -1,7 +1,10 @@
-import { NAME, plainCharacters } from '../expression/characters.ts';
 import { errorAt } from '../../shared/input-error.ts';
+import { maskBrackets } from '../expression/brackets.ts';
 import { LIMITS } from '../expression/limits.ts';
-import { maskBrackets } from '../expression/values.ts';
+import { EQUALS, isEquation, pattern, readHead } from './heads.ts';
+import type { PlainText } from './plain-text.ts';
+import { dropEquationNumbers, splitFactors, valuesAsParameters } from './printed.ts';
+import { clockOf, withoutTimeMarks } from './time-marks.ts';
 
 /** A stretch of the model's text. */
 export interface Span {
@@ -19,34 +22,33 @@ export interface Definition extends Assignment {
   kind: 'flow' | 'map' | 'parameter' | 'number' | 'derived' | 'formula' | 'aux' | 'init' | 'option';
   /** A function's arguments. */
   args?: string[];
+  /** What an equation calls the time, if it says. */
+  clock?: string;
+  /** What multiplies the derivative, as in `ε x' = …`. */
+  factor?: Span;
 }
 
 /** A model's text sorted into statements, with no expression read yet. */
 export interface Statements {
-  /** The text with its comments blanked out. Every character is where it was. */
+  /** The plain text, to which all offsets refer. */
   source: string;
   definitions: Definition[];
   events: { direction: -1 | 0 | 1; condition: Span; resets: Assignment[] }[];
+  clock: string;
+  notes: string[];
 }
 
 const UNSUPPORTED =
   /^(?:(?:table|tabular|wiener|markov|volt(?:erra)?|mksol|special|solve?|export|options?)(?=\s+[^\s=('])|#include)/i;
 
-const pattern = (source: string, flags = '') => new RegExp(source.replaceAll('NAME', NAME), `iu${flags}`);
+/** What may stand before a printed equation: its number, a brace or a word that joins it on. */
+const LEAD_IN = /^(?:\(\d[\d.]*[a-z]?\) +|\{ *|(?:where|with|and) +(?=[^ =('])|[,;] *)+/;
+/** Between two statements on one line, the clearest kind of break wins. */
+const BREAKS = [/^.*(?:[,;]| and )/, /^.*\S {2}(?= *\S)/, /^ *[-+]?[\d./]+(?:e[-+]?\d+)? (?= *\S+ *$)/i];
 
-const withoutDot = (name: string) =>
-  name
-    .normalize('NFD')
-    .replace(/\u0307$/, '')
-    .normalize();
-
-export function splitStatements(text: string): Statements {
-  if (text.length > LIMITS.modelLength)
-    throw errorAt(text, 0, `A model may have at most ${LIMITS.modelLength} characters.`);
-  const blank = (part: string) => ' '.repeat(part.length);
-  const commentless = plainCharacters(text).replace(/^ *".*|#(?!include +\S+ *$).*/gm, blank);
-  const source = commentless.replace(/\\(?= *$)/gm, ' ');
-  const statements: Statements = { source, definitions: [], events: [] };
+export function splitStatements({ plain, isPasted }: PlainText): Statements {
+  const source = plain.text;
+  const statements: Statements = { source, definitions: [], events: [], clock: 't', notes: [] };
   const { definitions, events } = statements;
   const fail = (offset: number, message: string) => errorAt(source, offset, message);
 
@@ -56,15 +58,6 @@ export function splitStatements(text: string): Statements {
     [pattern('^(?:i|init\\w*) +(?=NAME)'), 'init'],
     [pattern('^(?:a|aux\\w*) +(?=NAME)'), 'aux'],
     [/^@/, 'option'],
-  ];
-  const singles: [RegExp, Definition['kind']][] = [
-    [pattern("^(NAME) *'(?: *\\( *t *\\))? *="), 'flow'],
-    [pattern('^(NAME\\u0307|[ḣṁṅṗṙṡẇẋẏż]) *='), 'flow'],
-    [pattern('^d(NAME) */ *dt *='), 'flow'],
-    [pattern('^(NAME) *\\( *t *\\+ *1 *\\) *='), 'map'],
-    [pattern('^(NAME) *\\( *0 *\\) *='), 'init'],
-    [pattern('^! *(NAME) *='), 'derived'],
-    [pattern('^(NAME) *(?:\\( *(NAME(?: *, *NAME)*) *\\) *)?='), 'formula'],
   ];
   const assignment = pattern('(?<![^\\s,;])(NAME) *=(?!=)', 'g');
 
@@ -94,15 +87,55 @@ export function splitStatements(text: string): Statements {
     });
   }
 
+  /** Reads `x' = …` or `r = 2`, and any more such statements on the line. */
+  function readDefinitions(typed: string, from: number): void {
+    const skipped = LEAD_IN.exec(typed)?.[0].length ?? 0;
+    const [line, start] = [typed.slice(skipped), from + skipped];
+    const [equals, next] = maskBrackets(line).matchAll(new RegExp(EQUALS, 'g'));
+    const head = equals && readHead(line.slice(0, equals.index));
+    const pulse = /(?<![\p{L}\d])t *(?:[!=]?=|≠) *\(?[nk]|\(\w+ *(?:\^ *\{? *\+|⁺)/u.exec(line);
+    if (pulse && (!head || head.name === 't' || /(,| {2}) *$/.test(maskBrackets(line).slice(0, pulse.index))))
+      throw fail(
+        start + pulse.index,
+        'Write pulses as an event. One every T reads: global 1 sin(2*pi*t/T) {x=…; y=…}',
+      );
+    if (!head)
+      throw fail(start, "This line is not understood. Expected an equation such as x'=…, or par, init or @.");
+
+    if (line.includes('%'))
+      throw fail(
+        start + line.indexOf('%'),
+        'Does “%” start a comment, or is it a remainder? Write # for the one and mod(a, b) for the other.',
+      );
+
+    const valueStart = equals.index + equals[0].length;
+    const upToNext = next && maskBrackets(line).slice(valueStart, next.index);
+    const value = upToNext && BREAKS.map((each) => each.exec(upToNext)?.[0]).find(Boolean);
+    const { factorLength, ...named } = head;
+    definitions.push({
+      ...named,
+      offset: start,
+      start: start + valueStart,
+      end: start + (value ? valueStart + value.replace(/( and)? *$/, '').length : line.length),
+      ...(factorLength ? { factor: { start, end: start + factorLength } } : {}),
+    });
+    if (!value) return;
+    isPasted = true;
+    const rest = line.slice(valueStart + value.length).trimStart();
+    readDefinitions(rest, start + line.length - rest.length);
+  }
+
   function readStatement(line: string, start: number): void {
     const end = start + line.length;
     const unsupported = UNSUPPORTED.exec(line)?.[0];
     if (unsupported) throw fail(start, `XPPAUT’s “${unsupported}” statement is not supported.`);
     if (/^0 *=/.test(line)) throw fail(start, 'Algebraic equations (0=…) are not supported.');
     if (/^%|\[\d+ *\.\./.test(line)) throw fail(start, 'Arrays such as x[1..n] are not supported.');
-    if (pattern("^NAME *''").test(line))
+    if (pattern("^NAME *''|^d *(\\^ *2|²) *NAME */").test(line))
       throw fail(start, 'Write a second-order equation as two of the first order.');
     if (/\bint(\[[^\]]*\])?\{/i.test(line)) throw fail(start, 'Integral equations are not supported.');
+    // A factor before a derivative may be a letter that is also a keyword.
+    if (/^\w /.test(line) && isEquation(line)) return readDefinitions(line, start);
     // Named sets, output columns and boundary conditions apply only when they are chosen in XPPAUT's menus.
     if (/^(set|only|b|bn?dry) +[^ =(']/i.test(line)) return;
     if (/^g(lobal)? +[^ =(']/i.test(line)) return readEvent(line, start);
@@ -124,33 +157,19 @@ export function splitStatements(text: string): Statements {
       for (const item of assignments(start + head[0].length, end - bare)) definitions.push({ ...item, kind });
       return;
     }
-    for (const [form, kind] of singles) {
-      const head = form.exec(line);
-      if (!head) continue;
-      const args = head[2]?.split(/ *, */);
-      const last = line.endsWith(';') ? end - 1 : end;
-      return void definitions.push({
-        kind,
-        name: kind === 'flow' ? withoutDot(head[1]) : head[1],
-        offset: start,
-        args,
-        start: start + head[0].length,
-        end: last,
-      });
-    }
-    throw fail(start, "This line is not understood. Expected an equation such as x'=…, or par, init or @.");
+    readDefinitions(line, start);
   }
 
-  // A backslash at the end of a line carries the statement on to the next.
-  const joined = commentless.replace(/\\ *(\r\n?|\n|$)/g, blank);
-  for (const { 0: statement, index } of joined.matchAll(/\S.*/g)) {
-    const line = statement.trimEnd();
-    if (/^(d|done)$/i.test(line)) break;
-    if (line.length > 2 * LIMITS.expressionLength)
-      throw fail(index, `A statement may have at most ${2 * LIMITS.expressionLength} characters.`);
-    readStatement(line, index);
+  for (const { 0: line, index } of source.matchAll(/\S.*/g)) {
+    readStatement(line.trimEnd(), index);
     if (definitions.length + events.length > LIMITS.declarations)
       throw fail(index, `A model may have at most ${LIMITS.declarations} declarations.`);
   }
-  return statements;
+  dropEquationNumbers(statements);
+  splitFactors(statements);
+  statements.clock = clockOf(statements);
+  // Among two plain equations, `r = 2` on a line of its own is XPPAUT's named expression.
+  const plainEquations = definitions.filter(({ kind, factor }) => /flow|map/.test(kind) && !factor);
+  if (isPasted || plainEquations.length < 2 || statements.clock !== 't') valuesAsParameters(statements);
+  return { ...statements, source: withoutTimeMarks(statements) };
 }

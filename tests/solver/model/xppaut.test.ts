@@ -7,6 +7,7 @@ import { toText } from '../../../src/solver/expression/text.ts';
 import { iterate } from '../../../src/solver/integrate/iterate.ts';
 import { integratePulsed } from '../../../src/solver/integrate/pulsed.ts';
 import { completeModel } from '../../../src/solver/model/draft.ts';
+import { variablesOf } from '../../../src/solver/model/one-variable.ts';
 import { loadSystem } from '../../../src/solver/model/system.ts';
 import { writeModel } from '../../../src/solver/model/write.ts';
 import { always } from '../../support/properties.ts';
@@ -20,13 +21,14 @@ const IN_SCOPE = [
     'ode',
     'bob cable cobweb2 del_log delta ev1 fhn forcpend hhred invpend lamomeg lecar lin lo ml1',
   ),
-  ...inFolder('ode', 'nnet nochaos pend pendx pp torus vdp vlsi wcstim'),
+  ...inFolder('ode', 'greg iaf nnet nochaos pend pendx pp torus vdp vlsi wcstim'),
   ...inFolder('odes', 'bvp1 del_log wc'),
 ];
 
 /** What a refusal may say, and what its line must then hold. */
 const CAUSES = [
-  [/exactly two equations.*this has (1|[3-9]|\d\d+)\./, /'|\/dt|t\+1/i],
+  [/one or two equations.*this has ([3-9]|\d\d+)\./, /'|\/dt|t\+1/i],
+  [/“delay” is not supported/, /delay/i],
   [/^Arrays/, /\[\d+\.\./],
   [/^Algebraic/, /^0 *=/],
   [/^Integral/, /int[[{]/],
@@ -44,11 +46,12 @@ function expectSameOrbit(system, rows, duration) {
   expect(rows.at(-1)[0] / duration).toBeCloseTo(1, 2);
   const iterates =
     kind === 'map' && iterate({ apply: (point, step) => system.field(...point, step) }, start, duration);
+  const axes = [0, 1].slice(0, system.model.dimension);
   const sizes = [1, 2].map((column) => Math.max(...rows.map((row) => Math.abs(row[column]))));
   for (let sample = 0; sample < 12; sample++) {
     const [time, ...theirs] = rows[Math.floor(((sample + 0.937) / 12) * rows.length)];
     const ours = iterates ? iterates.points[time] : integratePulsed(system, start, { duration: time }).end;
-    for (const axis of [0, 1])
+    for (const axis of axes)
       expect(Math.abs(ours[axis] - theirs[axis]), `variable ${axis} at t = ${time}`).toBeLessThanOrEqual(
         toleranceOf(system) * sizes[axis],
       );
@@ -71,10 +74,12 @@ describe('an example of XPPAUT’s', () => {
     expectSameOrbit(system, runXppaut(text, options), 20);
 
     // Many examples start at rest, where a misread term would not show.
-    const [x, y] = system.model.variables;
     const start = system.model.start.map((value, axis) => value + [0.13, 0.07][axis]);
     const saved = writeModel(system, { start, duration: 10 });
-    const moved = runXppaut(text, `${options},total=10\ninit ${x}=${start[0]},${y}=${start[1]}`);
+    const moved = runXppaut(
+      text,
+      `${options},total=10\ninit ${variablesOf(system.model).map((name, axis) => `${name}=${start[axis]}`)}`,
+    );
     expectSameOrbit(loadSystem(saved), moved, 10);
   });
 
