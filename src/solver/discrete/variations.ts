@@ -15,6 +15,8 @@ const STEP_TOLERANCE = 1e-11;
 const MAX_STEPS = 50_000;
 /** A component near zero has its error measured against this share of the other one. */
 const CROSS_FLOOR = 1e-3;
+/** For a displacement that starts at size 1. */
+const DIED_OUT = 1e-16;
 
 const gradients = new WeakMap<Expression, Expression[]>();
 
@@ -65,6 +67,15 @@ export function carry(system: System, vectors: Point[]): Pick<PulsedOptions, 'on
     );
   }
 
+  /** Whether a displacement is all but gone and still decays fast. Following it down to underflow would take most of a run. */
+  function hasDiedOut([u, v]: Point, time: number, step: number): boolean {
+    if (!(Math.hypot(u, v) < DIED_OUT) || (!u && !v)) return false;
+    const [a, b, c, d] = jacobianAt(time);
+    const sizeOf = (du: number, dv: number) => Math.hypot(du, dv * aspect);
+    const rate = sizeOf(a * u + b * v, c * u + d * v) / sizeOf(u, v);
+    return needsImplicit([-rate, 0, 0, 0], step);
+  }
+
   /** The variational equations need steps of their own: an orbit that stands still may have neighbours that race. */
   function advance(until: number): boolean {
     let time = orbit.method.time;
@@ -73,6 +84,7 @@ export function carry(system: System, vectors: Point[]): Pick<PulsedOptions, 'on
     const methods = isStiff ? (implicit ??= vectors.map(() => new Radau(linear))) : explicit;
     while (time < until) {
       if (++steps > MAX_STEPS) return false;
+      if (isStiff) for (const vector of vectors) if (hasDiedOut(vector, time, until - orbit.method.time)) vector.fill(0);
       const parts = Math.max(1, Math.ceil((until - time) / nextSize));
       const size = (until - time) / parts;
       const error = Math.max(...vectors.map((vector, i) => tryStep(methods[i], vector, time, size)));

@@ -1,9 +1,9 @@
 import { UNDEFINED, valuesAtZero, type Assumptions } from './at-zero.ts';
-import { constantOf, div, mul, name, num, pow, rebuild, substitute } from './build.ts';
+import { constantOf, div, mul, name, namesIn, num, pow, rebuild, substitute } from './build.ts';
 import { factorsOf } from './factors.ts';
 import { slopesFromZero } from './slopes.ts';
 import type { Expression } from './tree.ts';
-import { isSame, labelOf, operandsOf, treeFold, withOperands } from './walk.ts';
+import { isSame, labelOf, operandsOf, somePart, treeFold, withOperands } from './walk.ts';
 
 /** A part of an expression, and the same as a fraction. The bottom is 1 unless it vanishes with the variable. */
 interface Fraction {
@@ -25,35 +25,32 @@ const ONE = /* @__PURE__ */ num(1);
  * singularity such as that of (1 − exp(−y))/y. An expression without one comes back as it is.
  */
 export function removeSingularities(expression: Expression, assumptions: Assumptions): Expression {
-  const [names, divisors] = [new Set<string>(), [] as Expression[]];
-  const gatherNames = treeFold((node) => node.type === 'name' && names.add(node.name));
-  treeFold((node) => {
-    const [u, v] = operandsOf(node);
-    const divisor = labelOf(node) === '/' ? v : labelOf(node) === '^' && constantOf(v) < 0 ? u : null;
-    if (!divisor) return;
-    gatherNames(divisor);
-    if (divisor.type !== 'name') divisors.push(...factorsOf(divisor).filter(({ type }) => type === 'binary'));
-  })(expression);
-
+  const divisors = divisorsIn(expression);
   let result = expression;
   // A sum such as x + y is treated as a variable of its own, if a function of it is divided by it.
-  for (const divisor of divisors.filter((each) => isInsideCall(each, expression))) {
+  for (const sum of divisors.flatMap(factorsOf)) {
+    const isFunctionOfIt = (node: Expression) => node.type === 'call' && somePart(node, (part) => isSame(part, sum));
+    if (sum.type !== 'binary' || !somePart(expression, isFunctionOfIt)) continue;
     const named = treeFold<Expression>((node, operands) =>
-      isSame(node, divisor) ? name(DIVISOR) : withOperands(node, operands),
+      isSame(node, sum) ? name(DIVISOR) : withOperands(node, operands),
     )(result);
     const regular = removeAtZero(named, DIVISOR, assumptions);
-    if (regular !== named) result = substitute(regular, { [DIVISOR]: divisor });
+    if (regular !== named) result = substitute(regular, { [DIVISOR]: sum });
   }
-  for (const each of names)
-    if (!assumptions.parameters[each]) result = removeAtZero(result, each, assumptions);
+  for (const variable of new Set(divisors.flatMap((divisor) => [...namesIn(divisor)]))) {
+    if (assumptions.parameters[variable]) continue;
+    const atZero = valuesAtZero(variable, assumptions);
+    if (divisors.some((divisor) => constantOf(atZero(divisor)) === 0))
+      result = removeAtZero(result, variable, assumptions);
+  }
   return result;
 }
 
-function isInsideCall(part: Expression, expression: Expression): boolean {
-  const holdsPart = treeFold<boolean>((node, operands) => operands.includes(true) || isSame(node, part));
-  return treeFold<boolean>(
-    (node, operands) => operands.includes(true) || (node.type === 'call' && holdsPart(node)),
-  )(expression);
+function divisorsIn(node: Expression, found: Expression[] = []): Expression[] {
+  if (node.type === 'binary' && node.operator === '/') found.push(node.right);
+  if (node.type === 'binary' && node.operator === '^' && constantOf(node.right) < 0) found.push(node.left);
+  for (const operand of operandsOf(node)) divisorsIn(operand, found);
+  return found;
 }
 
 /** Clears fractions from the leaves up, and divides the variable out of any whose top and bottom both vanish. */

@@ -3,6 +3,7 @@ import type { Expression } from './tree.ts';
 import { treeFold, operandsOf, withOperands } from './walk.ts';
 
 const ROUNDING = 2 * Number.EPSILON;
+const STEP = /^([<>=!&|]|heav|sign$|flr|ceil|not)/;
 
 const abs = (expression: Expression): Expression => call('abs', expression);
 
@@ -13,6 +14,11 @@ const abs = (expression: Expression): Expression => call('abs', expression);
 export function roundingError(expression: Expression): Expression {
   return treeFold<Expression>((node, errors) => {
     if (node.type === 'negate') return errors[0];
+    // A value beside a jump is as exact as any. Counting the jump as error would let it pass for a zero.
+    if (node.type === 'call' && STEP.test(node.name)) return num(0);
+    if (node.type === 'call' && node.name === 'if') return call('if', node.args[0], errors[1], errors[2]);
+    if (node.type === 'call' && node.name === 'mod')
+      return add(errors[0], mul(abs(div(node.args[0], node.args[1])), errors[1]));
     if (node.type === 'binary' && node.operator !== '^') {
       const { operator, left, right } = node;
       if (operator === '*') return add(mul(errors[0], abs(right)), mul(abs(left), errors[1]));

@@ -21,6 +21,11 @@ export function isSame(one: Expression, other: Expression): boolean {
   return operandsOf(one).every((operand, index) => isSame(operand, operands[index]));
 }
 
+/** Whether any part of a tree passes a test. It remembers nothing, which is quicker than a fold on a tree as typed. */
+export function somePart(node: Expression, test: (part: Expression) => boolean): boolean {
+  return test(node) || operandsOf(node).some((operand) => somePart(operand, test));
+}
+
 export function withOperands(node: Expression, operands: Expression[]): Expression {
   if (operandsOf(node).every((operand, index) => operand === operands[index])) return node;
   if (node.type === 'binary') return { ...node, left: operands[0], right: operands[1] };

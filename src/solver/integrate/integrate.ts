@@ -1,7 +1,8 @@
 import type { Bounds, Point } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
 import { dependsOnTime, watchCrossings, type EventCrossing, type Watch } from './events.ts';
-import { Stepper, type StepperOptions } from './stepper.ts';
+import type { StepperOptions } from './run-options.ts';
+import { Stepper } from './stepper.ts';
 import { describeStop, type Stop } from './stop.ts';
 
 export interface IntegrateOptions extends Omit<StepperOptions, 'divergence' | 'betweenPulses'> {

@@ -25,13 +25,7 @@ const ROUNDING = 1e-14;
 const MOST_GROWTH = 2;
 const WORK_TO_ELIMINATE = 1500;
 
-/** The polynomial that is 1 at one node, and 0 at the others and at the start of the step. */
-function basis(stage: number, at: number): number {
-  let product = at / NODES[stage];
-  for (let j = 0; j < STAGES; j++) if (j !== stage) product *= (at - NODES[j]) / (NODES[stage] - NODES[j]);
-  return product;
-}
-
+/** The slope of the polynomial that is 1 at one node, and 0 at the others and at the start of the step. */
 function basisSlope(stage: number, at: number): number {
   const zeros = [0, ...NODES.filter((_, j) => j !== stage)];
   const without = (left: number) =>
@@ -63,6 +57,7 @@ export class Radau implements Method {
   readonly errorOrder = STAGES + 1;
   /** For each component, how much it has changed at each node. */
   private readonly changes = [0, 1, 2].map(() => new Float64Array(STAGES));
+  private readonly terms = [0, 1, 2].map(() => new Float64Array(STAGES));
   /** The size of Newton's last correction to each unknown, if it was not yet negligible. */
   private readonly unsettled = new Float64Array(2);
   private readonly equations: Linearisable;
@@ -90,15 +85,14 @@ export class Radau implements Method {
       if (!(unsettled[0] + unsettled[1] > 0)) break;
     }
     // The third component holds its rates so far.
-    eliminate(SLOPES.slice(), changes[2]);
-    this.u1 = this.u0 + this.change(0);
-    this.v1 = this.v0 + this.change(1);
+    matrix.set(SLOPES);
+    eliminate(matrix, changes[2]);
+    this.finish();
   }
 
   coast(uRate: number, vRate: number): void {
     [uRate, vRate, 0].forEach((rate, i) => this.changes[i].set(NODES.map((node) => node * this.size * rate)));
-    this.u1 = this.u0 + this.change(0);
-    this.v1 = this.v0 + this.change(1);
+    this.finish();
   }
 
   startRate(component: number): number {
@@ -136,10 +130,22 @@ export class Radau implements Method {
   }
 
   changeAt(component: number, fraction: number): number {
-    const changes = this.changes[component];
-    let sum = 0;
-    for (let stage = 0; stage < STAGES; stage++) sum += changes[stage] * basis(stage, fraction);
-    return sum;
+    const terms = this.terms[component];
+    let sum = terms[STAGES - 1];
+    for (let j = STAGES - 2; j >= 0; j--) sum = terms[j] + (fraction - NODES[j]) * sum;
+    return fraction * sum;
+  }
+
+  /** Ends the step: finds each polynomial's coefficients in Newton's form, which are its divided differences. */
+  private finish(): void {
+    for (let i = 0; i < 3; i++) {
+      const terms = this.terms[i];
+      for (let j = 0; j < STAGES; j++) terms[j] = this.changes[i][j] / NODES[j];
+      for (let order = 1; order < STAGES; order++)
+        for (let j = STAGES - 1; j >= order; j--) terms[j] = (terms[j] - terms[j - 1]) / (NODES[j] - NODES[j - order]);
+    }
+    this.u1 = this.u0 + this.change(0);
+    this.v1 = this.v0 + this.change(1);
   }
 
   /** One round of Newton's method on the conditions at all the nodes together. */

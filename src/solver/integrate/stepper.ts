@@ -7,31 +7,16 @@ import { Dop853 } from './dop853.ts';
 import type { Method } from './method.ts';
 import { Radau } from './radau.ts';
 import { findRest } from './rest.ts';
+import { checkRun, type StepperOptions } from './run-options.ts';
 import { isHeldBack, StiffnessWatch } from './stiffness.ts';
 import type { StopReason } from './stop.ts';
 import { logStretchOf, SwitchWatch } from './switch-watch.ts';
-
-export interface StepperOptions {
-  /** Negative to run backward. */
-  duration: number;
-  /** The time at the start; 0 by default. */
-  from?: number;
-  /** The relative error allowed in one step; 1e-9 by default. */
-  tolerance?: number;
-  /** 100,000 by default. */
-  maxSteps?: number;
-  /** Whether to sum the field's divergence along the orbit. */
-  divergence?: boolean;
-  /** Promises that the caller applies the model's pulses. Without it, a model that has any is refused. */
-  betweenPulses?: boolean;
-}
 
 /** Past this size a solution counts as unbounded. */
 export const HUGE = 1e100;
 const STEPS_BETWEEN_REVIEWS = { explicit: 32, implicit: 8 };
 /** Further than this factor from the window's size, a population is apt to change exponentially, and needs logs. */
 const ORDINARY = 1e4;
-const DEFAULT_TOLERANCE = 1e-9;
 /** Rounding alone errs by about this much. */
 const FINEST_TOLERANCE = 1e-15;
 const FINEST_IMPLICIT_TOLERANCE = 1e-13;
@@ -86,20 +71,7 @@ export class Stepper {
   private divergenceBefore = 0;
 
   constructor(system: System, start: Point, options: StepperOptions) {
-    const {
-      duration,
-      from = 0,
-      tolerance = DEFAULT_TOLERANCE,
-      maxSteps = 100_000,
-      divergence = false,
-    } = options;
-    if (system.model.kind !== 'flow') throw new RangeError('A map is iterated, not integrated.');
-    if (system.model.events.length > 0 && !options.betweenPulses)
-      throw new RangeError('This method would ignore the model’s pulses.');
-    if (!Number.isFinite(start[0] + start[1])) throw new RangeError('The start must be two finite numbers.');
-    if (!Number.isFinite(from + duration))
-      throw new RangeError('The start time and duration must be finite.');
-    if (!(tolerance > 0 && tolerance < 1)) throw new RangeError('The tolerance must lie between 0 and 1.');
+    const { duration, from, tolerance, maxSteps, divergence } = checkRun(system, start, options);
     this.time = from;
     this.end = from + duration;
     this.x = start[0];
@@ -135,16 +107,17 @@ export class Stepper {
     else if (this.needsLogs() !== this.coordinates.inLogs) this.begin();
     else if (this.steps > 0) this.method.moveOn();
     const { method, coordinates, peaks } = this;
-    const remaining = this.end - this.time;
+    const until = this.switching ? this.switching.horizon(this.time, this.nextSize, this.end) : this.end;
+    const remaining = until - this.time;
     if (this.restRates) {
       method.size = remaining;
       method.coast(...this.restRates);
-    } else if (!this.takeStep()) return false;
+    } else if (!this.takeStep(remaining)) return false;
 
     this.steps++;
     this.x = coordinates.toValue(0, method.u1);
     this.y = coordinates.toValue(1, method.v1);
-    this.time = method.size === remaining ? this.end : this.time + method.size;
+    this.time = method.size === remaining ? until : this.time + method.size;
     if (this.sumsDivergence) this.divergence = (this.divergenceBefore = this.divergence) + method.change(2);
     if (this.switching) this.stopAtSwitch(this.switching);
     peaks[0] = Math.max(peaks[0], Math.abs(this.x));
@@ -226,8 +199,6 @@ export class Stepper {
   /** Cuts the last step back to where its equations ceased to hold, if they did. */
   private stopAtSwitch(switching: SwitchWatch): void {
     const passage = switching.check(this);
-    if (Math.abs(this.nextSize) > switching.longestStep)
-      this.nextSize = Math.sign(this.nextSize) * switching.longestStep;
     if (!passage) return;
     this.time = passage.time;
     [this.x, this.y] = passage.point;
@@ -244,26 +215,26 @@ export class Stepper {
 
   /** A cautious size for a step that follows no other, in the direction of `longest`. */
   private firstSize(longest: number): number {
-    const size = Math.min(0.05 / this.pace(), Math.abs(longest), this.switching?.longestStep ?? Infinity);
+    const size = Math.min(0.05 / this.pace(), Math.abs(longest));
     return Math.sign(longest) * Math.max(size || 0, SHORTEST_FIRST_STEP * Math.abs(this.time));
   }
 
   /** How fast the faster variable is changing, for its size. One at zero has no size, so the window lends it one. */
   pace(): number {
     const { method } = this;
-    const paceOf = (axis: number, unknown: number) =>
-      Math.abs(method.startRate(axis)) /
-      this.scale(axis, unknown, unknown || SIZE_AT_ZERO * this.spans[axis]);
-    return Math.max(paceOf(0, method.u0), paceOf(1, method.v0));
+    const { u0, v0 } = method;
+    return Math.max(
+      Math.abs(method.startRate(0)) / this.scale(0, u0, u0 || SIZE_AT_ZERO * this.spans[0]),
+      Math.abs(method.startRate(1)) / this.scale(1, v0, v0 || SIZE_AT_ZERO * this.spans[1]),
+    );
   }
 
-  private takeStep(): boolean {
+  private takeStep(remaining: number): boolean {
     const { method, time } = this;
     const tolerance = this.stiffness.isStiff
       ? Math.max(this.tolerance, FINEST_IMPLICIT_TOLERANCE)
       : this.tolerance;
     const { isPopulation, inLogs } = this.coordinates;
-    const remaining = this.end - time;
     let size = this.nextSize;
     for (let growth = 6; ; growth = 1) {
       // Rounding the size keeps the clock exactly in step with the state.
@@ -277,6 +248,8 @@ export class Stepper {
       if (inLogs && ((isPopulation[0] && method.u1 > 300) || (isPopulation[1] && method.v1 > 300)))
         error = Infinity;
       if (error <= 1) {
+        // A step that was cut short says nothing about the next.
+        if (size === remaining) return true;
         this.nextSize = size * Math.min(growth, growthAfter(error));
         if (time + this.nextSize !== time) return true;
       }

@@ -16,10 +16,10 @@ export interface Passage {
   after: Regime;
 }
 
-type LastStep = Steps & { method: { time: number } };
+type Scan = () => EventCrossing[];
 
-/** Where no period limits it, the clock runs this many times as far ahead as the regime has lasted. */
-const CLOCK_LEAD = 2;
+/** The clock's stride, in steps of the orbit, where no period limits it. */
+const CLOCK_LEAD = 32;
 /** Relative to the coordinates: an orbit must be this far past a line to have crossed it, and not by rounding. */
 const PAST_LINE = 1e-13;
 /** A guard of the time may change sign a few roundings before its switch does. It gets so many doublings of one. */
@@ -27,6 +27,8 @@ const MOST_DOUBLINGS = 30;
 /** So many passages in a row, each within such a share of a step from the last, are chatter where two lines meet. */
 const MOST_CHATTER = 50;
 const CHATTER_SHARE = 1e-7;
+/** Finite, so that sums and differences of it stay numbers, but with an exponential of exactly 0. */
+const LOG_OF_ZERO = -1000;
 const WORK_TO_SWITCH = 2e4;
 
 const longestSteps = new WeakMap<System, number>();
@@ -38,34 +40,57 @@ export class SwitchWatch {
   /** Set if the last step ended at a switch. */
   passage: Passage | null = null;
   /** A longer step could hold a whole season, and look the same wherever it was sampled. */
-  readonly longestStep: number;
+  private readonly longestStep: number;
   private readonly regimes: Regimes;
   private readonly timeDirection: number;
-  /** Gives the first crossing of the regime's borders within the last step. */
-  private scan: (() => EventCrossing | undefined) | undefined;
-  private start: Point;
+  /** Borders in the state are watched along the orbit, and those in time on a clock that runs ahead of it. */
+  private readonly orbit: Steps;
+  private readonly clock: Steps;
+  private onOrbit: Scan[] = [];
+  private onClock: Scan[] = [];
+  /** The next crossing of a border in time, once the clock has come to it. */
+  private due: EventCrossing | undefined;
   private chatter = 0;
 
   constructor(system: System, switches: Switches, start: Point, time: number, duration: number) {
     this.timeDirection = duration < 0 ? -1 : 1;
     this.regimes = new Regimes(system, switches, this.timeDirection);
-    if (!longestSteps.has(system))
-      longestSteps.set(system, Math.min(...periodsIn(system, switches.nodes)) / 3);
+    if (!longestSteps.has(system)) longestSteps.set(system, Math.min(...periodsIn(system, switches.nodes)) / 3);
     this.longestStep = longestSteps.get(system)!;
     this.regime = this.regimes.at(start, time);
-    this.start = start;
+    this.orbit = { time, method: { size: 0 }, pointAt: () => start };
+    this.clock = { time, method: { size: 0 }, pointAt: () => start };
+    this.watchFrom(start, time);
   }
 
   get isStuck(): boolean {
     return this.chatter > MOST_CHATTER;
   }
 
+  /** How far a step from `time`, of about the given `size`, may go: to the next switch in time, or at most the `end`. */
+  horizon(time: number, size: number, end: number): number {
+    const { clock, timeDirection, longestStep } = this;
+    const nearer = (one: number, other: number) => ((one - other) * timeDirection < 0 ? one : other);
+    const stride = timeDirection * Math.min(longestStep, CLOCK_LEAD * Math.abs(size));
+    while (this.onClock.length > 0 && !this.due && (clock.time - time) / size < 1 && (clock.time - time) / stride < 1) {
+      clock.time += clock.method.size = stride;
+      this.due = this.earliest(this.onClock);
+    }
+    const known = this.onClock.length > 0 ? (this.due ?? clock).time : end;
+    return nearer(nearer(known, end), time + timeDirection * longestStep);
+  }
+
   /** To call after each step. Gives the first passage within it, where the step must then end. */
-  check(stepper: LastStep): Passage | null {
+  check(stepper: Steps & { method: { time: number } }): Passage | null {
     const { method } = stepper;
-    const first = (this.scan ??= this.prepareScan(stepper))();
-    const isQuick = first && (first.time - method.time) / method.size < CHATTER_SHARE;
-    this.chatter = isQuick && this.regime.borders[first.index].guard.isOfState ? this.chatter + 1 : 0;
+    const { orbit, due } = this;
+    orbit.time = stepper.time;
+    orbit.method = method;
+    orbit.pointAt = (time) => stepper.pointAt(time);
+    const inState = this.earliest(this.onOrbit);
+    const isQuick = inState && (inState.time - method.time) / method.size < CHATTER_SHARE;
+    this.chatter = isQuick ? this.chatter + 1 : 0;
+    const first = inState ?? (due?.time === stepper.time ? due : undefined);
     if (!first) return (this.passage = null);
 
     spend(WORK_TO_SWITCH);
@@ -73,11 +98,10 @@ export class SwitchWatch {
     const point = stepper.pointAt(time);
     const before = this.regime;
     const border = before.borders[first.index];
-    const line = before.line ?? (border.guard.isOfState ? border : undefined);
-    const then = border.guard.isOfState ? time : this.timePast(border, point, time, method.size);
+    const line = before.line ?? (inState && border);
+    const then = inState ? time : this.timePast(border, point, time, method.size);
     this.regime = line ? this.regimes.onLine(line, point, then) : this.regimes.at(point, then);
-    this.start = point;
-    this.scan = undefined;
+    this.watchFrom(point, time);
     return (this.passage = { time, point, border, before, after: this.regime });
   }
 
@@ -89,38 +113,20 @@ export class SwitchWatch {
     return time + delay;
   }
 
-  /** After the first step of a regime. Borders in time are watched on a clock that runs ahead in longer strides. */
-  private prepareScan(stepper: LastStep): () => EventCrossing | undefined {
-    const { start, timeDirection, longestStep } = this;
-    const from = stepper.method.time;
-    const orbit: Steps = {
-      time: from,
-      method: stepper.method,
-      pointAt: (time) => (time === from ? start : stepper.pointAt(time)),
-    };
-    const clock: Steps = { time: from, method: { size: 0 }, pointAt: () => start };
-    const [onOrbit, onClock]: (() => EventCrossing[])[][] = [[], []];
+  private watchFrom(point: Point, time: number): void {
+    const { orbit, clock } = this;
+    orbit.time = clock.time = time;
+    orbit.pointAt = () => point;
+    [this.onOrbit, this.onClock, this.due] = [[], [], undefined];
     this.regime.borders.forEach((border, index) => {
-      const [scans, steps] = border.guard.isOfState ? [onOrbit, orbit] : [onClock, clock];
-      scans.push(watchCrossings(steps, watchOf(border, start, from), index));
+      const [scans, steps] = border.guard.isOfState ? [this.onOrbit, orbit] : [this.onClock, clock];
+      scans.push(watchCrossings(steps, watchOf(border, point, time), index));
     });
-    const earliest = (crossings: EventCrossing[]) =>
-      crossings.sort((a, b) => (a.time - b.time) * timeDirection);
-    const isPast = (time: number) => (time - stepper.time) * timeDirection > 0;
-    let due: EventCrossing | undefined;
+  }
 
-    return () => {
-      while (onClock.length > 0 && !due && !isPast(clock.time)) {
-        const stride = longestStep < Infinity ? longestStep : CLOCK_LEAD * Math.abs(stepper.time - from);
-        clock.time += clock.method.size = timeDirection * Math.max(stride, Math.abs(stepper.method.size));
-        [due] = earliest(onClock.flatMap((scan) => scan()));
-      }
-      const inTime = due && !isPast(due.time) ? due : undefined;
-      if (onOrbit.length === 0) return inTime;
-      orbit.time = stepper.time;
-      orbit.method = stepper.method;
-      return earliest(onOrbit.flatMap((scan) => scan()).concat(inTime ?? []))[0];
-    };
+  private earliest(scans: Scan[]): EventCrossing | undefined {
+    if (scans.length === 0) return undefined;
+    return scans.flatMap((scan) => scan()).sort((a, b) => (a.time - b.time) * this.timeDirection)[0];
   }
 }
 
@@ -144,7 +150,7 @@ export function carryAcross({ time, point, border, before, after }: Passage, vec
 
 /** The logarithm of the factor by which a passage stretches areas. The start of a slide flattens them altogether. */
 export function logStretchOf(passage: Passage): number {
-  if (passage.after.line) return Math.log(TINY);
+  if (passage.after.line) return LOG_OF_ZERO;
   const [one, other]: Point[] = [
     [1, 0],
     [0, 1],

@@ -1,7 +1,8 @@
 import { call, constantOf, div, mul, name, neg, num, rebuild, sub, add } from '../expression/build.ts';
+import { differentiate } from '../expression/differentiate.ts';
 import { operationOf } from '../expression/operations.ts';
 import type { Expression } from '../expression/tree.ts';
-import { labelOf, treeFold, withOperands } from '../expression/walk.ts';
+import { labelOf, somePart, treeFold, withOperands } from '../expression/walk.ts';
 import type { Model } from './types.ts';
 
 /** A condition that stays positive or zero for as long as one switch keeps its position. */
@@ -28,27 +29,36 @@ export interface Switches {
 }
 
 const JUMP = /^([<>]=?|heav|sign|flr|ceil)$/;
+const GENTLE_POWER = 8;
 const isCount = (node: Expression) => /^(flr|ceil)$/.test(labelOf(node));
 const countName = (index: number) => `#${index}`;
 
-/** Makes a test of whether any part of a tree passes `test`. */
-const somePart = (test: (node: Expression) => boolean) =>
-  treeFold<boolean>((node, operands) => operands.includes(true) || test(node));
-const mentions = (names: string[]) => somePart((node) => node.type === 'name' && names.includes(node.name));
+const mentions = (names: string[]) => (root: Expression) =>
+  somePart(root, (node) => node.type === 'name' && names.includes(node.name));
 const hasLimitedDomain = (node: Expression) =>
   node.type === 'call'
     ? /^(sqrt|ln|log|asin|acos)/.test(node.name)
     : node.type === 'binary' && node.operator === '^' && !Number.isInteger(constantOf(node.right));
 
+/**
+ * A function of time such as exp(−k(t − 5)²) or sin(t)^100 can be as brief as a season. A step that ends where its
+ * argument turns or passes zero cannot miss it, so those times count as switches, though nothing jumps.
+ */
+const maySpike = (node: Expression) =>
+  node.type === 'call'
+    ? /^(exp|tanh|cosh)$/.test(node.name)
+    : node.type === 'binary' && node.operator === '^' && !(Math.abs(constantOf(node.right)) <= GENTLE_POWER);
+
 const switchesByModel = new WeakMap<Model, Switches | null>();
 
-/** Where a flow's equations jump, and where they have a corner in time. Null if nowhere. */
+/** Where a flow's equations jump, and where they have a corner or may have a spike in time. Null if nowhere. */
 export function switchesOf(model: Model): Switches | null {
   if (!switchesByModel.has(model)) switchesByModel.set(model, findSwitches(model));
   return switchesByModel.get(model) as Switches | null;
 }
 
 function findSwitches(model: Model): Switches | null {
+  if (!model.equations.some((equation) => somePart(equation, (node) => node.type === 'call' || maySpike(node)))) return null;
   const isOfState = mentions(model.variables);
   const varies = mentions([...model.variables, 't']);
   const nodes: Expression[] = [];
@@ -61,8 +71,10 @@ function findSwitches(model: Model): Switches | null {
 
   const spellOut = treeFold<Expression>((written, operands) => {
     const node = withOperands(written, operands);
-    if (node.type !== 'call' || !varies(node)) return node;
     const [u, v] = operands;
+    if (maySpike(node) && varies(u) && !isOfState(u))
+      for (const mark of [u, differentiate(u, 't')].filter(varies)) enlist(call('>=', mark, num(0)));
+    if (node.type !== 'call' || !varies(node)) return node;
     if (node.name === 'mod') return sub(u, mul(v, enlist(call('flr', div(u, v)))));
     if (JUMP.test(node.name)) return enlist(node);
     // The control of steps notices a corner in the state, but could step over a short bump in time.
@@ -91,6 +103,7 @@ function findSwitches(model: Model): Switches | null {
       return position;
     });
     const [f, g] = equations.map((equation) => hold(equation));
+    for (const node of nodes) hold(node);
     const parameters = { ...model.parameters, ...countsAt(nodes.map(() => 1)) };
     return { model: { ...model, equations: [f, g], parameters }, guards };
   }
@@ -124,7 +137,7 @@ function tidy(node: Expression, operands: Expression[]): Expression {
   if (node.name === 'if' && !Number.isNaN(values[0])) {
     const [taken, other] = values[0] ? [operands[1], operands[2]] : [operands[2], operands[1]];
     // A step reaches past the switch before it is cut back, and a root such as √(x − 1) may have no value there.
-    return somePart(hasLimitedDomain)(taken) ? call('if', call('==', taken, taken), taken, other) : taken;
+    return somePart(taken, hasLimitedDomain) ? call('if', call('==', taken, taken), taken, other) : taken;
   }
   return values.some(Number.isNaN) ? withOperands(node, operands) : num(operationOf(node)(...values));
 }

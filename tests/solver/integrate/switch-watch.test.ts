@@ -24,6 +24,9 @@ describe.each([1e-6, 1, 1e7])('in units of time of %d', (unit) => {
     ['max(0,1-1000*abs(s-47))', 0.001],
     ['(mod(flr(s),50)==49)/100', 0.02],
     ['(1+sign(cos(pi*s/25)-0.9999))/2', (100 * Math.acos(0.9999)) / Math.PI],
+    ['exp(-(1000*(s-61))^2)', Math.sqrt(Math.PI) / 1000],
+    ['(tanh(1e4*(s-20))-tanh(1e4*(s-20.01)))/2', 0.01],
+    ['sin(pi*s/50)^1e6', 100 * Math.sqrt(2 / (Math.PI * 1e6)) * (1 - 1 / 4e6)],
     ['if(s<1)then(sqrt(1-s))else(0)', 2 / 3],
   ])('no part of the season %s is missed', (season, integral) => {
     const system = flow(`-x*(${season})/u`, `(${season})/u`, `s=t/u\npar u=${unit}`);
@@ -78,6 +81,11 @@ describe('a switching line', () => {
     expect([at(4)[0], at(7)[0]]).toEqual(near([1, 3]));
   });
 
+  test('is no equilibrium for lying where a rate changes its sign', () => {
+    const system = flow('x*(1-x/4)-2*x*heav(x-2)', '-y', WINDOW);
+    expect(findEquilibria(system, system.model.bounds).points.map(({ point }) => point)).toEqual([[0, 0]]);
+  });
+
   test('that meets another stops the run, which says so', () => {
     const { stop, end, steps } = integrate(flow('-sign(x)', '-sign(y)'), [1, 2], { duration: 5 });
     expect([stop.reason, end]).toEqual(['singular', near([0, 0])]);
@@ -89,7 +97,7 @@ describe('a switching line', () => {
     const { bounds } = system.model;
     const cycles = findCycles(system, findEquilibria(system, bounds).points, bounds);
     expect(cycles).toMatchObject([
-      { stable: true, multiplier: expect.closeTo(0, 100), max: [expect.anything(), expect.closeTo(1, 7)] },
+      { stable: true, multiplier: 0, max: [expect.anything(), expect.closeTo(1, 7)] },
     ]);
   });
 
