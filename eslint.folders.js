@@ -18,6 +18,7 @@ export const FOLDER_ORDER = [
   'solver/criteria',
   'solver/discrete',
   'solver/bifurcation',
+  'solver/fit',
   'solver',
 
   'assessment/exercise',

@@ -1,3 +1,4 @@
+import { slopeOf } from '../expression/slope.ts';
 import { TINY } from '../numerics/extremes.ts';
 import type { Point } from '../numerics/geometry.ts';
 import { spend } from '../numerics/work.ts';
@@ -139,12 +140,22 @@ function watchOf({ guard, valueAt, gradientAt }: Border, start: Point, time: num
   return { condition: (x, y, t) => valueAt(x, y, t) - floor || TINY, direction: -1, terminal: true };
 }
 
-/** Carries a small displacement through a passage, in place: a neighbour gets there a little sooner or later. */
-export function carryAcross({ time, point, border, before, after }: Passage, vector: Point): void {
-  if (!border.guard.isOfState) return;
+/**
+ * Carries a small displacement through a passage, in place: a neighbour gets there a little sooner or later. If it is the
+ * orbit's derivative by a `parameter`, the border may move too.
+ */
+export function carryAcross(
+  { time, point, border, before, after }: Passage,
+  vector: Point,
+  parameter?: string,
+): void {
+  if (!border.guard.isOfState && !parameter) return;
+  const shift = parameter
+    ? before.system.scalar(slopeOf(border.guard.condition, parameter))(...point, time)
+    : 0;
   const [byX, byY, byTime] = border.gradientAt(point, time);
   const [old, next] = [before, after].map(({ system }) => system.field(...point, time));
-  const lead = (byX * vector[0] + byY * vector[1]) / (byX * old[0] + byY * old[1] + byTime);
+  const lead = (byX * vector[0] + byY * vector[1] + shift) / (byX * old[0] + byY * old[1] + byTime);
   if (Number.isFinite(lead)) for (const axis of [0, 1]) vector[axis] += lead * (next[axis] - old[axis]);
 }
 
