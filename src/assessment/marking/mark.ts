@@ -41,9 +41,10 @@ function shapeFault(variant: Variant, answer: unknown): string | false {
 function markOrder(exercise: OrderExercise, order: number[]): Mark {
   const place = firstMisplaced(exercise, order);
   if (place < 0) return RIGHT;
+  const sound = place ? `The first ${place > 1 ? `${place} steps` : 'step'} can stand. ` : '';
   return {
     verdict: 'wrong',
-    reply: `The step in place ${place + 1} rests on one that you have put after it.`,
+    reply: `${sound}The step in place ${place + 1} rests on one that you have put after it.`,
   };
 }
 

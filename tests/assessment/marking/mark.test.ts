@@ -152,6 +152,10 @@ test('any order that respects what each step needs is right', () => {
   });
 });
 
+test('a wrong order is told how far it is sound', () => {
+  expect(markAnswer(closed.order, [0, 1, 3, 2]).reply).toMatch(/^The first 2 steps can stand\. .* place 3 /);
+});
+
 test('a choice or a step gets its own reply, and a key names it as it was shown', () => {
   expect(markAnswer(closed.choice, 0)).toEqual({ verdict: 'wrong', reply: 'As a > 1.' });
   expect(markAnswer(closed.fault, 1)).toEqual({ verdict: 'right', reply: 'Here.' });

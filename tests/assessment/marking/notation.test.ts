@@ -47,6 +47,14 @@ describe('only the names that the question gives', () => {
     expectAll(variant, 'unreadable', ['10u', '10w']);
   });
 
+  test('a definition may hold fractions, functions and spacing', () => {
+    const question = String.raw`$m = {{m}}$, $\tau = \ln 8$ and $\rho = \dfrac{\tfrac12}{m}\,\left(\tau \cdot 2\right)$.`;
+    const variant = variantWith({ draw: { m: ['1/3'] }, answer: 'ln(8)', question });
+    expectAll(variant, 'right', ['3m τ', 'rho/3']);
+    const total = released('birth-pulses-total');
+    expectAll(total, 'right', [`${total.values.total}e^(-tau) + ${total.values.b}`]);
+  });
+
   test('leslie-refuge-trace takes beta, and group-defence-hopf-curve takes q(x)', () => {
     const trace = released('leslie-refuge-trace');
     const { alpha, a, s } = trace.values;
