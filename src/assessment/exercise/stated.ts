@@ -3,7 +3,6 @@ import { namesIn, num, substitute } from '../../solver/expression/build.ts';
 import { parseExpression } from '../../solver/expression/parse.ts';
 import type { Scope } from '../../solver/expression/scope.ts';
 import type { Expression } from '../../solver/expression/tree.ts';
-import { maskBrackets } from '../../solver/expression/values.ts';
 import { treeFold, withOperands } from '../../solver/expression/walk.ts';
 import type { Range } from '../../solver/numerics/geometry.ts';
 import { InputError } from '../../shared/input-error.ts';
@@ -11,6 +10,7 @@ import { modelOf } from './draw.ts';
 import type { Variant } from './exercise.ts';
 import { evaluateExactly } from './formulas.ts';
 import { MATH } from './markup.ts';
+import { readShorthand } from './shorthand.ts';
 import { fillText } from './text.ts';
 
 /** The names that a question defines. A function has `inputs`. No value holds another defined name. */
@@ -32,35 +32,15 @@ function statementsOf({ exercise }: Variant): string[] {
     .map((line) => line.trim().replace(/[.,;]$/, ''));
 }
 
-function withoutFractions(tex: string): string {
-  const found = /\\[dt]?frac/.exec(tex);
-  if (!found) return tex;
-  const { 0: command, index } = found;
-  const rest = tex.slice(index + command.length);
-  const [whole, top] = /^(\s*\{_*\}|\d)(\s*\{_*\}|\d)/.exec(maskBrackets(rest)) ?? [];
-  if (!whole) return tex;
-  const [before, after] = [tex.slice(0, index), rest.slice(whole.length)];
-  return withoutFractions(
-    `${before}(${rest.slice(0, top.length)}/${rest.slice(top.length, whole.length)})${after}`,
-  );
-}
-
-/** The parser takes braces for brackets, so little of TeX is left to translate. */
-const plainOf = (tex: string): string =>
-  withoutFractions(tex)
-    .replace(/\\(left|right|[bB]igg?[lr]?|[,;! ])/g, ' ')
-    .replace(/\\(cdot|times)/g, '*')
-    .replace(/\\(ln|exp)\s*(\d+)(?![.^])/g, ' $1($2)')
-    .replace(/\\(var)?/g, ' ');
-
 /** One side of a statement, with the student's numbers. Undefined where it is no expression in this scope. */
 function readSide(variant: Variant, tex: string, scope: Scope): Expression | undefined {
   if (!tex.trim()) return undefined;
   // A parameter e that has no stated value must not pass for Euler's number.
   const hidden = Object.hasOwn(variant.set, 'e') && !scope.names.includes('e') ? ['e'] : [];
   try {
-    const text = plainOf(fillText(`$${tex}$`, variant).slice(1, -1));
-    const side = parseExpression(text, { ...scope, names: [...scope.names, ...hidden] });
+    const text = fillText(`$${tex}$`, variant).slice(1, -1);
+    const wider = { ...scope, names: [...scope.names, ...hidden] };
+    const side = readShorthand(text, wider, false, (long) => parseExpression(long, wider));
     return hidden.some((name) => namesIn(side).has(name)) ? undefined : side;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

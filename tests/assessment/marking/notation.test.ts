@@ -119,7 +119,15 @@ describe('the question’s own notation', () => {
     expectAll(shelter, 'right', ['40%', 'm = 40 %', '1 - 60%', '40,0%', '0.04x10^1', '4 X 10^-1', '4x10⁻¹']);
     expectAll(variantWith({ answer: 40, question: 'What percentage hides?' }), 'right', ['40%', '40']);
     const logarithm = variantWith({ answer: 'ln(4)' });
-    expectAll(logarithm, 'right', ['ln 4', 'ln4', '2 ln 2', 'ln 8 - ln 2', 'ln 4 * ln 3/ln 3']);
+    expectAll(logarithm, 'right', [
+      'ln 4',
+      'T = \\ln 4',
+      '\\frac{\\sqrt{4}}{2}\\ln 4',
+      'ln4',
+      '2 ln 2',
+      'ln 8 - ln 2',
+      'ln 4 * ln 3/ln 3',
+    ]);
     expectAll(logarithm, 'unreadable', ['ln 8/2', 'ln 2^2']);
     const total = released('birth-pulses-total');
     expectAll(total, 'right', [`${total.values.total}exp(-ln ${total.values.p}) + ${total.values.b}`]);
