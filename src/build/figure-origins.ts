@@ -49,8 +49,9 @@ function figureOf(holder: Element): Element | undefined {
   const showsFigure = holder.attributes.some(
     (each) => 'name' in each && ['keep', 'sketch'].includes(each.name),
   );
-  if (!STEPPED.includes(holder.name!) && !(holder.name === 'Predict' && showsFigure)) return undefined;
-  return named('Figure', [...elementsOf(holder)])[0];
+  const inside = [...elementsOf(holder)];
+  const hasSteps = STEPPED.includes(holder.name!) && named('Step', inside).length > 0;
+  return hasSteps || (holder.name === 'Predict' && showsFigure) ? named('Figure', inside)[0] : undefined;
 }
 
 /** The figure that each element sets: a `Show` the one that it names, a `Step` or a `Predict` the one that it comes with. */

@@ -65,6 +65,21 @@ test.describe('on a phone', () => {
   });
 });
 
+test('a phrase brings a figure from another page', async ({ page }) => {
+  await page.goto('./glossary/');
+  await page
+    .locator('h1')
+    .evaluate((heading) =>
+      heading.insertAdjacentHTML(
+        'afterend',
+        `<a href="../components/#richer" data-show='{"set":{"K":5}}'>Set it</a>`,
+      ),
+    );
+  await page.getByRole('link', { name: 'Set it' }).click();
+  await expectK(page.getByRole('dialog', { name: 'Figure 1' }), 5);
+  await expect(page).toHaveURL(/glossary\/$/);
+});
+
 test('the keyboard gets the same steps, and a phrase sets a figure that is in sight', async ({ page }) => {
   const { passage, steps, figure } = await openWalkthrough(page);
   await steps.first().getByRole('button').focus();

@@ -120,10 +120,11 @@ export async function openLecture(source: HTMLElement): Promise<void> {
     enter(current + turn);
   };
   dialog.onclick = (event) => {
-    const phrase = (event.target as Element).closest<HTMLAnchorElement>('a[data-show]');
-    if (!phrase) return;
+    const link = (event.target as Element).closest('a');
+    if (!link) return;
+    if (!link.dataset.show) return dialog.close();
     event.preventDefault();
-    if (figureIdOf(phrase) === original.id) live.show(JSON.parse(phrase.dataset.show!));
+    if (figureIdOf(link) === original.id) live.show(JSON.parse(link.dataset.show));
   };
   for (const turn of turns) turn.onclick = () => enter(current + Number(turn.dataset.turn));
   controls.onclick = () => setCompact(figure, controls, controls.ariaExpanded === 'true');

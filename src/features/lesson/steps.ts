@@ -13,6 +13,14 @@ export const stepsOf = (passage: Element): HTMLElement[] => [
   ...passage.querySelectorAll<HTMLElement>(':scope > .steps > .step'),
 ];
 
+/** A table cannot shrink as a plot does, so its sheet scrolls to the rows that a step lights. */
+function scrollToLit(sheet: Element): void {
+  const lit = sheet.querySelector('.lit');
+  if (!lit) return;
+  const middle = sheet.getBoundingClientRect().top + sheet.clientHeight / 2;
+  sheet.scrollTop += lit.getBoundingClientRect().bottom - middle;
+}
+
 function watchPassage(passage: HTMLElement): void {
   const steps = stepsOf(passage);
   const figure = passage.querySelector('.figure');
@@ -39,6 +47,7 @@ function watchPassage(passage: HTMLElement): void {
     void handleOf(figure!).then((live) => {
       live.stage({ resetTo: change });
       live.show(change);
+      if (stage) requestAnimationFrame(() => scrollToLit(stage.firstElementChild!));
     });
   }
 
