@@ -30,7 +30,7 @@ async function openHomework(page, settings) {
   const items = STAGED_EXERCISES.map(({ id }) => ({ id, revision: 1, points: 4 }));
   await page.goto(`./homework/#${writeAssignment({ key: 'k', title: 'Stages', items, ...settings })}`);
   await page.getByLabel('Name').fill('Jo');
-  await page.getByLabel('ID').fill('1');
+  await page.getByLabel('Student ID').fill('1');
   await button(page, 'Start').tap();
   return items.map(({ id }) => page.locator(`[data-item="${id}"]`));
 }
