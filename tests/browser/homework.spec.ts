@@ -182,6 +182,8 @@ for (const [text, cause] of [
 }
 
 test('exercises that the site lacks are flagged, and work on old numbers is set aside', async ({ page }) => {
+  // As a host does that answers for a missing file with its home page.
+  await page.route('**/revisions/*', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
   const items = [asItem(NUMBER), { ...asItem(POINT), revision: 999 }, asItem({ id: 'no-such', revision: 1 })];
   const answers = [{ id: NUMBER.id, revision: 999, work: { checked: '12', attempts: 2 } }];
   await page.goto('./homework/');

@@ -50,6 +50,7 @@ test('homework carries a slip forward, and checks help for nothing', async ({ pa
   await expect(stage(staged, 4)).toContainText('follows from your earlier answers');
   await expect(staged.locator('.exercise-verdict')).toContainText('3 of 4');
   await button(helped, 'Stages').tap();
+  await expect(helped.getByText('In stages')).toBeInViewport();
   await fill(helped, RIGHT_STAGES.slice(0, 1));
   await button(stage(helped, 1), 'Check so far').tap();
   await page.reload();
@@ -106,7 +107,7 @@ test('practice on an earlier revision opens on that revision', async ({ page }) 
     [`predator-prey:progress:${id}`, JSON.stringify(entry)],
   );
   const root = await practise(page, id);
-  await expect(root.getByRole('textbox')).toHaveValue('42');
+  await expect(root.getByRole('textbox').first()).toHaveValue('42');
   await button(root, 'Another like this').tap();
   await expect(stage(root, 4)).toBeVisible();
 });

@@ -162,6 +162,8 @@ test('a twenty-first exercise is refused at its box', async ({ page, baseURL }) 
 });
 
 test('changed and vanished exercises are flagged, and can be put right', async ({ page, baseURL }) => {
+  // As a host does that answers for a missing file with its home page.
+  await page.route('**/revisions/*', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
   const revision = revisionOf(SCALING);
   const items = [
     { id: SCALING, revision: revision + 1, points: 4 },

@@ -17,6 +17,7 @@ test('the guide’s lesson builds with its figure, exercises and note, beside on
   const { status, output } = buildWith({
     [LESSON]: `${files[LESSON]}\n<Exercise id="competition-coexistence" />\n`,
     'content/teaching/competition.mdx': '---\nexercises: [competition-no-cycles]\n---\n',
+    'content/revisions/dropped.1.json': '{ "id": "dropped", "revision": 1 }',
     [BARE_LESSON]: files[LESSON].replace(/order: \d+/, 'order: 99'),
   });
   expect(status, output).toBe(0);
@@ -30,6 +31,7 @@ test('the guide’s lesson builds with its figure, exercises and note, beside on
   expect(site.read('dist/teach/index.html')).not.toContain('bare"');
   // The bundler chooses the order of style sheets, and the course's own overrides KaTeX's only if it comes later.
   expect(site.read('dist/index.html').match(/\w+(?=\.[\w-]+\.css")/g)).toEqual(['katex', 'Document']);
+  expect(JSON.parse(site.read('dist/revisions/dropped.1.json'))).toEqual({ id: 'dropped', revision: 1 });
   const [first] = JSON.parse(site.read('dist/exercises.json'));
   expect(first).toMatchObject({ lesson: 'competition', model: files['content/models/competition.ode'] });
 });

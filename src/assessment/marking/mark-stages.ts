@@ -46,7 +46,9 @@ function markEntry(field: Field, entry: unknown, working: Working, mark: MarkFie
     if (Object.keys(values).every((name) => Object.is(values[name], field.values[name]))) continue;
     try {
       const own = mark({ ...field, values }, entry);
-      if (shareOf(own) > shareOf(best[0])) best = [{ ...own, isCarried: true }, values];
+      // A second slip is diagnosed against the student's own working too.
+      const isSecondSlip = values === working.exact && best[0].verdict === 'wrong';
+      if (isSecondSlip || shareOf(own) > shareOf(best[0])) best = [{ ...own, isCarried: true }, values];
     } catch {
       // A slip may leave a later stage without an answer, as when no choice fits a trace of 0.
     }

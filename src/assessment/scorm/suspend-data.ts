@@ -15,7 +15,7 @@ const SUSPEND_LIMIT = 4096;
 const ofWork = v.unknown();
 const earned = v.fallback(v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(1))), null);
 
-/** Each row is [tag, attempts, hints, solution, share, checked, draft, help]. Version 1 has no `help`. */
+/** Each row is [tag, attempts, hints, solution, share, checked, draft, help]. Nulls at its end are left off, and version 1 has no `help`. */
 const rowList = v.array(v.tuple([v.unknown(), ofWork, ofWork, ofWork, earned, ofWork, ofWork, ofWork]));
 type Row = v.InferOutput<typeof rowList>[number];
 /** The columns that may be left out, in order, each with what takes its place. That help was asked for is kept. */
@@ -35,7 +35,8 @@ const tagOf = ({ assignment }: Contents, studentId: string, { id, revision }: It
 
 /** Base64 for URLs: platforms have been known to mangle quotes, plus signs and all that is not ASCII. */
 function encode(rows: Row[]): string {
-  const bytes = strFromU8(deflateSync(strToU8(JSON.stringify(rows))), true);
+  const trimmed = rows.map((row) => row.slice(0, row.findLastIndex((cell) => cell !== null) + 1));
+  const bytes = strFromU8(deflateSync(strToU8(JSON.stringify(trimmed))), true);
   const code = btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return `${VERSION}.${code}.${hash(code)}`;
 }

@@ -86,6 +86,13 @@ export function ExerciseView({ variant, work, onWork, another, policy }: Props):
     : lastMark && { answer: work.checked, mark: lastMark };
   const solution = <Solution variant={variant} withStages={Boolean(staged ?? work.help)} />;
 
+  const [helped, setHelped] = useState<Variant>();
+  function openHelp(): void {
+    if (!canAnswer || work.help) return;
+    setHelped(variant);
+    onWork?.({ ...work, help: {} });
+  }
+
   const hintsLeft = exercise.hints.length - work.hints;
   return (
     <div class="exercise-view" data-mode={mode}>
@@ -100,6 +107,7 @@ export function ExerciseView({ variant, work, onWork, another, policy }: Props):
           help={mode === 'review' ? { ...work.help, checked: work.help.answer } : work.help}
           onHelp={(help) => onWork?.({ ...work, help })}
           readOnly={!canAnswer}
+          isJustOpened={helped === variant}
           isMarked={checksAreFree || mode === 'review'}
         />
       )}
@@ -145,7 +153,7 @@ export function ExerciseView({ variant, work, onWork, another, policy }: Props):
               type="button"
               class="quiet"
               aria-disabled={!canAnswer || Boolean(work.help)}
-              onClick={() => canAnswer && !work.help && onWork?.({ ...work, help: {} })}
+              onClick={openHelp}
             >
               Stages
             </button>

@@ -29,7 +29,7 @@ interface Props {
   answer?: StagedAnswer;
   onChange: (answer: StagedAnswer) => void;
   readOnly: boolean;
-  /** Each of its verdicts is shown while the entry is still the one marked. */
+  /** The answer that was last marked. */
   marked?: Marked;
   /** Given where a check costs nothing, so that each stage can have a button for it. */
   onCheck?: () => void;
@@ -46,10 +46,19 @@ function blankTex([field, ...others]: Variant<FieldExercise>[], [entry]: Entries
 }
 
 /** Of several fields, the first that is not right speaks for the stage. */
-function StageFeedback({ marks, labels }: { marks: (Mark | undefined)[]; labels: string[] }): VNode | null {
+function StageFeedback({
+  marks,
+  labels,
+  earlier,
+}: {
+  marks: (Mark | undefined)[];
+  labels: string[];
+  earlier: boolean;
+}): VNode | null {
   const place = marks.findIndex((mark) => mark && mark.verdict !== 'right');
   if (place < 0 && marks.includes(undefined)) return null;
   const mark = marks[place] ?? marks.find((each) => each!.isCarried) ?? marks[0]!;
+  if (earlier && mark.verdict === 'unreadable') return null;
   const reply = place < 0 && mark.isCarried ? CARRIED : mark.reply;
   const isPartly = mark.verdict === 'wrong' && marks.some((each) => each?.verdict === 'right');
   // The reply to what cannot be read is plain text, in which a label's formula has no place.
@@ -59,7 +68,7 @@ function StageFeedback({ marks, labels }: { marks: (Mark | undefined)[]; labels:
     reply: label ? `${label.replace(/\s*=(?=\$?$)/, '')}: ${reply}` : reply,
     verdict: isPartly ? 'partial' : mark.verdict,
   } as const;
-  return <Feedback mark={shown} earlier={false} />;
+  return <Feedback mark={shown} earlier={earlier} />;
 }
 
 function Stage({
@@ -75,9 +84,9 @@ function Stage({
   const stage = stages[index];
   const fields = useMemo(() => fieldsOf(variant, index), [variant]);
   const entries = fields.map((_, place) => answer[index]?.[place] ?? null);
-  const marks = entries.map((entry, place) =>
-    entry === marked?.answer?.[index]?.[place] ? marked.mark.stages![index].fields[place] : undefined,
-  );
+  const lastMarks = fields.map((_, place) => marked?.mark.stages![index].fields[place]);
+  const isMarked = entries.map((entry, place) => entry === (marked?.answer?.[index]?.[place] ?? null));
+  const marks = lastMarks.map((mark, place) => (isMarked[place] ? mark : undefined));
   const change = (place: number, entry: Entries[number]): void =>
     onChange(
       stages.map((_, other) => (other === index ? entries.with(place, entry) : (answer[other] ?? []))),
@@ -109,7 +118,11 @@ function Stage({
         )}
         <div role="status">
           {isAsked(stage) && (
-            <StageFeedback marks={marks} labels={labelsOf(stage).map((label) => fillText(label, variant))} />
+            <StageFeedback
+              marks={lastMarks}
+              earlier={isMarked.includes(false)}
+              labels={labelsOf(stage).map((label) => fillText(label, variant))}
+            />
           )}
         </div>
       </div>

@@ -76,7 +76,9 @@ function Key({ question, variant }: EntryProps): VNode {
   return (
     <div>
       <AnswerKey variant={variant} points={question.points} />
-      {variant.exercise.kind === 'stages' && <small class="muted">{FOLLOW_THROUGH}</small>}
+      {variant.exercise.kind === 'stages' && variant.exercise.stages.length > 1 && (
+        <small class="muted">{FOLLOW_THROUGH}</small>
+      )}
     </div>
   );
 }

@@ -49,6 +49,11 @@ test.each([
   expect([markAnswer(variant, answer).verdict, shares(answer)]).toEqual([verdict, expected]),
 );
 
+test('a second slip is diagnosed against the student’s own working', () => {
+  const { stages } = markAnswer(variant, [['(5, 3)'], ['5', '1', '0', '-3'], ['-2']]);
+  expect(stages[2].fields[0]).toMatchObject({ verdict: 'wrong', reply: expect.stringContaining('sign') });
+});
+
 test('stages count by their weights, and steps that are only read count for nothing', () => {
   const weighted = stagedWith([{ text: 'Read.' }, { ...JACOBIAN[0], weight: 3 }, JACOBIAN[1]]);
   expect(markAnswer(weighted, [[], ['(2, 3)'], ['2', '1']]).share).toBe(0.875);
