@@ -6,6 +6,7 @@ import { crossReferences } from './src/build/cross-references.ts';
 import { figureOrigins } from './src/build/figure-origins.ts';
 import { licences } from './src/build/licences.ts';
 import { offlineCopy } from './src/build/offline-copy.ts';
+import { partMarkers } from './src/build/part-markers.ts';
 import { portableOutput } from './src/build/portable-output.ts';
 import { scormPlayer } from './src/build/scorm-player.ts';
 import { searchIndex } from './src/build/search-index.ts';
@@ -32,7 +33,7 @@ export default defineConfig({
     syntaxHighlight: false,
     processor: satteri({
       features: { math: true },
-      mdastPlugins: [figureOrigins, crossReferences, typesetMath],
+      mdastPlugins: [figureOrigins, crossReferences, partMarkers, typesetMath],
     }),
   },
   integrations: [mdx(), licences(), portableOutput(), scormPlayer(), searchIndex(), offlineCopy()],

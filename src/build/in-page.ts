@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 
 /** The file in `content/` that a page is made from, given the page's path from the site's root. */
 export function sourceOf(path: string): string {
-  const route = path.replace(/\/(index\.html)?$/, '');
+  const route = path.replace(/\/(index\.html)?$/, '').replace(/^(\/lessons\/[^/]+)\/.*/, '$1');
   return (
     [`content${route}.mdx`, `content/pages${route}.mdx`, `content${route}.yaml`].find(existsSync) ?? path
   );

@@ -26,3 +26,7 @@ export function lessonLabel({ data }: Lesson): string {
 export function lessonAddress({ id }: Lesson): string {
   return `/lessons/${id}/`;
 }
+
+export function practiceAddress({ id }: Lesson): string {
+  return `/practice/${id}/`;
+}

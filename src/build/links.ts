@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { idsIn } from './html.ts';
 
 /** Attributes of real tags only: in text and in attribute values, `<` and `"` are escaped. */
 const ADDRESS = /(<(?:a|link|script|img|iframe)\s(?:[^>]*?\s)?(?:href|src)=")([^"]*)"/g;
@@ -14,6 +15,22 @@ export function relativeAddresses(html: string, page: string): string {
   return html.replace(ADDRESS, (whole, before: string, address: string) =>
     /^\/(?!\/)/.test(address) ? `${before}${root}${address.slice(1)}"` : whole,
   );
+}
+
+/** Where each anchor that stands for one on another page leads, by its address. `pages` holds the HTML by path. */
+export function forwardsIn(pages: Map<string, string>): Map<string, string> {
+  return new Map(
+    [...pages].flatMap(([page, html]) =>
+      [...html.matchAll(/<a data-forward id="([^"]*)" href="([^"]*)"/g)].map(
+        ([, id, address]) => [`/${page.replace(/index\.html$/, '')}#${id}`, address] as const,
+      ),
+    ),
+  );
+}
+
+/** Lets each link go straight to where it would be forwarded. */
+export function followForwards(html: string, forwards: Map<string, string>): string {
+  return html.replace(ADDRESS, (_, before, address) => `${before}${forwards.get(address) ?? address}"`);
 }
 
 /** The links of `page` that lead to no built file, or to no element in it. `pages` holds the HTML by path. */
@@ -32,6 +49,6 @@ export function brokenLinks(page: string, pages: Map<string, string>, files: Set
 
 /** A link or a phrase would reach only the first element with such an id. */
 export function repeatedIds(html: string): string[] {
-  const ids = [...html.matchAll(/<\w[^>]*?\sid="([^"]*)"/g)].map((match) => match[1]);
+  const ids = idsIn(html);
   return [...new Set(ids.filter((id, index) => ids.indexOf(id) < index))];
 }

@@ -3,7 +3,7 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { sourceOf } from './in-page.ts';
-import { brokenLinks, relativeAddresses, repeatedIds } from './links.ts';
+import { brokenLinks, followForwards, forwardsIn, relativeAddresses, repeatedIds } from './links.ts';
 
 /** A host shows it at any address, so its links cannot be made relative. */
 export const NOT_FOUND_PAGE = '404.html';
@@ -15,7 +15,10 @@ export async function filesIn(folder: string): Promise<string[]> {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).split(sep).join('/'));
 }
 
-/** After the build: fails on a broken link or a repeated id, and makes every address relative, so that the site works under any path. */
+/**
+ * After the build: fails on a broken link or a repeated id, points each link at the part that holds its anchor, and makes
+ * every address relative, so that the site works under any path.
+ */
 export function portableOutput(): AstroIntegration {
   return {
     name: 'portable-output',
@@ -36,9 +39,11 @@ export function portableOutput(): AstroIntegration {
             ),
           ].map((fault) => `${sourceOf(`/${page}`)}: ${fault}`),
         );
-        if (faults.length) throw new Error(faults.join('\n'));
+        if (faults.length) throw new Error([...new Set(faults)].join('\n'));
 
-        for (const [page, html] of pages) await writeFile(join(folder, page), relativeAddresses(html, page));
+        const forwards = forwardsIn(pages);
+        for (const [page, html] of pages)
+          await writeFile(join(folder, page), relativeAddresses(followForwards(html, forwards), page));
         for (const sheet of files.filter((name) => /^_astro\/.*\.css$/.test(name))) {
           await writeFile(join(folder, sheet), (await read(sheet)).replaceAll('url(/_astro/', 'url(./'));
         }

@@ -1,5 +1,7 @@
 import { watchExercises } from '../features/practice/exercises.ts';
 import { watchLesson } from '../features/lesson/lesson.ts';
+import { followAnchors } from '../features/lesson/forwarding.ts';
+import { watchReading } from '../features/practice/reading.ts';
 import { showNotice } from '../shared/browser/notice.ts';
 import { watchPreviews } from '../features/lesson/previews.ts';
 import { watchProgress } from '../features/practice/tallies.ts';
@@ -12,8 +14,10 @@ addEventListener('vite:preloadError', () =>
   ),
 );
 
+followAnchors();
 watchLesson();
 watchExercises();
+watchReading();
 watchProgress();
 watchPreviews();
 watchScrollers();

@@ -18,7 +18,8 @@ export async function inBrowser(work) {
 
 /** Opens a lesson at a figure, and returns the figure once it has finished its work. */
 export async function openFigure(page, lesson, id) {
-  await page.goto(`./lessons/${lesson}/`);
+  await page.goto(`./lessons/${lesson}/#${id}`);
+  await page.locator(`figure[id="${id}"]`).waitFor();
   await page.evaluate(() => document.fonts.ready);
   const figure = page.locator(`figure[id="${id}"]`);
   await figure.evaluate((element) => element.scrollIntoView({ behavior: 'instant', block: 'center' }));

@@ -1,4 +1,4 @@
-import { ROUTES } from './support/built-pages.ts';
+import { isWholeLesson, ROUTES } from './support/built-pages.ts';
 import {
   expectAccessible,
   expectNamesApart,
@@ -59,7 +59,7 @@ test('the build holds the home page and every lesson', () => {
   expect(ROUTES).toEqual(expect.arrayContaining(['./', './lessons/phase-plane/', './lessons/sparse-prey/']));
 });
 
-for (const route of ROUTES) {
+for (const route of ROUTES.filter((each) => !isWholeLesson(each))) {
   test(`${route} is accessible on a dark phone and a light desk, and each control sets its figure`, async ({
     page,
   }) => {
@@ -80,7 +80,7 @@ for (const route of ROUTES) {
     // A wide screen shows more of the header, which is the same on every page.
     await expectAccessible(page, route === './' ? undefined : RULES_OF_APPEARANCE);
     expect(await page.evaluate(visitFigures, 'press')).toEqual([]);
-    await expect(page.locator('a.show:not([data-pressed])')).toHaveCount(0);
+    await expect(page.locator('a.show[href^="#"]:not([data-pressed])')).toHaveCount(0);
 
     if (!route.startsWith('./lessons/')) return;
     // A figure opens on results from the build, and loads the code that computes them only when something moves.

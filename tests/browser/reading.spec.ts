@@ -2,16 +2,6 @@ import { findElement } from './support/built-pages.ts';
 import { expect, liveFigure, test } from './support/site.ts';
 import { figuresIn, openExcerpt, openFigure } from './support/small-pages.ts';
 
-test('the home page leads through the primer to lesson 1', async ({ page }) => {
-  await page.goto('./');
-  await page.getByRole('link', { name: 'Begin with the primer' }).click();
-  await page.getByRole('link', { name: /Next · Lesson 1/ }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sparse prey');
-  await page.getByRole('button', { name: 'Contents' }).click();
-  await page.locator('#menu').getByRole('link', { name: 'Checking the paper' }).click();
-  await expect(page.getByRole('heading', { name: 'Checking the paper' })).toBeInViewport();
-});
-
 test('the parts of a figure that are not lit fade', async ({ page }) => {
   const layers = ['field', 'nullclines', 'equilibria'];
   const figure = await openFigure(page, { ...figuresIn('sparse-prey').play, layers, light: ['equilibria'] });

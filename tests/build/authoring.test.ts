@@ -25,7 +25,7 @@ test('the guide’s lesson builds with its figure, exercises and note, beside on
   expect(site.read('dist/lessons/competition/index.html')).toContain('class="display-math"');
   expect(site.read('dist/index.html')).toContain('href="./lessons/competition/"');
   expect(site.read('dist/lessons/competition/index.html')).toContain('id="exercise-competition-coexistence"');
-  expect(site.read('dist/practice/index.html')).toContain('id="exercise-competition-no-cycles"');
+  expect(site.read('dist/practice/competition/index.html')).toContain('id="exercise-competition-no-cycles"');
   expect(site.read('dist/teach/notes/competition/index.html')).toContain('No cycles');
   expect(site.read('dist/index.html')).toContain('href="./lessons/bare/"');
   expect(site.read('dist/teach/index.html')).not.toContain('bare"');

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { decodeText } from '../../shared/decode-text.ts';
+import { isObject } from '../../shared/is-object.ts';
 import { checkEntry, PROGRESS_VERSION, type StoredEntry } from './progress.ts';
+import { isReading, type Reading } from './reading.ts';
 
 const FORMAT = 'predator-prey-progress';
 
@@ -11,12 +13,15 @@ const progressFile = v.object({
   version: v.number(),
   entries: v.looseObject({}),
   unreadable: v.optional(v.unknown()),
+  parts: v.optional(v.unknown()),
 });
 
 export interface Progress {
   entries: Record<string, StoredEntry>;
   /** Entries that this version cannot read, as their stored text, so that an export loses nothing. */
   unreadable: Record<string, string>;
+  /** The parts of lessons that the reader has opened, by id. */
+  parts?: Record<string, Reading>;
 }
 
 export function writeProgressFile(progress: Progress): string {
@@ -35,7 +40,7 @@ function parseFile(bytes: Uint8Array): unknown {
 export function readProgressFile(bytes: Uint8Array): Progress {
   const file = parseFile(bytes);
   if (!v.is(progressFile, file)) throw new Error('This is not a progress file of this course.');
-  const { version, entries, unreadable } = file;
+  const { version, entries, unreadable, parts } = file;
   if (version > PROGRESS_VERSION) throw new Error('This file comes from a newer version of the course.');
   const progress: Progress = { entries: {}, unreadable: { ...Object(unreadable) } };
   for (const [id, data] of Object.entries(entries)) {
@@ -43,5 +48,9 @@ export function readProgressFile(bytes: Uint8Array): Progress {
     if (typeof entry === 'string') progress.unreadable[id] = JSON.stringify(data);
     else progress.entries[id] = entry;
   }
+  if (isObject(parts))
+    progress.parts = Object.fromEntries(
+      Object.entries(parts).filter((part): part is [string, Reading] => isReading(part[1])),
+    );
   return progress;
 }

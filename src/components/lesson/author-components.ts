@@ -1,3 +1,4 @@
+import Anchor from './Anchor.astro';
 import Citation from './Citation.astro';
 import Claim from './Claim.astro';
 import Equation from './Equation.astro';
@@ -23,6 +24,7 @@ import Walkthrough from './Walkthrough.astro';
 
 /** What an MDX page may use without importing it. */
 export const authorComponents = {
+  Anchor,
   Citation,
   Claim,
   Equation,

@@ -1,3 +1,5 @@
+import { elementAt } from './element-at.ts';
+
 const GAP = 8;
 /** Long enough for the pointer to travel from a link into its preview. */
 const LINGER_MS = 250;
@@ -13,12 +15,14 @@ export function watchPreviews(): void {
   document.querySelector('main')!.append(box);
   let closing: number | undefined;
 
-  function open(link: HTMLElement): void {
+  let wanted: HTMLElement | undefined;
+
+  async function open(link: HTMLAnchorElement): Promise<void> {
     clearTimeout(closing);
-    // A link to another page brings its own preview, as the element after it.
-    const source = link.dataset.preview
-      ? document.getElementById(link.dataset.preview)
-      : link.nextElementSibling;
+    wanted = link;
+    // A link to a term brings its own preview, as the element after it.
+    const source = link.dataset.preview ? await elementAt(link) : link.nextElementSibling;
+    if (wanted !== link) return;
     const copy = source!.cloneNode(true) as HTMLElement;
     for (const element of [copy, ...copy.querySelectorAll('[id]')]) element.removeAttribute('id');
     copy.hidden = false;
@@ -35,16 +39,19 @@ export function watchPreviews(): void {
   function close(event: Event): void {
     if ((event as PointerEvent).pointerType === 'touch') return;
     clearTimeout(closing);
+    wanted = undefined;
     closing = window.setTimeout(() => box.hidePopover(), LINGER_MS);
   }
 
   box.addEventListener('pointerenter', () => clearTimeout(closing));
   box.addEventListener('pointerleave', close);
-  for (const link of document.querySelectorAll<HTMLElement>('a[data-preview]')) {
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('a[data-preview]')) {
+    // If another part cannot be fetched, the link is still a link.
+    const offer = (): Promise<void> => open(link).catch(() => {});
     let firstTap = false;
-    link.addEventListener('pointerenter', (event) => event.pointerType === 'mouse' && open(link));
+    link.addEventListener('pointerenter', (event) => event.pointerType === 'mouse' && offer());
     link.addEventListener('pointerleave', close);
-    link.addEventListener('focus', () => link.matches(':focus-visible') && open(link));
+    link.addEventListener('focus', () => link.matches(':focus-visible') && offer());
     link.addEventListener(
       'blur',
       (event) => event.relatedTarget && !box.contains(event.relatedTarget as Node) && close(event),
@@ -56,7 +63,7 @@ export function watchPreviews(): void {
       if (!firstTap) return box.hidePopover();
       firstTap = false;
       event.preventDefault();
-      open(link);
+      open(link).catch(() => location.assign(link.href));
     });
     box.addEventListener(
       'toggle',

@@ -8,12 +8,13 @@ import { parseEntry } from '../../assessment/progress/progress.ts';
 import { download } from '../../shared/browser/download.ts';
 import { readStored, writeStored } from '../../shared/browser/storage.ts';
 import { announceProgress, AREA, onProgress } from './changes.ts';
+import { clearReadings, mergeReadingIntoStore, storedReadings } from './reading-store.ts';
 import { mergeIntoStore, unsaved } from './store.ts';
 
 const exercises = (count: number): string => `${count} ${count === 1 ? 'exercise' : 'exercises'}`;
 
 function allProgress(): Progress {
-  const progress: Progress = { entries: {}, unreadable: {} };
+  const progress: Progress = { entries: {}, unreadable: {}, parts: Object.fromEntries(storedReadings()) };
   for (const [id, text] of readStored(AREA)) {
     const entry = parseEntry(text);
     if (typeof entry === 'string') progress.unreadable[id] = text;
@@ -25,8 +26,9 @@ function allProgress(): Progress {
 async function importFile(file: File): Promise<string> {
   if (file.size > LARGEST_PROGRESS_FILE)
     throw new Error('This file is over 2 MB, too large to be a progress file.');
-  const { entries, unreadable } = readProgressFile(new Uint8Array(await file.arrayBuffer()));
+  const { entries, unreadable, parts = {} } = readProgressFile(new Uint8Array(await file.arrayBuffer()));
   const saved = Object.entries(entries).map(([id, entry]) => mergeIntoStore(id, entry));
+  for (const [id, reading] of Object.entries(parts)) mergeReadingIntoStore(id, reading);
   announceProgress();
   const [failed, skipped] = [saved.filter((done) => !done).length, Object.keys(unreadable).length];
   return [
@@ -65,9 +67,15 @@ button('repair').onclick = () => {
   }
 };
 button('reset').onclick = () => {
-  if (!confirm('Delete all your answers in this browser? An export keeps a copy.')) return;
+  if (
+    !confirm(
+      'Delete all your answers in this browser, and the record of what you have read? An export keeps a copy.',
+    )
+  )
+    return;
   for (const id of readStored(AREA).keys()) writeStored(AREA, id, null);
   unsaved.clear();
+  clearReadings();
   announceProgress();
   status.textContent = 'Your progress has been reset.';
 };

@@ -1,7 +1,8 @@
 // A whole lesson is slow to load and to search, and its text changes. These pages hold only what a test is about.
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { elementsOf, findElement } from './built-pages.ts';
+import { replaceElements } from '../../../src/build/html.ts';
+import { findElement } from './built-pages.ts';
 import { standIn } from './host.ts';
 import { liveFigure } from './site.ts';
 
@@ -9,7 +10,7 @@ const FIGURE = '<figure id="[^"]*" class="figure"';
 
 /** Opens a built page with other content, laid out as in a lesson. */
 export async function openExcerpt(page, { route, html }, content) {
-  const main = `<main id="main"><article class="prose numbered">${content}</article></main>`;
+  const main = `<main id="main"><article class="prose">${content}</article></main>`;
   const excerpt = html.replace(/<main\b.*<\/main>/s, () => main);
   await page.goto(standIn(route, excerpt));
 }
@@ -34,15 +35,10 @@ export async function openFigure(page, { widget, presets = [], ...state }) {
 /** The settings of the figures in `tests/fixtures/figures/<name>.yaml`. */
 export const figuresIn = (name) => parse(readFileSync(`tests/fixtures/figures/${name}.yaml`, 'utf8'));
 
-/** Opens the practice page with only the exercises of these ids, folded. They must share a page. */
+/** Opens a practice page with only the exercises of these ids, folded. */
 export async function openExercises(page, ...ids) {
-  const foldedExercise = (id) => `<details id="exercise-${id}"`;
-  const { route, html } = findElement(foldedExercise(ids[0]));
-  const others = elementsOf(html, foldedExercise(`(?!(${ids.join('|')})")[^"]*`));
-  await page.goto(
-    standIn(
-      route,
-      others.reduce((rest, other) => rest.replace(other, ''), html),
-    ),
-  );
+  const found = ids.map((id) => findElement(`<details id="exercise-${id}"`));
+  const chosen = [found.map(({ element }) => element).join('')];
+  const html = replaceElements(found[0].html, '<details id="exercise-', () => chosen.pop() ?? '');
+  await page.goto(standIn(found[0].route, html));
 }
