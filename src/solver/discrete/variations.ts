@@ -107,7 +107,8 @@ export function carry(
     const methods = isStiff ? (implicit ??= vectors.map(() => new Radau(linear))) : explicit;
     while (time < until) {
       if (++steps > MAX_STEPS) return false;
-      if (isStiff) for (const vector of vectors) if (hasDiedOut(vector, time, until - orbit.method.time)) vector.fill(0);
+      if (isStiff)
+        for (const vector of vectors) if (hasDiedOut(vector, time, until - orbit.method.time)) vector.fill(0);
       const parts = Math.max(1, Math.ceil((until - time) / nextSize));
       const size = (until - time) / parts;
       const error = Math.max(...methods.map((method, i) => tryStep(method, i, time, size)));

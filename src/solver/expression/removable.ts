@@ -29,7 +29,8 @@ export function removeSingularities(expression: Expression, assumptions: Assumpt
   let result = expression;
   // A sum such as x + y is treated as a variable of its own, if a function of it is divided by it.
   for (const sum of divisors.flatMap(factorsOf)) {
-    const isFunctionOfIt = (node: Expression) => node.type === 'call' && somePart(node, (part) => isSame(part, sum));
+    const isFunctionOfIt = (node: Expression) =>
+      node.type === 'call' && somePart(node, (part) => isSame(part, sum));
     if (sum.type !== 'binary' || !somePart(expression, isFunctionOfIt)) continue;
     const named = treeFold<Expression>((node, operands) =>
       isSame(node, sum) ? name(DIVISOR) : withOperands(node, operands),

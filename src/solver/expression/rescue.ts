@@ -46,7 +46,14 @@ function widely({ steps, results, work }: Program): (inputs: Wide[], isVanishing
 /** Null for a program without powers or exponentials, which needs no rescue and should not pay for one. */
 export function prepareRescue(program: Program, stateCount: number, parameterCount: number): Rescue | null {
   const { steps, results } = program;
-  if (!steps.some(({ node }) => (node.type === 'call' ? /^(sqrt|exp|sinh|cosh)$/.test(node.name) : node.type === 'binary' && node.operator === '^'))) return null;
+  if (
+    !steps.some(({ node }) =>
+      node.type === 'call'
+        ? /^(sqrt|exp|sinh|cosh)$/.test(node.name)
+        : node.type === 'binary' && node.operator === '^',
+    )
+  )
+    return null;
   // A division may hide an overflow, and so may whatever follows a logarithm.
   const hidden = steps.flatMap(({ node, operands }, index) =>
     labelOf(node) === '/'

@@ -142,7 +142,8 @@ export class Radau implements Method {
       const terms = this.terms[i];
       for (let j = 0; j < STAGES; j++) terms[j] = this.changes[i][j] / NODES[j];
       for (let order = 1; order < STAGES; order++)
-        for (let j = STAGES - 1; j >= order; j--) terms[j] = (terms[j] - terms[j - 1]) / (NODES[j] - NODES[j - order]);
+        for (let j = STAGES - 1; j >= order; j--)
+          terms[j] = (terms[j] - terms[j - 1]) / (NODES[j] - NODES[j - order]);
     }
     this.u1 = this.u0 + this.change(0);
     this.v1 = this.v0 + this.change(1);

@@ -56,7 +56,8 @@ export class SwitchWatch {
   constructor(system: System, switches: Switches, start: Point, time: number, duration: number) {
     this.timeDirection = duration < 0 ? -1 : 1;
     this.regimes = new Regimes(system, switches, this.timeDirection);
-    if (!longestSteps.has(system)) longestSteps.set(system, Math.min(...periodsIn(system, switches.nodes)) / 3);
+    if (!longestSteps.has(system))
+      longestSteps.set(system, Math.min(...periodsIn(system, switches.nodes)) / 3);
     this.longestStep = longestSteps.get(system)!;
     this.regime = this.regimes.at(start, time);
     this.orbit = { time, method: { size: 0 }, pointAt: () => start };
@@ -73,7 +74,12 @@ export class SwitchWatch {
     const { clock, timeDirection, longestStep } = this;
     const nearer = (one: number, other: number) => ((one - other) * timeDirection < 0 ? one : other);
     const stride = timeDirection * Math.min(longestStep, CLOCK_LEAD * Math.abs(size));
-    while (this.onClock.length > 0 && !this.due && (clock.time - time) / size < 1 && (clock.time - time) / stride < 1) {
+    while (
+      this.onClock.length > 0 &&
+      !this.due &&
+      (clock.time - time) / size < 1 &&
+      (clock.time - time) / stride < 1
+    ) {
       clock.time += clock.method.size = stride;
       this.due = this.earliest(this.onClock);
     }

@@ -58,7 +58,10 @@ export function switchesOf(model: Model): Switches | null {
 }
 
 function findSwitches(model: Model): Switches | null {
-  if (!model.equations.some((equation) => somePart(equation, (node) => node.type === 'call' || maySpike(node)))) return null;
+  if (
+    !model.equations.some((equation) => somePart(equation, (node) => node.type === 'call' || maySpike(node)))
+  )
+    return null;
   const isOfState = mentions(model.variables);
   const varies = mentions([...model.variables, 't']);
   const nodes: Expression[] = [];
