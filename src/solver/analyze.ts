@@ -12,6 +12,7 @@ import { parameterName } from './model/system.ts';
 import type { System, Scan } from './model/types.ts';
 import { findCycles, type Cycle } from './portrait/cycles.ts';
 import type { Equilibrium } from './portrait/classify.ts';
+import { findSwitching, noteOnSwitching, type PseudoEquilibrium } from './portrait/sliding.ts';
 import { findEquilibria } from './portrait/equilibria.ts';
 import { namedOnLine, onLine } from './on-line.ts';
 import { chooseWindow, inWindow } from './window.ts';
@@ -29,6 +30,8 @@ export interface Report {
   /** Only for an autonomous flow. */
   cycles?: Pick<Cycle, 'period' | 'multiplier' | 'stable' | 'min' | 'max'>[];
   equilibriumCurves?: Point[][];
+  /** Where an orbit that slides along a switching line stands still. */
+  pseudoEquilibria?: PseudoEquilibrium[];
   scan?: Record<string, Range>;
   bifurcations?: Bifurcation[];
   /** Only for a scan of two parameters. */
@@ -145,6 +148,11 @@ function planarReport(system: System, scans: Scan[]): Report {
     report.notes = [
       'The search for equilibria was cut short, so the lists may lack some. Try a smaller window.',
     ];
+  const switching = map ? null : findSwitching(system, bounds);
+  if (switching) {
+    if (switching.pseudoEquilibria.length > 0) report.pseudoEquilibria = switching.pseudoEquilibria;
+    report.notes = [...(report.notes ?? []), noteOnSwitching(switching, dimension)];
+  }
   if (scans.length === 0) return report;
 
   const { notes, ...found } = scanReport(system, scans);

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { analyze } from '../../src/solver/analyze.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
-import { findSwitching } from '../../src/solver/portrait/sliding.ts';
 
 const near = (values, digits = 6) => values.map((value) => expect.closeTo(value, digits));
 const real = (values) => values.map((value) => near([value, 0]));
@@ -38,9 +37,9 @@ const CHECKS = {
   'threshold-harvest'(system) {
     const point = near([(3 + Math.sqrt(5.8)) / 2, 1.2]);
     expect(integrate(system, system.model.start, { duration: 1e6 })).toMatchObject({ time: 1e6, end: point });
-    expect(findSwitching(system, system.model.bounds)).toEqual({
-      slides: true,
+    expect(analyze(system)).toMatchObject({
       pseudoEquilibria: [{ point, stable: true }],
+      notes: [expect.stringContaining('sliding')],
     });
   },
   'theta-logistic'(system) {

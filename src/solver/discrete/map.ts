@@ -8,6 +8,8 @@ import { carry } from './variations.ts';
 export interface PlaneMap {
   apply(point: Point): Point;
   jacobian(point: Point): Matrix;
+  /** Both at once, for a map that gets them from one run. The `tolerance` is that of its steps. */
+  linearise?(point: Point, tolerance?: number): [image: Point, jacobian: Matrix];
   /** Only for a stroboscopic map, which takes the state at the time `phase` to that one `period` later. */
   period?: number;
   phase?: number;
@@ -25,15 +27,23 @@ function stroboscopicMap(system: System): PlaneMap {
     const { end, stop } = integratePulsed(system, isLine ? [point[0], 0] : point, options);
     return stop.reason === 'finished' ? end : null;
   }
+  function linearise(point: Point, tolerance?: number): [Point, Matrix] {
+    const byX: Point = [1, 0];
+    const byY: Point = [0, isLine ? 0 : 1];
+    const image = run(point, { tolerance, ...carry(system, [byX, byY], [], tolerance) });
+    return image
+      ? [image, [byX[0], byY[0], byX[1], byY[1]]]
+      : [
+          [NaN, NaN],
+          [NaN, NaN, NaN, NaN],
+        ];
+  }
   return {
     period,
     phase,
+    linearise,
     apply: (point) => run(point) ?? [NaN, NaN],
-    jacobian(point) {
-      const byX: Point = [1, 0];
-      const byY: Point = [0, isLine ? 0 : 1];
-      return run(point, carry(system, [byX, byY])) ? [byX[0], byY[0], byX[1], byY[1]] : [NaN, NaN, NaN, NaN];
-    },
+    jacobian: (point) => linearise(point)[1],
   };
 }
 

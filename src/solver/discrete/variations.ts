@@ -33,6 +33,7 @@ export function carry(
   system: System,
   vectors: Point[],
   parameters: string[] = [],
+  tolerance = STEP_TOLERANCE,
 ): Pick<PulsedOptions, 'onStretch' | 'onJump'> {
   const { variables, bounds } = system.model;
   const aspect = span(bounds.x) / span(bounds.y);
@@ -84,8 +85,8 @@ export function carry(
     method.step();
     const [u, v] = [Math.abs(method.u0) + Math.abs(method.u1), Math.abs(method.v0) + Math.abs(method.v1)];
     return method.error(
-      STEP_TOLERANCE * (u + CROSS_FLOOR * v * aspect) + TINY,
-      STEP_TOLERANCE * (v + (CROSS_FLOOR * u) / aspect) + TINY,
+      tolerance * (u + CROSS_FLOOR * v * aspect) + TINY,
+      tolerance * (v + (CROSS_FLOOR * u) / aspect) + TINY,
     );
   }
 

@@ -69,11 +69,13 @@ export class Stepper {
   private readonly stiffness = new StiffnessWatch();
   private nextReview = STEPS_BETWEEN_REVIEWS.explicit;
   private divergenceBefore = 0;
+  /** The end of the run, or a switch before it. No step goes further. */
+  private horizon = 0;
 
   constructor(system: System, start: Point, options: StepperOptions) {
     const { duration, from, tolerance, maxSteps, divergence } = checkRun(system, start, options);
     this.time = from;
-    this.end = from + duration;
+    this.end = this.horizon = from + duration;
     this.x = start[0];
     this.y = start[1];
     this.tolerance = Math.max(tolerance, FINEST_TOLERANCE);
@@ -107,17 +109,17 @@ export class Stepper {
     else if (this.needsLogs() !== this.coordinates.inLogs) this.begin();
     else if (this.steps > 0) this.method.moveOn();
     const { method, coordinates, peaks } = this;
-    const until = this.switching ? this.switching.horizon(this.time, this.nextSize, this.end) : this.end;
-    const remaining = until - this.time;
+    if (this.switching) this.horizon = this.switching.horizon(this.time, this.nextSize, this.end);
+    const remaining = this.horizon - this.time;
     if (this.restRates) {
       method.size = remaining;
       method.coast(...this.restRates);
-    } else if (!this.takeStep(remaining)) return false;
+    } else if (!this.takeStep()) return false;
 
     this.steps++;
     this.x = coordinates.toValue(0, method.u1);
     this.y = coordinates.toValue(1, method.v1);
-    this.time = method.size === remaining ? until : this.time + method.size;
+    this.time = method.size === remaining ? this.horizon : this.time + method.size;
     if (this.sumsDivergence) this.divergence = (this.divergenceBefore = this.divergence) + method.change(2);
     if (this.switching) this.stopAtSwitch(this.switching);
     peaks[0] = Math.max(peaks[0], Math.abs(this.x));
@@ -229,12 +231,13 @@ export class Stepper {
     );
   }
 
-  private takeStep(remaining: number): boolean {
+  private takeStep(): boolean {
     const { method, time } = this;
     const tolerance = this.stiffness.isStiff
       ? Math.max(this.tolerance, FINEST_IMPLICIT_TOLERANCE)
       : this.tolerance;
     const { isPopulation, inLogs } = this.coordinates;
+    const remaining = this.horizon - time;
     let size = this.nextSize;
     for (let growth = 6; ; growth = 1) {
       // Rounding the size keeps the clock exactly in step with the state.

@@ -6,6 +6,8 @@ import type { Evaluator } from '../model/types.ts';
 export interface EquationPair {
   /** Writes f, g and then their Jacobian, row by row. */
   values: Evaluator;
+  /** The same with fewer digits, where that is much cheaper. */
+  roughValues?: Evaluator;
   /** Writes how large f and g can be through rounding alone. */
   noise: Evaluator;
 }

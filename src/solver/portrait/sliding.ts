@@ -1,5 +1,6 @@
 import { along, type Bounds, type Point } from '../numerics/geometry.ts';
 import { Regimes, type Regime } from '../integrate/regimes.ts';
+import { formatNumber } from '../numerics/format.ts';
 import { determinant } from '../numerics/linear.ts';
 import { findRoot } from '../numerics/roots.ts';
 import { gridLines } from '../numerics/sampling.ts';
@@ -64,6 +65,22 @@ export function findSwitching(system: System, bounds: Bounds): Switching | null 
     slides: [...slides.values()].some(({ regimes }) => regimes === forward),
     pseudoEquilibria: zeros.sort(byPlace).map(({ point, stable }) => ({ point, stable })),
   };
+}
+
+/** What a reader of the equilibria and cycles must know about a switching line. */
+export function noteOnSwitching({ slides, pseudoEquilibria }: Switching, dimension = 2): string {
+  const place = (point: Point) =>
+    point
+      .slice(0, dimension)
+      .map((value) => formatNumber(value, 6))
+      .join(', ');
+  const ends = pseudoEquilibria
+    .filter(({ stable }) => stable)
+    .map(({ point }) => ` The pseudo-equilibrium (${place(point)}) attracts.`);
+  return (
+    `The equations switch across a line${slides ? ', and part of it is a sliding segment, along which orbits slide' : ''}.${ends.join('')} ` +
+    'The searches leave out bifurcations on that line, and cycles that surround no ordinary equilibrium.'
+  );
 }
 
 function* gridEdges({ x, y }: Bounds): Generator<[Point, Point]> {

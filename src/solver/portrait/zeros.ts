@@ -74,12 +74,12 @@ function gapAt(samples: Float64Array, index: number): number {
 }
 
 /** The grid cells, as lowest corner and size, in which both functions may vanish. */
-function likelyCells({ values }: EquationPair, samples: number[][]): [Point, Point][] {
+function likelyCells({ values, roughValues = values }: EquationPair, samples: number[][]): [Point, Point][] {
   const [xs, ys] = samples.map((each) => new Float64Array(each));
   const cells: [Point, Point][] = [];
   let below: Uint8Array;
   ys.forEach((y, row) => {
-    const signs = signsAlong(values, xs, y, gapAt(ys, row));
+    const signs = signsAlong(roughValues, xs, y, gapAt(ys, row));
     for (let right = 1; row > 0 && right < xs.length; right++) {
       if ((signs[right] | signs[right - 1] | below[right] | below[right - 1]) !== 15) continue;
       const corner: Point = [xs[right - 1], ys[row - 1]];
