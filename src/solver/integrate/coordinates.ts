@@ -13,6 +13,8 @@ function divergenceOf({ equations, variables }: Model): Expression {
   return add(differentiate(equations[0], variables[0]), differentiate(equations[1], variables[1]));
 }
 
+const scratch = /* @__PURE__ */ new Float64Array(7);
+
 const ratesOf = ({ equations, perCapita }: System) =>
   equations.map((equation, i) => perCapita[i] ?? equation);
 
@@ -81,9 +83,12 @@ export class Coordinates implements RightHandSide, Linearisable {
 
   /** The Jacobian that the implicit method would meet at a point. */
   jacobianAt(x: number, y: number, time: number): Matrix {
-    const out = new Float64Array(7);
-    this.lineariseAt(Float64Array.of(x, y, time), out);
-    return [out[3], out[4], out[5], out[6]];
+    const { state } = this;
+    state[0] = x;
+    state[1] = y;
+    state[2] = time;
+    this.lineariseAt(state, scratch);
+    return [scratch[3], scratch[4], scratch[5], scratch[6]];
   }
 
   private lineariseAt(state: Float64Array, out: Float64Array): void {
