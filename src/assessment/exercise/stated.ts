@@ -65,11 +65,16 @@ export function writeOut(expression: Expression, definitions: Definitions): Expr
   })(expression);
 }
 
-/** A Dulac function may use the parameters that the equations show as letters, as it is to hold for their values. */
+/**
+ * A Dulac function may use the model's parameters: it is judged by what it does, so they give nothing away. The
+ * exception is e, which stays Euler's number unless the equations show it as a letter.
+ */
 function lettersOf({ exercise, set }: Variant): Definitions {
-  const lists = exercise.kind === 'dulac' ? exercise.question.matchAll(/\{\{\s*equations\s*:([^}]*)/g) : [];
+  if (exercise.kind !== 'dulac') return new Map();
+  const lists = exercise.question.matchAll(/\{\{\s*equations\s*:([^}]*)/g);
   const letters = [...lists].flatMap(([, list]) => list.match(/[^\s,]+/g) ?? []);
-  return new Map(letters.map((name) => [name, { value: num(set[name]) }]));
+  const names = Object.keys(set).filter((name) => name !== 'e' || letters.includes(name));
+  return new Map(names.map((name) => [name, { value: num(set[name]) }]));
 }
 
 /** What the question defines by numbers and `unknowns`, as in $\beta = 2$ or $q(x) = 1 + x^2$. */

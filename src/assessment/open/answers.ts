@@ -10,8 +10,11 @@ function authorsAnswer(variant: Variant<OpenExercise>, which: 'example' | 'count
   switch (exercise.kind) {
     case 'region':
       return exercise[which].map((place) => evaluatePoint(place, values));
-    case 'dulac':
-      return toText(substituteValues(exercise[which], values, modelOf(exercise.model).variables));
+    case 'dulac': {
+      const { variables, parameters } = modelOf(exercise.model);
+      const letters = Object.keys(parameters).filter((name) => name !== 'e');
+      return toText(substituteValues(exercise[which], values, [...variables, ...letters]));
+    }
     case 'parameters':
       return valuesOf(exercise[which], values);
     case 'start':

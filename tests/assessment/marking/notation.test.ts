@@ -26,8 +26,8 @@ describe('only the names that the question gives', () => {
     expectAll(variant, 'right', [`${right}e^0`, `${right}e0`, `${right}*exp(0)`, `${right}*1 e-0`]);
   });
 
-  test('a Dulac function may not use the model’s hidden parameters', () => {
-    expectAll(released('sparse-prey-dulac'), 'unreadable', ['y^(a0 - 2)/x^2']);
+  test('a Dulac function may use the model’s parameters, but not a hidden e', () => {
+    expectAll(released('sparse-prey-dulac'), 'right', ['y^(a0 - 2)/x^2']);
     expectAll(released('ratio-dependent-dulac'), 'unreadable', ['y^e/x^2']);
     const variant = released('leslie-refuge-dulac');
     expectAll(variant, 'right', [`φ(x, y) = s y^${variant.values.n - 1}/x^2`]);
