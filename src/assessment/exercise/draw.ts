@@ -48,13 +48,14 @@ function drawValues(
   throw new Error(`The draw of “${id}” did not end in ${MAX_TRIES} tries. In the last, ${obstacle}.`);
 }
 
-export function drawOrder(exercise: Exercise, seed: Seed): number[] {
+export function drawOrder(exercise: Exercise, seed: Seed, values: Record<string, number>): number[] {
   const random = randomFrom(`${exercise.id}:${seed}:order`);
   if (exercise.kind === 'choice') return shuffled(exercise.choices.length, random);
-  if (exercise.kind === 'fault') return [...exercise.steps.keys()];
-  if (exercise.kind !== 'order') return [];
+  if (exercise.kind !== 'fault' && exercise.kind !== 'order') return [];
+  const shown = exercise.steps.flatMap(({ when }, index) => (!when || valueOf(when, values) ? [index] : []));
+  if (exercise.kind === 'fault') return shown;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const order = shuffled(exercise.steps.length, random);
+    const order = shuffled(shown.length, random).map((place) => shown[place]);
     if (firstMisplaced(exercise, order) >= 0) return order;
   }
   throw new Error(`The steps of “${exercise.id}” are right in any order.`);
@@ -65,5 +66,5 @@ export function drawVariant<Of extends Exercise>(exercise: Of, seed: Seed): Vari
   const parameters = exercise.model ? modelOf(exercise.model).parameters : {};
   const values = drawValues(exercise, parameters, seed);
   const set = Object.fromEntries(Object.keys(parameters).map((name) => [name, values[name]]));
-  return { exercise, seed, values, set, order: drawOrder(exercise, seed) };
+  return { exercise, seed, values, set, order: drawOrder(exercise, seed, values) };
 }

@@ -35,9 +35,12 @@ const open = <Value extends v.GenericSchema>(example: Value) => ({
   counterexample: example,
 });
 
+/** The condition on the draw under which a step is shown. Without one it always is. */
+const when = v.optional(v.string());
+
 /** In a right order. `after` counts steps from 1; by default a step needs the one before it. */
 const orderedSteps = v.pipe(
-  v.array(strictKeys({ text, after: v.optional(v.array(part.ordinal)) })),
+  v.array(strictKeys({ text, when, after: v.optional(v.array(part.ordinal)) })),
   v.minLength(2),
   v.checkItems(
     ({ after = [] }, index) => after.every((number) => number <= index),
@@ -46,7 +49,7 @@ const orderedSteps = v.pipe(
 );
 
 const faultySteps = v.pipe(
-  v.array(strictKeys({ text, faulty: v.optional(v.boolean()), reply: text })),
+  v.array(strictKeys({ text, when, faulty: v.optional(v.boolean()), reply: text })),
   v.minLength(2),
 );
 

@@ -50,7 +50,7 @@ export function stageVariant(variant: Variant<StagedExercise>, index: number): V
     id: `${id}-stage-${index + 1}`,
     question: `${question}\n\n${withBlankFilled(text)}`,
   } as Exercise;
-  return { ...variant, exercise, order: drawOrder(exercise, variant.seed) };
+  return { ...variant, exercise, order: drawOrder(exercise, variant.seed, variant.values) };
 }
 
 /** Each field of a stage as an exercise of one answer: a number for each entry of a list or matrix. */

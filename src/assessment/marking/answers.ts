@@ -21,10 +21,10 @@ const numberText = (value: number): string => toText(exactForm(value) ?? num(rou
 const pointText = (point: Point): string => `(${point.map(numberText).join(', ')})`;
 
 /** The index of the right choice, or of the faulty step. */
-export function rightIndex({ exercise, values }: Variant<ChoiceExercise | FaultExercise>): number {
+export function rightIndex({ exercise, values, order }: Variant<ChoiceExercise | FaultExercise>): number {
   const flags =
     exercise.kind === 'fault'
-      ? exercise.steps.map(({ faulty }) => Boolean(faulty))
+      ? exercise.steps.map(({ faulty }, index) => Boolean(faulty) && order.includes(index))
       : exercise.choices.map(({ right }) =>
           Boolean(typeof right === 'string' ? valueOf(right, values) : right),
         );
@@ -44,7 +44,7 @@ function asTyped(exercise: TypedExercise, { values }: Variant, written: Formula 
 export function rightAnswer(variant: Variant): Answer {
   const { exercise } = variant;
   if (exercise.kind === 'stages') return mapFields({ ...variant, exercise }, rightAnswer) as StagedAnswer;
-  if (exercise.kind === 'order') return [...exercise.steps.keys()];
+  if (exercise.kind === 'order') return [...variant.order].sort((a, b) => a - b);
   if (exercise.kind === 'choice' || exercise.kind === 'fault') return rightIndex({ ...variant, exercise });
   return 'answer' in exercise
     ? asTyped(exercise, variant, exercise.answer)
@@ -93,7 +93,7 @@ export function answerAsText(variant: Variant, answer: Answer): string {
         .flat()
         .join('; ');
     case 'fault':
-      return `Step ${(answer as number) + 1}`;
+      return `Step ${order.indexOf(answer as number) + 1}`;
     case 'order':
       return (answer as number[]).map(letterOf).join(', ');
     case 'region':
