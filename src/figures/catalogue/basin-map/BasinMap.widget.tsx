@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { describeFate, formatShare, keyOf } from './key.ts';
+import { formatShare, keyOf } from './key.ts';
 import { ShareCurve, useShareCurve } from './ShareCurve.tsx';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
@@ -7,7 +7,6 @@ import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { pointOf, useModel } from '../../parts/model/use-model.ts';
 import type basins from './basins.job.ts';
-import type fate from './fate.job.ts';
 import { formatList } from '../../parts/plot/format.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Label, Part, Region } from '../../parts/plot/marks.tsx';
@@ -16,6 +15,7 @@ import { useOrbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { OverTime } from '../../parts/series/OverTime.tsx';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
+import { useOutlook } from '../../parts/portrait/use-outlook.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { BasinMapState } from './schema.ts';
 
@@ -24,12 +24,11 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
   const { system, source } = view;
   const portrait = usePortrait(view, state.layers ?? DEFAULTS.layers);
   const { orbits, lines, duration, controls } = useOrbits(view, state, update);
+  const outlook = useOutlook(view, orbits);
   const places = [...names.map(({ at }) => at), ...(share ? [share.of] : [])].map((at) =>
     pointOf(system, at),
   );
   const map = useJob<typeof basins>('basins', { ...source, places });
-  const start = lines[0]?.[0];
-  const end = useJob<typeof fate>('fate', start ? { ...source, start } : null);
   const curve = useShareCurve(view, share);
 
   const chart = map.stale ? undefined : map.value;
@@ -41,8 +40,8 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
   const namesake = names.findIndex(({ at }) => String(at) === String(share?.of));
   const shares = key.map((entry) => `${formatShare(entry)} for ${entry.numeral} (${entry.name})`);
   const sentences = [
+    outlook.text,
     chart ? `Shares of the window: ${formatList(shares)}.` : 'Finding the basins…',
-    chart && end.value !== undefined && !end.stale && describeFate(end.value, chart.attractors),
     curve.error ?? (curve.pending && `The graph is ${Math.round(100 * curve.progress)}% done.`),
   ];
   const stale = map.stale ? 'stale' : undefined;
@@ -76,7 +75,11 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
             </Part>
           </Portrait>
           <Legend
-            entries={key.map(({ numeral, name, tone }) => ({ text: `${numeral}: ${name}`, region: tone }))}
+            entries={key.map(({ numeral, name, tone, basin }) => ({
+              text: `${numeral}: ${name}`,
+              region: tone,
+              absent: !basin,
+            }))}
           />
           <PortraitLegend portrait={portrait} />
         </OverTime>
@@ -103,7 +106,7 @@ export default function BasinMap({ update, names = [], share, ...state }: Widget
       <Words>
         <Status
           text={map.error ?? sentences.filter(Boolean).join(' ')}
-          busy={[map, end, curve, portrait.skeleton].some(({ pending }) => pending)}
+          busy={[map, outlook, curve, portrait.skeleton].some(({ pending }) => pending)}
         />
       </Words>
     </Panels>

@@ -1,7 +1,6 @@
 import { FATE_LABELS } from '../../../solver/display-names.ts';
-import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
+import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Basin } from '../../../solver/portrait/basins.ts';
-import type { Attractor, Fate } from '../../../solver/portrait/fates.ts';
 import type { BasinChart } from './basins.job.ts';
 import type { Tone } from '../../parts/plot/frame.ts';
 
@@ -45,12 +44,4 @@ export function formatShare({ basin, exists }: KeyEntry): string {
   const share = basin?.share ?? 0;
   if (exists && share < 0.005) return 'under 0.5%';
   return share > 0.995 && share < 1 - 1e-9 ? 'over 99.5%' : `${formatNumber(100 * share, 2)}%`;
-}
-
-export function describeFate(fate: Fate, attractors: Attractor[]): string {
-  if (fate === 'escapes') return 'The orbit escapes.';
-  if (fate === 'undecided') return 'The orbit’s fate is undecided.';
-  const { kind, point } = attractors[fate];
-  if (kind === 'extinction') return 'The orbit tends to the origin.';
-  return `The orbit tends to the ${FATE_LABELS[kind]} ${kind === 'stable cycle' ? 'through' : 'at'} ${formatPoint(point)}.`;
 }

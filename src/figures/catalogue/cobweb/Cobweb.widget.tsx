@@ -53,6 +53,7 @@ export default function Cobweb({ update, ...state }: WidgetProps<CobwebState>): 
           axes={[{ text: `${symbol}$_n$` }, { text: `${symbol}$_{n+1}$` }]}
           names={['the map', 'iterates']}
           pieces={pieces}
+          hasFixedPoint={Boolean(fixed.value?.points.length)}
           values={orbit.points.map(([value]) => value)}
           onStart={(value) => update({ start: value })}
         >

@@ -4,7 +4,7 @@ import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { TypedField } from '../../parts/controls/TypedField.tsx';
 import { describeDulac } from './describe.ts';
 import { FormulaBox } from './FormulaBox.tsx';
-import { SIGN_LEGEND, SignMap, Witnesses } from '../../parts/criteria/SignMap.tsx';
+import { signLegendOf, SignMap, Witnesses } from '../../parts/criteria/SignMap.tsx';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
@@ -51,7 +51,7 @@ export default function DulacExplorer({ update, ...state }: WidgetProps<DulacExp
             </Part>
           }
         />
-        <PortraitLegend portrait={portrait} more={SIGN_LEGEND} />
+        <PortraitLegend portrait={portrait} more={signLegendOf(check)} />
       </Panel>
 
       <div class="formula-rows">

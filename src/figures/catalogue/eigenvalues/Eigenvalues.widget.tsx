@@ -11,7 +11,7 @@ import type eigenvalues from './eigenvalues.job.ts';
 import type { EigenvalueBranch } from './eigenvalues.job.ts';
 import { BesidePortrait } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
 import { formatEigenvalues, formatList } from '../../parts/plot/format.ts';
-import { Legend, type LegendEntry } from '../../parts/plot/Legend.tsx';
+import { Legend } from '../../parts/plot/Legend.tsx';
 import { Curves, Dot, Part, Region, type LineStyle } from '../../parts/plot/marks.tsx';
 import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
@@ -20,12 +20,6 @@ import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import type { EigenvaluesState } from './schema.ts';
 
 const PATH: LineStyle = { tone: 'muted' };
-
-const LEGEND: LegendEntry[] = [
-  { text: 'eigenvalue', dot: { tone: 'accent' } },
-  { text: 'its path', line: PATH },
-  { text: 'growth', region: 'bad' },
-];
 
 /** Holds the values and the origin, with a margin, so that both sides of the imaginary axis always show. */
 function windowFor(values: Complex[]): Bounds {
@@ -100,7 +94,13 @@ export default function Eigenvalues({ update, ...state }: WidgetProps<Eigenvalue
           ))}
         </Part>
       </Plot>
-      <Legend entries={LEGEND} />
+      <Legend
+        entries={[
+          { text: 'eigenvalue', dot: { tone: 'accent' }, absent: !chosen },
+          { text: 'its path', line: PATH, absent: !branch },
+          { text: 'growth', region: 'bad' },
+        ]}
+      />
     </BesidePortrait>
   );
 }

@@ -102,7 +102,7 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
         <Legend
           entries={[
             ...axes.map(({ text, tone }) => ({ text, dot: { tone, size: 2 } })),
-            { text: 'fixed point', line: { tone: 'muted', weight: 'thin' } },
+            { text: 'fixed point', line: { tone: 'muted', weight: 'thin' }, absent: !rest },
           ]}
         />
       </Panel>

@@ -7,6 +7,12 @@ import { Plot } from '../../parts/plot/Plot.tsx';
 /** A modulus this near to 1 counts as on the circle. */
 const ROUNDING = 1e-9;
 
+const KEY = [
+  ['inside the circle', 'solid'],
+  ['on the circle', 'half'],
+  ['outside the circle', 'hollow'],
+] as const;
+
 /** Multipliers in the complex plane. The window widens to hold them, and keeps the circle round. */
 export function UnitCircle({ multipliers }: { multipliers: Complex[] }): VNode {
   const up = Math.max(1.5, ...multipliers.map(([re, im]) => 1.08 * Math.max(Math.abs(re) / 1.25, im)));
@@ -15,6 +21,10 @@ export function UnitCircle({ multipliers }: { multipliers: Complex[] }): VNode {
     Math.cos((step * Math.PI) / 36),
     Math.sin((step * Math.PI) / 36),
   ]);
+  const fills = multipliers.map((value) => {
+    const excess = Math.hypot(...value) - 1;
+    return excess < -ROUNDING ? 'solid' : excess > ROUNDING ? 'hollow' : 'half';
+  });
   return (
     <>
       <Plot title="Multipliers" bounds={{ x, y }} axes={[{ text: 'real part' }, { text: 'imaginary part' }]}>
@@ -22,19 +32,17 @@ export function UnitCircle({ multipliers }: { multipliers: Complex[] }): VNode {
         <Curves lines={[x.map((re) => [re, 0]), y.map((im) => [0, im])]} tone="muted" weight="thin" />
         <Curves lines={[circle]} />
         <Part name="multipliers">
-          {multipliers.map((value) => {
-            const excess = Math.hypot(...value) - 1;
-            const fill = excess < -ROUNDING ? 'solid' : excess > ROUNDING ? 'hollow' : 'half';
-            return <Dot at={value} tone="accent" fill={fill} size={5.5} />;
-          })}
+          {multipliers.map((value, index) => (
+            <Dot at={value} tone="accent" fill={fills[index]} size={5.5} />
+          ))}
         </Part>
       </Plot>
       <Legend
-        entries={[
-          { text: 'multiplier inside', dot: { tone: 'accent' } },
-          { text: 'on', dot: { tone: 'accent', fill: 'half' } },
-          { text: 'outside the circle', dot: { tone: 'accent', fill: 'hollow' } },
-        ]}
+        entries={KEY.map(([text, fill]) => ({
+          text,
+          dot: { tone: 'accent', fill },
+          absent: !fills.includes(fill),
+        }))}
       />
     </>
   );

@@ -3,7 +3,7 @@ import { formatNumber } from '../../../solver/numerics/format.ts';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { CloseUpSliders, useCloseUp } from '../../parts/linear/CloseUp.tsx';
-import { EIGEN_LEGEND, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
+import { eigenLegendOf, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
 import { useLinear } from '../../parts/linear/use-linear.ts';
 import { capitalise, formatEigenvalues } from '../../parts/plot/format.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
@@ -36,7 +36,9 @@ export default function Magnifier({ update, ...state }: WidgetProps<MagnifierSta
           <LocalOrbits view={linear} matrix={jacobian} />
           <EigenLines view={linear} matrix={jacobian} />
         </Portrait>
-        <Legend entries={[{ text: 'its linearisation', line: { weight: 'thin' } }, ...EIGEN_LEGEND]} />
+        <Legend
+          entries={[{ text: 'its linearisation', line: { weight: 'thin' } }, ...eigenLegendOf(jacobian)]}
+        />
       </Panel>
 
       <CloseUpSliders state={state} view={close} update={update} />

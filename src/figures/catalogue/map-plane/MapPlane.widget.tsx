@@ -10,6 +10,7 @@ import { heightOf } from '../../parts/plot/series.ts';
 import { useTimeCursor } from '../../parts/series/time-cursor.tsx';
 import { TimeSeries } from '../../parts/series/TimeSeries.tsx';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
+import { useOutlook } from '../../parts/portrait/use-outlook.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { MapPlaneState } from './schema.ts';
 
@@ -18,6 +19,7 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
   const { system, bounds } = view;
   const { starts = [system.model.start], count = DEFAULTS.count } = state;
   const orbits = useIterates(view, starts, count);
+  const outlook = useOutlook(view, orbits);
   const fixed = useFixedPoints(view);
   const first = orbits.at(0);
   const cursor = useTimeCursor(first, count, { discrete: true });
@@ -52,8 +54,8 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
       />
       <Words>
         <Status
-          text={`${describeFixedPoints(fixed)} ${first ? describeIterates(first) : ''}`}
-          busy={fixed.pending}
+          text={`${outlook.text} ${describeFixedPoints(fixed)} ${first ? describeIterates(first) : ''}`}
+          busy={outlook.pending || fixed.pending}
         />
       </Words>
     </Panels>

@@ -23,6 +23,7 @@ import { symbolOf } from '../../runtime/notation.tsx';
 import { Plot } from '../../parts/plot/Plot.tsx';
 import { OverTime } from '../../parts/series/OverTime.tsx';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
+import { useOutlook } from '../../parts/portrait/use-outlook.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { OrbitDiagramState } from './schema.ts';
 
@@ -51,8 +52,11 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
     [columns.value],
   );
   const orbits = useIterates(view, starts, count);
+  const outlook = useOutlook(view, orbits);
   const fixed = useFixedPoints(view);
   const { at, pick, text } = cursorOf(branches, bounds, name, system, update);
+  const hasBranch = (unstable: boolean) =>
+    branches.value?.strokes.some((stroke) => Boolean(stroke.unstable) === unstable);
 
   return (
     <Panels wide="even">
@@ -83,8 +87,8 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
         <Legend
           entries={[
             { text: 'long run', dot: { tone: 'accent', size: 1 } },
-            { text: 'stable fixed point', line: {} },
-            { text: 'unstable', line: { dashed: true } },
+            { text: 'stable fixed point', line: {}, absent: !hasBranch(false) },
+            { text: 'unstable', line: { dashed: true }, absent: !hasBranch(true) },
           ]}
         />
       </Panel>
@@ -102,8 +106,8 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
       />
       <Words>
         <Status
-          text={`${text} ${describeFixedPoints(fixed)} ${orbits[0] ? describeIterates(orbits[0]) : ''}`}
-          busy={fixed.pending}
+          text={`${outlook.text} ${text} ${describeFixedPoints(fixed)} ${orbits[0] ? describeIterates(orbits[0]) : ''}`}
+          busy={outlook.pending || fixed.pending}
         />
         <Status
           text={columns.error ?? describeDiagram(branches, [name])}

@@ -14,12 +14,14 @@ import { useOrbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { OverTime } from '../../parts/series/OverTime.tsx';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
+import { useOutlook } from '../../parts/portrait/use-outlook.ts';
 import type { PhasePlaneState } from './schema.ts';
 
 export default function PhasePlane({ update, ...state }: WidgetProps<PhasePlaneState>): VNode {
   const view = useModel(state);
   const portrait = usePortrait(view, state.layers);
   const { orbits, lines, duration, controls } = useOrbits(view, state, update);
+  const outlook = useOutlook(view, orbits);
   const cursor = useTimeCursor(state.series ? orbits[0] : undefined, duration, { autoplay: state.autoplay });
   const cutShort = orbits[0] && orbits[0].stop.reason !== 'finished' ? ` ${orbits[0].stop.message}` : '';
 
@@ -59,7 +61,10 @@ export default function PhasePlane({ update, ...state }: WidgetProps<PhasePlaneS
         update={update}
       />
       <Words>
-        <Status text={describePortrait(portrait) + cutShort} busy={portrait.skeleton.pending} />
+        <Status
+          text={`${outlook.text} ${describePortrait(portrait)}${cutShort}`}
+          busy={outlook.pending || portrait.skeleton.pending}
+        />
       </Words>
     </Panels>
   );

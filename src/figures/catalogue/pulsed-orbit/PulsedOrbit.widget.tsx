@@ -20,6 +20,7 @@ import { startControls } from '../../parts/portrait/use-orbits.ts';
 import { describeGap, exactBeside } from './exact.ts';
 import { Jumps } from '../../parts/maps/Jumps.tsx';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
+import { useOutlook } from '../../parts/portrait/use-outlook.ts';
 import type { PulsedOrbitState } from './schema.ts';
 import { PULSED_DURATION } from '../../settings/defaults.ts';
 
@@ -90,6 +91,10 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
     [view, duration, JSON.stringify([starts, exact])],
   );
   const [{ orbit, flashes, inTime, text }] = runs;
+  const outlook = useOutlook(
+    view,
+    runs.map((run) => run.orbit),
+  );
   const cursor = useTimeCursor(strobe ? flashes : orbit, duration, { discrete: strobe });
 
   return (
@@ -100,7 +105,16 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
           <Annotations marks={state.marks} system={system} />
           <CursorDot cursor={cursor} />
         </Plot>
-        <Legend entries={strobe ? STROBE_LEGEND : PLANE_LEGEND.slice(0, pulsed ? undefined : 1)} />
+        <Legend
+          entries={
+            strobe
+              ? STROBE_LEGEND
+              : PLANE_LEGEND.slice(0, pulsed ? undefined : 1).map((entry, index) => ({
+                  ...entry,
+                  absent: index > 0 && !orbit.jumps.length,
+                }))
+          }
+        />
       </Panel>
       <Panel name="Over time">
         <TimeSeries
@@ -135,7 +149,7 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
         update={update}
       />
       <Words>
-        <Status text={text} />
+        <Status text={`${outlook.text} ${text}`} busy={outlook.pending} />
       </Words>
     </Panels>
   );

@@ -27,6 +27,7 @@ export function Cobweb({ graph, stale, distances, reach, onStart }: Props): VNod
       names={['$P(s)$', 'returns']}
       pieces={graph?.pieces ?? []}
       values={distances}
+      hasFixedPoint={Boolean(graph?.fixedPoints.length)}
       stale={stale}
       onStart={onStart}
     >

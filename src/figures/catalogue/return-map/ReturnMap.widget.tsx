@@ -13,6 +13,9 @@ import { Curves, Dot, Part, type LineStyle } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
+import { useOutlook } from '../../parts/portrait/use-outlook.ts';
+import type { Series } from '../../parts/plot/series.ts';
+import { OverTime } from '../../parts/series/OverTime.tsx';
 import { centreOf } from './centre.ts';
 import { Cobweb } from './ReturnCobweb.tsx';
 import { describeFixedPoints, describeReturns } from './describe.ts';
@@ -26,14 +29,15 @@ const NEAREST = 0.005;
 function follow({ system, bounds }: ModelView, centre: Point, start: number, laps: number, duration: number) {
   const distances = iterateReturnMap(system, centre, bounds, start, laps);
   const crossings = distances.map((distance): Point => [centre[0] + distance, centre[1]]);
-  const line = distances
-    .slice(0, laps)
-    .flatMap(
-      (distance, lap) =>
-        (traceLap(system, centre, bounds, distance) ?? trace(system, crossings[lap], { duration, bounds }))
-          .points,
-    );
-  return { distances, crossings, lines: [line] };
+  const series: Series = { times: [0], points: [crossings[0]] };
+  distances.slice(0, laps).forEach((distance, lap) => {
+    const { times, points } =
+      traceLap(system, centre, bounds, distance) ?? trace(system, crossings[lap], { duration, bounds });
+    const begun = series.times.at(-1)!;
+    series.times.push(...times.slice(1).map((time) => begun + time));
+    series.points.push(...points.slice(1));
+  });
+  return { distances, crossings, series, lines: [series.points] };
 }
 
 export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapState>): VNode {
@@ -51,32 +55,40 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
     [view, start, laps, duration],
   );
 
+  const outlook = useOutlook(view, orbit ? [orbit.series] : []);
   const startAt = (distance: number): void => update({ distance: onSection(distance) });
   const move = centre && (([x]: Point): void => startAt(x - centre[0]));
   const text = orbit
-    ? `${graph.error ?? (graph.value ? describeFixedPoints(graph.value) : '')} ${describeReturns(orbit.distances)}`
+    ? `${outlook.text} ${graph.error ?? (graph.value ? describeFixedPoints(graph.value) : '')} ${describeReturns(orbit.distances)}`
     : 'No equilibrium inside the window can be circled, so there is no section and no return map.';
 
   return (
     <Panels wide="even">
       <Panel name="Phase plane">
-        <Portrait
-          portrait={portrait}
-          marks={state.marks}
-          handles={orbit && move && [{ at: orbit.crossings[0], label: 'Start', onMove: move }]}
-          onPick={move}
+        <OverTime
+          view={view}
+          orbit={orbit?.series}
+          duration={orbit?.series.times.at(-1) || duration}
+          opening={state.overTime}
         >
-          <Part name="section">
-            {centre && <Curves lines={[[centre, [bounds.x[1], centre[1]]]]} {...SECTION} />}
-          </Part>
-          <Part name="orbits">
-            {orbit && <Curves lines={orbit.lines} weight="thin" arrows={2} />}
-            {orbit?.crossings.slice(1).map((at) => (
-              <Dot at={at} tone="good" size={2} />
-            ))}
-          </Part>
-        </Portrait>
-        <PortraitLegend portrait={portrait} more={[{ text: 'section', line: SECTION }]} />
+          <Portrait
+            portrait={portrait}
+            marks={state.marks}
+            handles={orbit && move && [{ at: orbit.crossings[0], label: 'Start', onMove: move }]}
+            onPick={move}
+          >
+            <Part name="section">
+              {centre && <Curves lines={[[centre, [bounds.x[1], centre[1]]]]} {...SECTION} />}
+            </Part>
+            <Part name="orbits">
+              {orbit && <Curves lines={orbit.lines} weight="thin" arrows={2} />}
+              {orbit?.crossings.slice(1).map((at) => (
+                <Dot at={at} tone="good" size={2} />
+              ))}
+            </Part>
+          </Portrait>
+          <PortraitLegend portrait={portrait} more={[{ text: 'section', line: SECTION, absent: !centre }]} />
+        </OverTime>
       </Panel>
       <Panel name="Return map">
         <Cobweb
@@ -95,7 +107,7 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
         update={update}
       />
       <Words>
-        <Status text={text} busy={graph.pending || portrait.skeleton.pending} />
+        <Status text={text} busy={outlook.pending || graph.pending || portrait.skeleton.pending} />
       </Words>
     </Panels>
   );

@@ -1,11 +1,12 @@
 import { optional, withDefault } from '../../settings/setting.ts';
-import { layersOr, markSettings, modelSettings } from '../../settings/shared.ts';
+import { layersOr, markSettings, modelSettings, overTime } from '../../settings/shared.ts';
 import { positive, real, whole, type Settings } from '../../settings/values.ts';
 import { DEFAULTS } from './defaults.ts';
 
 export const returnMapSchema = {
   ...modelSettings,
   ...markSettings,
+  overTime,
   layers: layersOr(DEFAULTS.layers),
   distance: optional(real, 'How far along the section the orbit starts. The reader can move it.', 'Half way'),
   laps: withDefault(whole(100), 'The most laps to follow.', DEFAULTS.laps),

@@ -23,11 +23,19 @@ import type { SectorsState } from './schema.ts';
 const TONES: Record<Sector['kind'], Tone> = { hyperbolic: 'muted', attracting: 'good', repelling: 'bad' };
 /** In radians. A narrower sector has no room for its name. */
 const NARROWEST_NAMED = 0.45;
-const LEGEND = [
-  { text: 'separatrix, arriving', line: { weight: 'bold' } },
-  { text: 'separatrix, leaving', line: { weight: 'bold', dashed: true } },
-  { text: 'centre direction', line: { tone: 'accent' } },
-] satisfies LegendEntry[];
+
+function legendOf({ separatrices, centre }: LocalPortrait): LegendEntry[] {
+  const arriving = separatrices.map(({ stable }) => stable);
+  return [
+    { text: 'separatrix, arriving', line: { weight: 'bold' }, absent: !arriving.includes(true) },
+    {
+      text: 'separatrix, leaving',
+      line: { weight: 'bold', dashed: true },
+      absent: !arriving.includes(false),
+    },
+    { text: 'centre direction', line: { tone: 'accent' }, absent: !centre },
+  ];
+}
 
 function describeSectors({ sectors, centre, strong }: LocalPortrait): string {
   if (!sectors.length) return 'Only saddles, saddle-nodes and cusps are divided into sectors here.';
@@ -88,7 +96,7 @@ export default function Sectors({ update, starts = [], ...state }: WidgetProps<S
               ))}
             </Part>
           </Portrait>
-          <Legend entries={LEGEND} />
+          <Legend entries={legendOf(local)} />
         </OverTime>
       </Panel>
 

@@ -4,7 +4,7 @@ import { eigenvalues } from '../../../solver/numerics/linear.ts';
 import { Slider } from '../../parts/controls/Slider.tsx';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
-import { EIGEN_LEGEND, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
+import { eigenLegendOf, EigenLines, LocalOrbits } from '../../parts/linear/LocalOrbits.tsx';
 import { useLinear } from '../../parts/linear/use-linear.ts';
 import { formatEigenvalues } from '../../parts/plot/format.ts';
 import { Legend } from '../../parts/plot/Legend.tsx';
@@ -93,7 +93,7 @@ export default function TraceDeterminant({
           <LocalOrbits view={view} matrix={matrix} />
           <EigenLines view={view} matrix={matrix} />
         </Portrait>
-        <Legend entries={[...EIGEN_LEGEND]} />
+        <Legend entries={eigenLegendOf(matrix)} />
       </Panel>
 
       <div class="sliders">

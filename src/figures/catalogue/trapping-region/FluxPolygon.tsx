@@ -14,11 +14,16 @@ const STYLES: Record<FluxKind, LineStyle> = {
   undefined: { tone: 'muted', weight: 'thin', dashed: true },
 };
 
-export const FLUX_LEGEND: LegendEntry[] = [
-  { text: 'flow enters', line: STYLES.inward },
-  { text: 'runs along', line: STYLES.tangent },
-  { text: 'leaks out', line: STYLES.outward },
-];
+const NAMES = { inward: 'flow enters', tangent: 'runs along', outward: 'leaks out' };
+
+export function fluxLegendOf({ simple, edges }: BoundaryFlux): LegendEntry[] {
+  const drawn = simple ? edges.flat().map(({ kind }) => kind) : [];
+  return (Object.entries(NAMES) as [FluxKind, string][]).map(([kind, text]) => ({
+    text,
+    line: STYLES[kind],
+    absent: !drawn.includes(kind),
+  }));
+}
 
 const ARROW_SPACING = 0.14 * VIEW_BOX_HEIGHT;
 const MOST_ARROWS = 12;

@@ -12,7 +12,7 @@ import { Curves, Part } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { useOrbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
-import { FLUX_LEGEND, FluxPolygon } from './FluxPolygon.tsx';
+import { fluxLegendOf, FluxPolygon } from './FluxPolygon.tsx';
 import { describeTrapping, Hypotheses } from './Hypotheses.tsx';
 import { useCorners } from '../../parts/criteria/use-corners.tsx';
 import { OverTime } from '../../parts/series/OverTime.tsx';
@@ -50,7 +50,7 @@ export default function TrappingRegion({ update, ...state }: WidgetProps<Trappin
               <Curves lines={lines} weight="thin" arrows={2} />
             </Part>
           </Portrait>
-          <PortraitLegend portrait={portrait} more={FLUX_LEGEND} />
+          <PortraitLegend portrait={portrait} more={fluxLegendOf(flux)} />
         </OverTime>
       </Panel>
 

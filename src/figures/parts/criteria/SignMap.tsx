@@ -20,6 +20,11 @@ export const SIGN_LEGEND: LegendEntry[] = [
   { text: 'divergence < 0', region: TONES.negative },
 ];
 
+/** The part of that key which a check has drawn. */
+export function signLegendOf(check?: Pick<DulacCheck, 'regions'>): LegendEntry[] {
+  return SIGN_LEGEND.map((entry, index) => ({ ...entry, absent: !check?.regions[SIGNS[index]].length }));
+}
+
 /** The regions of each sign, tinted and strewn with plus or minus signs. */
 export function SignMap({ regions, samples }: Pick<DulacResult, 'regions' | 'samples'>): VNode {
   return (

@@ -84,7 +84,7 @@ interface StatusProps {
 export function Status({ text, busy = false }: StatusProps): VNode {
   return (
     <p class="figure-status" role="status" aria-busy={busy}>
-      <Notation text={text.replace(/(?<=\([^ ()]+,) (?=[^ ()]+\))/g, '\u00a0')} />
+      <Notation text={text.trim().replace(/(?<=\([^ ()]+,) (?=[^ ()]+\))/g, '\u00a0')} />
     </p>
   );
 }

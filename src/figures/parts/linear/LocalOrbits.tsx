@@ -5,6 +5,7 @@ import { integrate } from '../../../solver/integrate/integrate.ts';
 import { trace } from '../../../solver/integrate/trace.ts';
 import { eigenvalues, eigenvector } from '../../../solver/numerics/linear.ts';
 import type { ModelView } from '../model/use-model.ts';
+import type { LegendEntry } from '../plot/Legend.tsx';
 import { Curves, Part } from '../plot/marks.tsx';
 
 /** Starts, as shares of the window, and the times to run back and on: enough to show the kind without clutter. */
@@ -56,18 +57,24 @@ export function LocalOrbits({ view, matrix }: { view: ModelView; matrix: Matrix 
   );
 }
 
-export const EIGEN_LEGEND = [
-  { text: 'eigenvector, $λ$ < 0', line: { tone: 'accent' } },
-  { text: 'eigenvector, $λ$ > 0', line: { tone: 'accent', dashed: true } },
-] as const;
+/** The real eigenvalues along whose eigenvectors something moves. */
+const movingOf = (matrix: Matrix): number[] =>
+  eigenvalues(matrix).flatMap(([real, imaginary]) => (real && !imaginary ? [real] : []));
+
+export function eigenLegendOf(matrix: Matrix): LegendEntry[] {
+  const signs = movingOf(matrix).map(Math.sign);
+  return [
+    { text: 'eigenvector, $λ$ < 0', line: { tone: 'accent' }, absent: !signs.includes(-1) },
+    { text: 'eigenvector, $λ$ > 0', line: { tone: 'accent', dashed: true }, absent: !signs.includes(1) },
+  ];
+}
 
 /** The lines through the origin along the real eigenvectors on which something moves. */
 export function EigenLines({ view: { bounds }, matrix }: { view: ModelView; matrix: Matrix }): VNode {
   const length = span(bounds.x) + span(bounds.y);
-  const moving = eigenvalues(matrix).flatMap(([real, imaginary]) => (real && !imaginary ? [real] : []));
   return (
     <Part name="eigenvectors">
-      {[...new Set(moving)].map((value) => {
+      {[...new Set(movingOf(matrix))].map((value) => {
         const [u, v] = eigenvector(matrix, value);
         const line = [-length, length].map((far): Point => [far * u, far * v]);
         return <Curves lines={[line]} tone="accent" dashed={value > 0} />;

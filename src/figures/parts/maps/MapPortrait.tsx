@@ -7,7 +7,7 @@ import { Dots } from '../plot/Dots.tsx';
 import { Legend } from '../plot/Legend.tsx';
 import { Curves, Dot, Part } from '../plot/marks.tsx';
 import { Plot } from '../plot/Plot.tsx';
-import { fillOf, STABILITY_LEGEND } from '../portrait/Portrait.tsx';
+import { fillOf, stabilityLegendOf } from '../portrait/Portrait.tsx';
 import { startControls } from '../portrait/use-orbits.ts';
 import { CursorDot, type TimeCursor } from '../series/time-cursor.tsx';
 import type { FixedPoints, MapState } from './use-map.ts';
@@ -42,7 +42,12 @@ export function MapPortrait({ view, orbits, fixed, cursor, marks, update }: Prop
         </Part>
         <CursorDot cursor={cursor} />
       </Plot>
-      <Legend entries={[{ text: 'iterate', dot: { tone: 'accent', size: 2 } }, ...STABILITY_LEGEND]} />
+      <Legend
+        entries={[
+          { text: 'iterate', dot: { tone: 'accent', size: 2 } },
+          ...stabilityLegendOf(fixed.value?.points),
+        ]}
+      />
     </>
   );
 }

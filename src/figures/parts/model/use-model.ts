@@ -23,6 +23,7 @@ export interface ModelView {
   system: System;
   bounds: Bounds;
   axes: [AxisLabel, AxisLabel];
+  species: [string, string];
   /** What a job needs to load the same system in the worker. */
   source: ModelSource;
 }
@@ -69,6 +70,6 @@ export function useModel(
       { text: x, tone: 'prey' },
       { text: y, tone: 'predator' },
     ];
-    return { system, bounds, axes, source: { model, set, bounds } };
+    return { system, bounds, axes, species, source: { model, set, bounds } };
   }, [model, viewport, JSON.stringify([set, place, species])]);
 }

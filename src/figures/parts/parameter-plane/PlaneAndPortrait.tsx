@@ -13,6 +13,7 @@ import { useOrbits } from '../portrait/use-orbits.ts';
 import { usePortrait, type PortraitData } from '../portrait/use-portrait.ts';
 import { OverTime } from '../series/OverTime.tsx';
 import { parameterNamesOf } from '../model/parameter-names.ts';
+import { useOutlook } from '../portrait/use-outlook.ts';
 import type { planeSettings, portraitSettings } from '../../settings/shared.ts';
 import type { Settings } from '../../settings/values.ts';
 
@@ -60,6 +61,7 @@ export function BesidePortrait(props: TiedProps & { scanned: Sliders }): VNode {
   const view = useModel(state);
   const portrait = usePortrait(view, state.layers);
   const { orbits, lines, duration, controls } = useOrbits(view, state, update);
+  const outlook = useOutlook(view, orbits);
   const place = typeof text === 'string' ? text : text(portrait);
   return (
     <Panels wide="even">
@@ -84,8 +86,8 @@ export function BesidePortrait(props: TiedProps & { scanned: Sliders }): VNode {
       {buttons}
       <Words>
         <Status
-          text={`${place} ${describePortrait(portrait)}`.trim()}
-          busy={busy || portrait.skeleton.pending}
+          text={[outlook.text, place, describePortrait(portrait)].filter(Boolean).join(' ')}
+          busy={busy || outlook.pending || portrait.skeleton.pending}
         />
         {summary && <Status text={summary} busy={busy} />}
       </Words>

@@ -13,12 +13,22 @@ interface Props extends Pick<PlotProps, 'title' | 'bounds' | 'axes' | 'children'
   pieces: Point[][];
   /** A start and its iterates. */
   values: number[];
+  hasFixedPoint: boolean;
   stale?: boolean;
   onStart: (value: number) => void;
 }
 
 /** The graph of a map of one variable, with the staircase of its iterates. The children are its fixed points. */
-export function CobwebPlot({ names, pieces, values, stale, onStart, children, ...plot }: Props): VNode {
+export function CobwebPlot({
+  names,
+  pieces,
+  values,
+  hasFixedPoint,
+  stale,
+  onStart,
+  children,
+  ...plot
+}: Props): VNode {
   const steps = values.flatMap((value, step): Point[] =>
     step
       ? [
@@ -48,10 +58,10 @@ export function CobwebPlot({ names, pieces, values, stale, onStart, children, ..
       </Plot>
       <Legend
         entries={[
-          { text: names[0], line: GRAPH },
+          { text: names[0], line: GRAPH, absent: !pieces.length },
           { text: 'diagonal', line: DIAGONAL },
-          { text: names[1], line: { weight: 'thin' } },
-          { text: 'fixed point', dot: { tone: 'accent' } },
+          { text: names[1], line: { weight: 'thin' }, absent: values.length < 2 },
+          { text: 'fixed point', dot: { tone: 'accent' }, absent: !hasFixedPoint },
         ]}
       />
     </>

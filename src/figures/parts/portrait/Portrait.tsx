@@ -24,6 +24,12 @@ export function fillOf({ kind }: Pick<Equilibrium, 'kind'>): DotStyle['fill'] {
   return kind === 'non-hyperbolic' ? 'half' : kind.startsWith('stable') ? 'solid' : 'hollow';
 }
 
+/** The part of that key which these equilibria or fixed points need. */
+export function stabilityLegendOf(points: Pick<Equilibrium, 'kind'>[] = []): LegendEntry[] {
+  const fills = points.map(fillOf);
+  return STABILITY_LEGEND.map((entry) => ({ ...entry, absent: !fills.includes(entry.dot!.fill) }));
+}
+
 interface OrbitsProps extends LineStyle {
   orbits?: { stable: boolean; points: Point[] }[];
   arrows: number;
@@ -87,7 +93,7 @@ export function Portrait({ portrait, marks, beneath, above, children, ...plot }:
   );
 }
 
-/** The key to a portrait's layers. It lists what can show, not what does, so that it keeps its height. */
+/** The key to a portrait's layers. */
 export function PortraitLegend({
   portrait,
   more = [],
@@ -95,16 +101,17 @@ export function PortraitLegend({
   portrait: PortraitData;
   more?: LegendEntry[];
 }): VNode {
+  const { equilibria, nullclines, skeleton } = portrait;
   const [x, y] = portrait.system.model.variables.map(symbolOf);
   const entries: Record<Layer, LegendEntry[]> = {
     field: [],
     nullclines: [
-      { text: `${x}′ = 0`, line: { tone: 'prey' } },
-      { text: `${y}′ = 0`, line: { tone: 'predator' } },
+      { text: `${x}′ = 0`, line: { tone: 'prey' }, absent: !nullclines?.[0].length },
+      { text: `${y}′ = 0`, line: { tone: 'predator' }, absent: !nullclines?.[1].length },
     ],
-    separatrices: [{ text: 'separatrix', line: SEPARATRIX }],
-    cycles: [{ text: 'limit cycle', line: CYCLE }],
-    equilibria: STABILITY_LEGEND,
+    separatrices: [{ text: 'separatrix', line: SEPARATRIX, absent: !skeleton.value?.separatrices.length }],
+    cycles: [{ text: 'limit cycle', line: CYCLE, absent: !skeleton.value?.cycles.length }],
+    equilibria: stabilityLegendOf(equilibria.points),
   };
   return <Legend entries={[...more, ...portrait.layers.flatMap((layer) => entries[layer])]} />;
 }
