@@ -1,4 +1,5 @@
 import { isWholeLesson, ROUTES } from './support/built-pages.ts';
+import { expectFiguresToFit } from './support/figure-fit.ts';
 import {
   expectAccessible,
   expectNamesApart,
@@ -71,6 +72,7 @@ for (const route of ROUTES.filter((each) => !isWholeLesson(each))) {
     await page.evaluate(hollowOutFormulas, '.katex-base:not(.figure-mount *)');
     expect(await page.evaluate(visitFigures)).toEqual([]);
     await expectNamesApart(page);
+    await expectFiguresToFit(page);
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
 
