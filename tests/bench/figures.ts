@@ -53,18 +53,21 @@ async function measureRest(page, figure) {
   report(`frames in ${REST_MS / 1000} s at rest`, tasks.filter(({ draws }) => draws).length, 0, '');
 }
 
-/** A diagram's opening state is computed by the build, so one of the lesson's phrases is made to ask for another. */
+/** A diagram's opening state is computed by the build, so a phrase is added that asks for another. */
 async function measureDiagram(page, name, lesson, id, change) {
   const figure = await openFigure(page, lesson, id);
   await page.waitForTimeout(500);
   const tasks = await tasksDuring(page, async () => {
     await figure.evaluate(async (element, change) => {
-      const phrase = document.querySelector('a[data-show]');
-      phrase.hash = element.id;
+      const phrase = element.appendChild(document.createElement('a'));
+      phrase.href = `#${element.id}`;
       phrase.dataset.show = JSON.stringify(change);
       phrase.click();
-      await new Promise(requestAnimationFrame);
-      if (!element.querySelector('.progress')) throw new Error('The diagram is not being computed.');
+      const deadline = performance.now() + 5000;
+      while (!element.querySelector('.progress')) {
+        if (performance.now() > deadline) throw new Error('The diagram is not being computed.');
+        await new Promise(requestAnimationFrame);
+      }
       // Playwright's own waiting would search the whole page on the thread that is being measured.
       while (element.querySelector('[aria-busy="true"]'))
         await new Promise((resolve) => setTimeout(resolve, 100));
@@ -79,7 +82,9 @@ async function measureDiagram(page, name, lesson, id, change) {
 await inBrowser(async (newPage) => {
   const page = await newPage();
   const figure = await openFigure(page, 'sparse-prey', 'play');
-  await figure.locator('canvas').waitFor();
+  // A live series comes a moment after the figure.
+  if (await figure.getByRole('img', { name: /^Time series/ }).count())
+    await figure.locator('canvas').waitFor();
   // The engine is still optimising the code all through the first drag.
   await measureSlider(page, figure, 'first drag', 1, 16);
   await measureSlider(page, figure, 'second drag', 1, 16);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { drawCard } from '../../src/build/figures.ts';
+import { buildChange, buildFigure, drawCard } from '../../src/build/figures.ts';
 import { buildFigures } from '../support/build-figures.ts';
 
 const MODEL = 'model="rosenzweig-macarthur"';
@@ -30,6 +30,11 @@ test.each([
   ['sliders={{ K: 6 }}', 'sliders.K: Found 6, but expected a range, as in [1, 6]'],
   ['sliders={{ K: [1, 6, 0] }}', 'sliders.K[2]: Found 0, but expected a positive number.'],
   ['sliders={{ k: [1, 6] }}', 'sliders.k: Found “k”, but expected one of the parameters K, c.'],
+  ["set={{ K: '2*q' }}", 'set.K: Found “2*q”, but expected a number or a formula in K, c.'],
+  [
+    "presets={[{ label: 'a', set: { K: '1/0' } }]}",
+    'set.K: Found “1/0”, but expected a formula with a value here.',
+  ],
   ['set={{ Q: 5 }}', 'set.Q: Found “Q”, but expected one of the parameters K, c.'],
   [
     "light={['nulclines']}",
@@ -143,4 +148,20 @@ test('a mistake in a card names its line in the frontmatter', () => {
   expect(() => drawCard({ filePath, data: { card: { model: 'lotka-volterra', duration: -1 } } })).toThrow(
     `${filePath}:${line}: card.duration: Found -1, but expected a positive number.`,
   );
+});
+
+test('a formula puts a figure, a preset and a phrase exactly on the Hopf curve', async () => {
+  const onCurve = { K: '(1 + c)/(1 - c)' };
+  const opening = {
+    id: 'f',
+    widget: 'PhasePlane',
+    model: 'rosenzweig-macarthur',
+    set: { ...onCurve, c: 0.3 },
+    presets: [{ label: 'Further along', set: { c: 0.7, ...onCurve } }],
+  };
+  const { html, data } = await buildFigure(opening);
+  expect(data.initial.set).toEqual({ K: 1.3 / 0.7, c: 0.3 });
+  expect(data.presets[0].set.K).toBe(1.7 / (1 - 0.7));
+  expect(html).toContain('weak focus');
+  expect((await buildChange({ opening, set: { K: '2*K' } })).set).toEqual({ K: 2.6 / 0.7 });
 });

@@ -16,8 +16,10 @@ async function findMisfits() {
   function measure(panels, name) {
     const boxes = boxesOf(panels, '.plot-area, .worksheet, button, input');
     const height = Math.max(...boxes.map(({ bottom }) => bottom)) - Math.min(...boxes.map(({ top }) => top));
-    if (height > room) misfits.push(`${name}: its plots and controls take ${Math.ceil(height)} px of ${room}.`);
-    if (boxes.some(({ left, right }) => left < 0 || right > innerWidth)) misfits.push(`${name}: it is too wide.`);
+    if (height > room)
+      misfits.push(`${name}: its plots and controls take ${Math.ceil(height)} px of ${room}.`);
+    if (boxes.some(({ left, right }) => left < 0 || right > innerWidth))
+      misfits.push(`${name}: it is too wide.`);
     const controls = panels.querySelector('.figure-controls');
     if (controls.scrollHeight > controls.clientHeight + 1) misfits.push(`${name}: its controls scroll.`);
     const [plot] = boxesOf(panels, '.chosen .plot-area');

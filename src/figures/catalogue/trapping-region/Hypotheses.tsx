@@ -13,16 +13,17 @@ const listed = (equilibria: Equilibrium[]): string =>
     ? `${equilibria.length} equilibria`
     : formatList(equilibria.map(describeEquilibrium));
 
-/** What a check of a region shows, and what it leaves to do. */
-export function describeTrapping(check: TrappingCheck): string {
-  const { verdict, flux, inside, onBoundary, curves, undefinedAt, proved, refuted } = check;
-  const traps = `The region traps (${proved ? 'proved' : 'evidence, not proof'})`;
+/** What a check of a region shows, and what it leaves to do if the aim is a closed orbit. */
+export function describeTrapping(check: TrappingCheck, seeksCycle = true): string {
+  const { verdict, flux, inside, onBoundary, curves, undefinedAt, proved, proofs, refuted } = check;
+  const traps = `The region traps (${(seeksCycle ? proved : proofs.smooth && proofs.traps) ? 'proved' : 'evidence, not proof'})`;
   const holds = inside.length ? ` It holds ${listed(inside)}.` : '';
   if (verdict === 'not simple')
     return 'The boundary crosses or touches itself. Move a corner to untangle it.';
   if (undefinedAt) return `The field is not smooth at ${formatPoint(undefinedAt)}. Leave that point out.`;
   if (flux.worstLeak)
     return `The region leaks, fastest at ${formatPoint(flux.worstLeak.point)}.${holds}${refuted ? '' : ` ${EVIDENCE_ONLY}`}`;
+  if (!seeksCycle) return `${traps}: no orbit leaves it.`;
   if (curves.length) return `${traps}, but it meets a line of equilibria.`;
   if (verdict === 'equilibrium inside')
     return `${traps}, but orbits may end at ${listed(inside.filter((each) => !isRepeller(each)))} instead of on a cycle.`;

@@ -11,6 +11,7 @@ import type trapping from './trapping.job.ts';
 import { Curves, Part } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { useOrbits } from '../../parts/portrait/use-orbits.ts';
+import { useOutlook } from '../../parts/portrait/use-outlook.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { fluxLegendOf, FluxPolygon } from './FluxPolygon.tsx';
 import { describeTrapping, Hypotheses } from './Hypotheses.tsx';
@@ -21,12 +22,13 @@ import { DEFAULTS } from './defaults.ts';
 import type { TrappingRegionState } from './schema.ts';
 
 export default function TrappingRegion({ update, ...state }: WidgetProps<TrappingRegionState>): VNode {
-  const { corners: places, starts = [], layers = DEFAULTS.layers } = state;
+  const { corners: places, starts = [], layers = DEFAULTS.layers, checklist = DEFAULTS.checklist } = state;
   if (!(places?.length >= FEWEST_CORNERS)) throw new Error('A region needs three or more "corners".');
   const view = useModel(state);
   const { system, bounds, source } = view;
   const portrait = usePortrait(view, layers);
   const { orbits, lines, duration, controls } = useOrbits(view, { ...state, starts }, update);
+  const outlook = useOutlook(view, orbits);
   const corners = useMemo(() => places.map((place) => pointOf(system, place)), [system, places]);
   // The edges follow the hand; the search of the inside is slower.
   const flux = useMemo(() => boundaryFlux(system, corners), [system, corners]);
@@ -62,10 +64,10 @@ export default function TrappingRegion({ update, ...state }: WidgetProps<Trappin
         update={update}
       />
       <Words>
-        <Hypotheses check={check.value} />
+        {checklist && <Hypotheses check={check.value} />}
         <Status
-          text={check.error ?? (check.value ? describeTrapping(check.value) : 'Checking…')}
-          busy={check.pending}
+          text={`${outlook.text} ${check.error ?? (check.value ? describeTrapping(check.value, checklist) : 'Checking…')}`}
+          busy={outlook.pending || check.pending}
         />
       </Words>
     </Panels>

@@ -11,8 +11,6 @@ export interface PlotProps {
   bounds: Bounds;
   /** Without labels the plot has no axes either. */
   axes?: [AxisLabel, AxisLabel];
-  /** False leaves the ticks and their numbers to the overlay. */
-  ticks?: boolean;
   /** What kind of picture this is, for a screen reader: "Phase plane". */
   title: string;
   /** Width over height. */
@@ -33,7 +31,6 @@ export interface PlotProps {
 export function Plot({
   bounds,
   axes,
-  ticks = true,
   title,
   aspect = 1.25,
   handles,
@@ -47,10 +44,7 @@ export function Plot({
     () => (viewport?.createFrame ?? createFrame)(bounds, aspect),
     [...bounds.x, ...bounds.y, aspect, bounds.log],
   );
-  const drawnAxes = useMemo(
-    () => axes && <Axes labels={axes} ticked={ticks} />,
-    [JSON.stringify(axes), ticks],
-  );
+  const drawnAxes = useMemo(() => axes && <Axes labels={axes} />, [JSON.stringify(axes)]);
   const shownHandles: HandleProps[] | undefined =
     onPick && handles?.length === 0
       ? [{ at: frame.snap([0.35, 0.35]), label: 'New start', onMove: onPick, unused: true }]

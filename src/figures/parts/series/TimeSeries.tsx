@@ -73,7 +73,7 @@ function useChartDrawer(wanted: boolean): typeof drawChart | undefined {
 }
 
 /**
- * Both variables against time, with a cursor that reads them out. On a live page uPlot draws the series, the ticks and
+ * Both variables against time, with a cursor that reads them out. On a live page uPlot draws the series and
  * the cursor; in the built picture and on paper they are SVG. The children are marks in the same coordinates.
  */
 export function TimeSeries(props: Props): VNode {
@@ -117,7 +117,6 @@ export function TimeSeries(props: Props): VNode {
         title={title}
         bounds={{ x: zoom.shown, y: height }}
         axes={[{ text: `${clock} ${symbol}` }, { text: quantity }]}
-        ticks={isSvg}
         aspect={aspect}
         overlay={overlay}
       >

@@ -3,12 +3,12 @@ import type { Range } from '../../../solver/numerics/geometry.ts';
 import type { Frame } from '../plot/frame.ts';
 import { cutAtJumps, TONES, type Series } from '../plot/series.ts';
 
-/** In pixels, how far the canvas reaches beyond the plot's area, for the numbers on the axes. */
-const MARGIN = { top: 10, right: 20, bottom: 24, left: 72 };
+/** In pixels, how far the canvas reaches beyond the plot's area, so that a dot on its edge shows whole. */
+const MARGIN = 4;
 /** A press that moves fewer pixels than this selects nothing. */
 const SHORTEST_DRAG = 8;
 /** These repeat plot.css, so that nothing moves when the chart takes over from the SVG. */
-const [LINE_WIDTH, TICK_LENGTH, FADED] = [1.6, 4, 0.2];
+const [LINE_WIDTH, FADED] = [1.6, 0.2];
 
 export interface ChartStyle {
   /** The radius of the dots that stand for the line, in a discrete series. */
@@ -39,7 +39,7 @@ const linesBetweenJumps: uPlot.Series.PathBuilder = (chart, series, first, last)
 
 /** A canvas knows no style sheet, so the theme's colours are read from an element that takes each in turn. */
 function readColours(host: HTMLElement): Record<string, string> {
-  const colours = [...TONES, 'muted', 'faint'].map((name) => {
+  const colours = TONES.map((name) => {
     host.style.color = `var(--${name})`;
     return [name, getComputedStyle(host).color];
   });
@@ -47,28 +47,18 @@ function readColours(host: HTMLElement): Record<string, string> {
   return Object.fromEntries(colours);
 }
 
-/** Mounts uPlot so that its plotting area covers `host` exactly. It takes its ticks from the plot's frame. */
+/**
+ * Mounts uPlot so that its plotting area covers `host` exactly.
+ * The plot's SVG keeps the axes: a canvas would letter them again at each move.
+ */
 export function drawChart(host: HTMLElement, frame: Frame, { dotSize, faded, onSelect }: ChartStyle): Chart {
   let colours = readColours(host);
   let cursorTime = 0;
 
   function size(): { width: number; height: number } {
     const { width, height } = host.getBoundingClientRect();
-    return { width: width + MARGIN.left + MARGIN.right, height: height + MARGIN.top + MARGIN.bottom };
+    return { width: width + 2 * MARGIN, height: height + 2 * MARGIN };
   }
-
-  const axisOf = (axis: number): uPlot.Axis => ({
-    size: axis ? MARGIN.left : MARGIN.bottom,
-    gap: axis ? 3 : 4,
-    font: `13px ${getComputedStyle(host).fontFamily}`,
-    stroke: () => colours.muted,
-    grid: { show: false },
-    ticks: { size: TICK_LENGTH, width: 1, stroke: () => colours.faint },
-    // The frame has spaced the ticks already.
-    space: 1,
-    splits: () => frame.ticks(axis).map(([value]) => value),
-    values: () => frame.ticks(axis).map(([, label]) => label),
-  });
 
   function seriesOf(tone: string): uPlot.Series {
     const colour = (): string => colours[tone];
@@ -97,10 +87,10 @@ export function drawChart(host: HTMLElement, frame: Frame, { dotSize, faded, onS
     {
       ...size(),
       pxAlign: false,
-      padding: [MARGIN.top, MARGIN.right, 0, 0],
+      padding: [MARGIN, MARGIN, MARGIN, MARGIN],
       legend: { show: false },
       scales: { x: { time: false, range: () => frame.bounds.x }, y: { range: () => frame.bounds.y } },
-      axes: [0, 1].map(axisOf),
+      axes: [{ show: false }, { show: false }],
       series: [{}, ...TONES.map(seriesOf)],
       cursor: {
         y: false,
@@ -114,7 +104,7 @@ export function drawChart(host: HTMLElement, frame: Frame, { dotSize, faded, onS
     [[], [], []],
     host,
   );
-  chart.root.style.margin = `${-MARGIN.top}px 0 0 ${-MARGIN.left}px`;
+  chart.root.style.margin = `${-MARGIN}px`;
 
   const resizing = new ResizeObserver(() => chart.setSize(size()));
   resizing.observe(host);
@@ -124,7 +114,6 @@ export function drawChart(host: HTMLElement, frame: Frame, { dotSize, faded, onS
     chart.redraw(false);
   }
   addEventListener('themechange', restyle, { signal: mounted.signal });
-  document.fonts.addEventListener('loadingdone', restyle, { signal: mounted.signal });
 
   return {
     show({ times, points }, next) {
