@@ -1,3 +1,4 @@
+import { sliderOf } from './support/controls.ts';
 import { drag, expect, placeIn, settled, test } from './support/site.ts';
 import { figuresIn, openFigure } from './support/small-pages.ts';
 
@@ -13,7 +14,7 @@ test('the parabolic sector attracts, vanishes at the cusp, and then repels', asy
     ['2', /A cusp.*two hyperbolic sectors\./, 2],
     ['2.5', /one repelling parabolic sector.*centre direction has slope 0\.5\./, 3],
   ]) {
-    await figure.getByRole('slider', { name: 'a', exact: true }).fill(a);
+    await sliderOf(figure, 'a').fill(a);
     await expect(statusOf(figure)).toContainText(words);
     await expect(regions).toHaveCount(count);
   }
@@ -34,14 +35,14 @@ test('a start dragged across the border changes its fate', async ({ page }) => {
   const start = figure.getByRole('button', { name: 'Start at' });
   await expect(statusOf(figure)).toContainText('26% for I');
   await drag(page, start, plot, 0.35, 0.08);
-  await expect(statusOf(figure)).toContainText('tends to the saddle-node at (0.5, 0.05)');
+  await expect(statusOf(figure)).toContainText('Both settle at (0.5, 0.05)');
   await drag(page, start, plot, 0.1, 0.9);
-  await expect(statusOf(figure)).toContainText('tends to the stable node at (0.55, 0)');
+  await expect(statusOf(figure)).toContainText(/^The predators die out .* the prey settle at 0\.55\./);
 });
 
 test('a click on the graph of shares moves the parameter and redraws the map', async ({ page }) => {
   const figure = await openFigure(page, FIGURES.basins);
-  const slider = figure.getByRole('slider', { name: 'a', exact: true });
+  const slider = sliderOf(figure, 'a');
   await page.mouse.click(
     ...(await placeIn(figure.getByRole('img', { name: 'Share of the window' }), 0.99, 0.5)),
   );

@@ -1,4 +1,4 @@
-import { enter } from './support/controls.ts';
+import { enter, sliderOf } from './support/controls.ts';
 import { expectNamesApart } from './support/page-checks.ts';
 import { expect, placeIn, settled, test } from './support/site.ts';
 import { figuresIn, openFigure } from './support/small-pages.ts';
@@ -46,12 +46,12 @@ test('a click near a Hopf point lands on it, and moving along the diagram does n
   await expect(place).toContainText('At h =');
   await page.mouse.click(...(await placeIn(plot, 0.95, 0.5)));
   await expect(place).toContainText('No limit cycle');
-  expect(new Set(await page.evaluate(() => window.asked))).toEqual(new Set(['skeleton']));
+  expect(new Set(await page.evaluate(() => window.asked))).toEqual(new Set(['skeleton', 'outlook']));
 });
 
 test('a newer input replaces the diagram that is being computed', async ({ page }) => {
   const { figure, summary } = await openWatched(page);
-  await figure.getByRole('slider', { name: 'e', exact: true }).evaluate(async (slider: HTMLInputElement) => {
+  await sliderOf(figure, 'e').evaluate(async (slider: HTMLInputElement) => {
     const move = (value) => {
       slider.value = value;
       slider.dispatchEvent(new Event('input', { bubbles: true }));

@@ -221,7 +221,7 @@ test('Back and Forward step through models, views and whole gestures', async ({ 
   await pick(page, 'Competition');
   await press(page, 'Time series');
   const before = await number(page, 'a').inputValue();
-  const slider = page.getByRole('slider', { name: 'a', exact: true });
+  const slider = page.getByRole('slider', { name: 'effect of y on x a' });
   await page.mouse.move(...(await placeIn(slider, 0.5, 0.5)));
   await page.mouse.down();
   await page.mouse.move(...(await placeIn(slider, 0.2, 0.5)), { steps: 5 });

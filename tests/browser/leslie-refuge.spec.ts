@@ -1,3 +1,4 @@
+import { sliderOf } from './support/controls.ts';
 import { expect, test } from './support/site.ts';
 import { figuresIn, openFigure } from './support/small-pages.ts';
 
@@ -9,7 +10,7 @@ const rowOf = (figure, part) => figure.locator(`[data-part="${part}"] dd`).last(
 test('more shelter ends the cycle', async ({ page }) => {
   const figure = await openFigure(page, FIGURES.play);
   await expect(statusOf(figure)).toContainText('A stable cycle of period 14');
-  await figure.getByRole('slider', { name: 'm', exact: true }).fill('0.5');
+  await sliderOf(figure, 'm').fill('0.5');
   await expect(statusOf(figure)).toContainText('No limit cycle');
 });
 

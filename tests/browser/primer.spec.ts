@@ -1,4 +1,4 @@
-import { enter } from './support/controls.ts';
+import { enter, sliderOf } from './support/controls.ts';
 import { drag, expect, test } from './support/site.ts';
 import { figuresIn, openFigure } from './support/small-pages.ts';
 
@@ -7,7 +7,7 @@ const FIGURES = figuresIn('phase-plane');
 test('the phase plane follows a slider, a typed number and a dragged start', async ({ page }) => {
   const figure = await openFigure(page, FIGURES.orbit);
   const status = figure.getByRole('status');
-  await figure.getByRole('slider', { name: 'a', exact: true }).fill('2');
+  await sliderOf(figure, 'a').fill('2');
   await expect(status).toContainText('centre at (3, 2)');
   await enter(figure, 'c', '5/2');
   await expect(status).toContainText('centre at (2.5, 2)');

@@ -106,7 +106,11 @@ test('Dulac functions that work, fail and cannot be read', async ({ page }) => {
 
 test('returns approach the fixed point, which is lost with the cycle', async ({ page }) => {
   const figure = await openFigure(page, FIGURES['return-map']);
-  const numbers = async () => (await statusOf(figure).innerText()).match(/\d+\.\d+|\d+/g).map(Number);
+  const numbers = async () =>
+    (await statusOf(figure).innerText())
+      .replace(/^.*?(?=At the fixed)/, '')
+      .match(/\d+\.\d+|\d+/g)
+      .map(Number);
   await expect(statusOf(figure)).toContainText('below 1: a stable cycle');
   const [fixed, , , inner, afterInner] = await numbers();
   expect(afterInner).toBeGreaterThan(inner);

@@ -131,7 +131,7 @@ test('a step may light a part that only slow work draws, and the page does not c
   const opening = figure('along={{ K: [1.5, 2] }} layers={[]}', 'BifurcationDiagram');
   const [state, { data }] = await buildFigures(show("along={{ K: [2.9, 3.1] }} light={['hopf']}", opening));
   expect(state.light).toEqual(['hopf']);
-  expect(Object.keys(data.results)).toHaveLength(1);
+  expect(Object.keys(data.results).filter((key) => key.startsWith('line-diagram'))).toHaveLength(1);
 });
 
 test('a reference knows its target’s component, whatever the target is called', async () => {

@@ -21,6 +21,7 @@ const WORK = {
   Walkthrough: () => undefined,
   Fold: () => undefined,
   Theorem: () => undefined,
+  Try: () => undefined,
 };
 
 /** Does for the MDX of `lesson.mdx` what the build does, without Astro. Returns each component's result in order. */

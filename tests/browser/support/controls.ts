@@ -7,3 +7,6 @@ export async function enter(figure, name, value) {
   await field.press('Enter');
   await settled(figure);
 }
+
+/** The slider of a parameter, whatever its name in words. */
+export const sliderOf = (scope, symbol) => scope.getByRole('slider', { name: new RegExp(`(^| )${symbol}$`) });
