@@ -31,7 +31,7 @@ test('every widget has a schema, an example and a table', () => {
 test.each(examples.map((mdx) => [/ id="(.*?)"/.exec(mdx)[1], mdx]))(
   'the example %s is checked and drawn',
   async (_, mdx) => {
-    const { html } = (await buildFigures(mdx)).at(-1);
+    const { html } = (await buildFigures(mdx)).findLast(Boolean);
     expect(html).toMatch(/<path|class="worksheet"/);
     expect(html).not.toMatch(/NaN|undefined|aria-busy="true"/);
   },
