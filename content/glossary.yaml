@@ -46,6 +46,12 @@
   definition: An equilibrium near which every other orbit is closed and surrounds it.
   see: /lessons/phase-plane/#a-conserved-quantity
 
+- id: centre-manifold
+  term: Centre manifold
+  chinese: [中心流形]
+  definition: A curve made of orbits that passes through an equilibrium with one zero eigenvalue, along that eigenvalue’s direction. Motion along it is slow, and motion towards it or away from it is fast.
+  see: /toolbox/saddle-node/
+
 - id: characteristic-direction
   term: Characteristic direction
   chinese: [特殊方向]
@@ -63,6 +69,18 @@
   chinese: [余维]
   definition: The number of independent conditions that a bifurcation needs, and so the number of parameters that must be tuned to find it.
   see: /toolbox/bogdanov-takens-bautin/
+
+- id: cusp
+  term: Cusp
+  chinese: [尖点]
+  definition: An equilibrium with a double zero eigenvalue, at which just one orbit arrives and one leaves. The two are tangent there, and form a sharp point.
+  see: /lessons/group-defence/#a-magnifier-on-the-merged-point
+
+- id: divergence
+  term: Divergence
+  chinese: [散度, 发散量]
+  definition: For the field $x' = f$, $y' = g$, the sum $\partial f/\partial x + \partial g/\partial y$. It is the rate at which a small patch of states grows in area, for each unit of its area, as the flow carries it along.
+  see: /toolbox/bendixson-dulac/
 
 - id: dulac-function
   term: Dulac function
@@ -147,6 +165,12 @@
   chinese: [双曲]
   definition: Said of an equilibrium with no eigenvalue on the imaginary axis, or of a fixed point with no multiplier on the unit circle. The linearisation then decides its stability.
   see: /toolbox/linearisation/
+
+- id: hyperbolic-sector
+  term: Hyperbolic sector
+  chinese: [双曲扇形]
+  definition: A wedge at an equilibrium in which orbits approach and then leave again, as they do between two separatrices of a saddle.
+  see: /lessons/group-defence/#a-magnifier-on-the-merged-point
 
 - id: hysteresis
   term: Hysteresis
@@ -244,6 +268,12 @@
   definition: The curve that a solution traces in the phase plane.
   see: /lessons/phase-plane/#two-pictures-of-one-solution
 
+- id: parabolic-sector
+  term: Parabolic sector
+  chinese: [抛物扇形]
+  definition: A wedge at an equilibrium in which all orbits tend to it, or all come from it, as they do at a node.
+  see: /lessons/group-defence/#a-magnifier-on-the-merged-point
+
 - id: phase-portrait
   term: Phase portrait
   chinese: [相图, 轨线结构]
@@ -322,6 +352,12 @@
   definition: For a system that is driven with a fixed period, the map from its state at one moment to its state one period later.
   see: /lessons/birth-pulses/
 
+- id: trace
+  term: Trace
+  chinese: [迹]
+  definition: The sum of the diagonal entries of a matrix, which is also the sum of its eigenvalues. The trace of the Jacobian is the divergence of the field.
+  see: /toolbox/linearisation/
+
 - id: transcritical
   term: Transcritical bifurcation
   chinese: [跨临界分岔]
@@ -333,6 +369,12 @@
   chinese: [正向不变集, 环域]
   definition: A closed and bounded set that no orbit can leave as time runs forward.
   see: /toolbox/poincare-bendixson/
+
+- id: weak-allee-effect
+  term: Weak Allee effect
+  chinese: [弱 Allee 效应]
+  definition: An Allee effect in which a sparse population grows more slowly per head, but still grows. Under a strong one it shrinks once it is below a threshold.
+  see: /lessons/sparse-prey/
 
 - id: weak-focus
   term: Weak focus
