@@ -37,6 +37,10 @@ const EQUILIBRIUM_NAMES: Record<Equilibrium['kind'] | NonNullable<Equilibrium['d
 export const equilibriumName = ({ kind, detail }: Pick<Equilibrium, 'kind' | 'detail'>): DisplayName =>
   EQUILIBRIUM_NAMES[detail ?? kind];
 
+/** On a line there are no nodes and foci to tell apart. */
+export const stabilityOnLine = (kind: Equilibrium['kind']): string =>
+  kind === 'non-hyperbolic' ? kind : kind.startsWith('stable') ? 'stable' : 'unstable';
+
 export const cycleName = (stable: boolean): DisplayName =>
   stable ? a('stable cycle') : an('unstable cycle');
 

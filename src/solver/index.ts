@@ -8,10 +8,11 @@ export { readModel } from './model/read.ts';
 export { createSystem } from './model/system.ts';
 export type { Model, System, Scan } from './model/types.ts';
 
-export { integrate, type IntegrateOptions, type Solution } from './integrate/integrate.ts';
+export { findCycles, findEquilibria, integrate } from './any-dimension.ts';
+export type { IntegrateOptions, Solution } from './integrate/integrate.ts';
 export type { Equilibrium } from './portrait/classify.ts';
-export { findEquilibria, type Equilibria } from './portrait/equilibria.ts';
-export { findCycles, type Cycle } from './portrait/cycles.ts';
+export type { Equilibria } from './portrait/equilibria.ts';
+export type { Cycle } from './portrait/cycles.ts';
 
 export { analyze, type Report } from './analyze.ts';
 export type { Bifurcation, BifurcationCurve } from './bifurcation/types.ts';

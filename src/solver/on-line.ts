@@ -3,7 +3,7 @@ import type { Complex } from './numerics/geometry.ts';
 import type { Equilibrium } from './portrait/classify.ts';
 
 /** The keys under which results hold a point, or lists of points. */
-const POINT_KEYS = new Set(['point', 'points', 'min', 'max', 'equilibriumCurves']);
+const POINT_KEYS = new Set(['point', 'points', 'min', 'max', 'end', 'curves', 'equilibriumCurves']);
 /** These are keyed by the names of parameters, which may be any of the above. */
 const NAMED_KEYS = new Set(['parameters', 'scan']);
 

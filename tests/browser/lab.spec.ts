@@ -270,3 +270,12 @@ test('a diagram with an error and every control is accessible, and fits a phone'
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await expectAccessible(page);
 });
+
+test('a model of one variable, pasted as LaTeX, gets a phase line and a diagram', async ({ page }) => {
+  await openLab(page);
+  await typeModel(page, String.raw`\dot N = N\left(1 - \frac{N}{10}\right) - H, \quad H = 1.6`);
+  await expect(page.getByRole('img', { name: /^Phase line/ })).toBeVisible();
+  await expect(cells(page, 'Equilibria')).toHaveText(['2', 'unstable', '0.6', '8', 'stable', '−0.6']);
+  await press(page, 'One parameter');
+  await expect(page.getByRole('status').filter({ hasText: /fold/ })).toContainText('2.5');
+});

@@ -29,3 +29,16 @@ test('applies Dulac’s criterion with nothing but its exports', () => {
   expect(solver.checkDulac(system, multiplier, { x: [0, 2], y: [0, 2] }).verdict).toBe('negative');
   expect(() => solver.readModel("x' = *")).toThrow(solver.InputError);
 });
+
+test('gives a model of one variable points of one coordinate', () => {
+  const system = solver.createSystem(solver.readModel("x' = x*(1 - x)"));
+  const { end, at } = solver.integrate(system, [0.5], { duration: 2 });
+  const exact = (time) => [expect.closeTo(1 / (1 + Math.exp(-time)), 8)];
+  expect([at(1), end]).toEqual([exact(1), exact(2)]);
+  const { points } = solver.findEquilibria(system, { x: [0, 2] });
+  expect(points).toMatchObject([
+    { point: [0], kind: 'unstable node', eigenvalues: [[1, 0]] },
+    { point: [1], kind: 'stable node', eigenvalues: [[-1, 0]] },
+  ]);
+  expect(solver.findCycles(system, points, { x: [0, 2] })).toEqual([]);
+});

@@ -68,6 +68,46 @@ const CHECKS = {
       end: near([2, 0.5]),
     });
   },
+  'dimensional-no-window'(system) {
+    const { equilibria, cycles, bifurcations } = analyze(system, [{ name: 'K', range: [100, 2000] }]);
+    expect(equilibria.map(({ point }) => point)).toEqual([[0, 0], near([200, 160]), near([1000, 0])]);
+    expect(cycles).toMatchObject([{ period: expect.closeTo(37.17286, 4) }]);
+    expect(bifurcations).toMatchObject([
+      { kind: 'transcritical', parameters: { K: expect.closeTo(200, 5) } },
+      { kind: 'hopf', parameters: { K: expect.closeTo(600, 5) } },
+    ]);
+  },
+  'xppaut-time-axis'(system) {
+    const { equilibria, notes } = analyze(system);
+    expect(equilibria.map(({ point }) => point)).toEqual([[0, 0], near([1, 1.5]), near([4, 0])]);
+    expect(notes).toEqual([expect.stringMatching(/taken as times/)]);
+  },
+  'time-arguments'(system) {
+    expect(analyze(system).equilibria.map(({ point }) => point)).toEqual([
+      [0, 0],
+      near([1, 0.75]),
+      near([4, 0]),
+    ]);
+  },
+  'epidemic-from-one-case'(system) {
+    expect(analyze(system).window.y[1]).toSatisfy((top) => top > 300_463 && top < 450_000);
+  },
+  'harvested-stock'(system) {
+    expect(analyze(system, [{ name: 'H', range: [0, 3] }])).toMatchObject({
+      equilibria: [
+        { point: near([5 - Math.sqrt(5)]), kind: 'unstable node' },
+        { point: near([5 + Math.sqrt(5)]), kind: 'stable node' },
+      ],
+      bifurcations: [{ kind: 'fold', parameters: { H: expect.closeTo(2.5, 6) } }],
+    });
+  },
+  'latex-lotka-volterra'(system) {
+    expect(system.field(2, 3)).toEqual([-4, 3]);
+  },
+  'enzyme-rate-constants'(system) {
+    const eigenvalues = real([-1, 1].map((sign) => (-5 + sign * Math.sqrt(13)) / 2));
+    expect(analyze(system).equilibria).toEqual([{ point: near([0, 0]), kind: 'stable node', eigenvalues }]);
+  },
 };
 
 test.each(Object.keys(CHECKS))('%s.ode gives its known answer', (name) => {

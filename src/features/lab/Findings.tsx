@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { equilibriumName } from '../../solver/display-names.ts';
+import { equilibriumName, stabilityOnLine } from '../../solver/display-names.ts';
 import { isAutonomousFlow } from '../../solver/model/autonomous.ts';
 import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
 import type { System } from '../../solver/model/types.ts';
@@ -41,6 +41,29 @@ function Points({ points, discrete }: Pick<Found, 'points'> & { discrete: boolea
             <td>
               <Notation text={formatEigenvalues(eigenvalues)} />
             </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function PointsOnLine({ points, discrete }: Pick<Found, 'points'> & { discrete: boolean }): VNode {
+  return (
+    <table aria-label={discrete ? 'Fixed points' : 'Equilibria'}>
+      <thead>
+        <tr>
+          <th>Point</th>
+          <th>Kind</th>
+          <th>{discrete ? 'Multiplier' : 'Eigenvalue'}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {points.slice(0, MOST_ROWS).map(({ point, kind, eigenvalues }) => (
+          <tr>
+            <td>{formatNumber(point[0], DIGITS)}</td>
+            <td>{stabilityOnLine(kind)}</td>
+            <td>{formatNumber(eigenvalues[0][0])}</td>
           </tr>
         ))}
       </tbody>
@@ -89,7 +112,9 @@ export function Findings({ system, source }: { system: System; source: ModelSour
   const asked = useRested(input);
   const { value, error, pending } = useJob<typeof findings>('findings', asked);
 
-  const { kind, variables } = system.model;
+  const { kind, variables, dimension } = system.model;
+  const Table = dimension === 1 ? PointsOnLine : Points;
+  const hasCycles = !discrete && dimension !== 1;
   const busy = pending || input !== asked;
   const title = !discrete
     ? 'Equilibria'
@@ -102,7 +127,7 @@ export function Findings({ system, source }: { system: System; source: ModelSour
       {!value && <p>{error ?? 'Searching…'}</p>}
       {value && (
         <>
-          {value.points.length > 0 && <Points points={value.points} discrete={discrete} />}
+          {value.points.length > 0 && <Table points={value.points} discrete={discrete} />}
           {value.points.length > MOST_ROWS && (
             <p>
               These are the first {MOST_ROWS} of {value.points.length}. Zoom in for the others.
@@ -112,8 +137,8 @@ export function Findings({ system, source }: { system: System; source: ModelSour
             <p>There {value.lines > 1 ? `are ${value.lines} whole lines` : 'is a whole line'} of them.</p>
           )}
           {!value.points.length && !value.lines && <p>None found.</p>}
-          {!discrete && <h2>Limit cycles</h2>}
-          {!discrete &&
+          {hasCycles && <h2>Limit cycles</h2>}
+          {hasCycles &&
             (value.cycles.length ? (
               <Cycles cycles={value.cycles} variables={variables} />
             ) : (

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 
 const EXAMPLES = [
-  ["x' = rx(1 - x) - xy", 'One equation a line. Each new letter gets a slider.'],
+  ["x' = rx(1 - x) - xy", 'One or two equations, one a line. Each new letter gets a slider.'],
   ['x(t+1) = x exp(r - y)', 'A map, instead of a differential equation.'],
   ['par r=2, beta=1/2', 'Values of parameters.'],
   ['init x=1, y=2', 'Where the orbit starts.'],
@@ -23,7 +23,10 @@ export function Help(): VNode {
           </>
         ))}
       </dl>
-      <p>This is XPPAUT’s format: you can also drop an .ode file on the page.</p>
+      <p>
+        This is XPPAUT’s format, so you can drop an .ode file on the page. You can also paste equations from a
+        paper, as text or LaTeX, or from a program in Python, R or MATLAB.
+      </p>
     </details>
   );
 }

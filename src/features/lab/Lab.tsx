@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { variablesOf } from '../../solver/model/one-variable.ts';
 import { FigureContext, type FigureEnvironment } from '../../figures/runtime/context.ts';
 import { Progress } from '../../figures/parts/layout/Progress.tsx';
 import { Editor } from './Editor.tsx';
@@ -96,7 +97,7 @@ export function Lab({ opening, typeset, gallery, results, onMissing, address, do
           <WindowControls
             bounds={subject.bounds}
             scales={scales}
-            variables={subject.system.model.variables}
+            variables={variablesOf(subject.system.model)}
             onChange={({ bounds, scales }) => update({ bounds, lab: { scales, windowMoved: true } })}
             onFit={fitWindow}
           />

@@ -5,7 +5,8 @@ import { TypedField } from '../../figures/parts/controls/TypedField.tsx';
 import type { FigureState } from '../../figures/runtime/state.ts';
 import { freshStart, type LabSession, type Subject } from './state/session.ts';
 import { MOST_STEPS } from '../../figures/settings/defaults.ts';
-import { lengthSetting, LONGEST_DURATION, type View } from './state/views.ts';
+import type { View } from './state/view-list.ts';
+import { lengthSetting, LONGEST_DURATION } from './state/views.ts';
 
 interface Props {
   view: View;
@@ -17,8 +18,8 @@ interface Props {
 const MOST_ORBITS = 12;
 
 /** Adds and clears orbits, and sets their length. The newest is the one that a click moves. */
-export function OrbitControls({ view, state, subject: { system, bounds }, update }: Props): VNode {
-  const { starts = [system.model.start] } = state;
+export function OrbitControls({ view, state, subject, update }: Props): VNode {
+  const { starts = [subject.system.model.start] } = state;
   const stepped = view.needs === 'map';
   const length = state[lengthSetting(view)];
   const [addable, clearable] = [starts.length < MOST_ORBITS, starts.length > 1];
@@ -37,7 +38,7 @@ export function OrbitControls({ view, state, subject: { system, bounds }, update
       <button
         type="button"
         aria-disabled={!addable}
-        onClick={() => addable && update({ starts: [freshStart(bounds, starts.length), ...starts] })}
+        onClick={() => addable && update({ starts: [freshStart(subject, starts.length), ...starts] })}
       >
         Add an orbit
       </button>

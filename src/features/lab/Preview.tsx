@@ -8,7 +8,7 @@ export interface Typeset {
   html: string;
 }
 
-/** The equations as they were read. The opening ones come typeset, so KaTeX loads only for others. */
+/** The equations as they were read, with the reader's notes. The opening ones come typeset, so KaTeX loads only for others. */
 export function Preview({ model, opening }: { model: Model; opening: Typeset }): VNode {
   const tex = modelToTex(model);
   const [shown, setShown] = useState(opening);
@@ -22,13 +22,20 @@ export function Preview({ model, opening }: { model: Model; opening: Typeset }):
     return () => void (wanted = false);
   }, [tex]);
   return (
-    <div
-      class="lab-preview display-math"
-      role="group"
-      aria-label="The equations as they were read"
-      aria-busy={tex !== shown.tex}
-      tabIndex={0}
-      dangerouslySetInnerHTML={{ __html: shown.html }}
-    />
+    <>
+      <div
+        class="lab-preview display-math"
+        role="group"
+        aria-label="The equations as they were read"
+        aria-busy={tex !== shown.tex}
+        tabIndex={0}
+        dangerouslySetInnerHTML={{ __html: shown.html }}
+      />
+      <div aria-live="polite">
+        {model.notes?.map((note) => (
+          <p class="lab-aside">{note}</p>
+        ))}
+      </div>
+    </>
   );
 }

@@ -68,7 +68,7 @@ export function Scans({ setting, state, system: { parameters, model }, update }:
           />
         </div>
       ))}
-      {setting === 'along' && (
+      {setting === 'along' && model.dimension !== 1 && (
         <label class="button-row lab-field">
           Up
           <select

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { System } from '../../solver/model/types.ts';
 import { formatList } from '../../figures/parts/plot/format.ts';
-import { objectionTo, VIEWS, type View } from './state/views.ts';
+import { LINE, VIEWS, type View } from './state/view-list.ts';
+import { objectionTo } from './state/views.ts';
 
 interface Props {
   system?: System;
@@ -12,7 +13,14 @@ interface Props {
 
 /** The views that do not suit a system, gathered under the reason. */
 function Objections({ system }: { system: System }): VNode {
-  const objections = VIEWS.map((view) => objectionTo(view, system));
+  const all = VIEWS.map((view) => objectionTo(view, system));
+  // Views for one variable and for two share some labels. The one for the model's own number speaks for the rest.
+  const isOwn = ({ widget }: View): boolean => (widget === LINE) === (system.model.dimension === 1);
+  const objections = VIEWS.map((view, index) => {
+    const namesakes = VIEWS.filter(({ label }) => label === view.label);
+    const isOffered = namesakes.some((each) => !all[VIEWS.indexOf(each)]);
+    return !isOffered && view === (namesakes.find(isOwn) ?? namesakes[0]) ? all[index] : undefined;
+  });
   return (
     <dl class="lab-aside">
       {[...new Set(objections.filter(Boolean))].map((objection) => (
@@ -61,8 +69,7 @@ export function ViewPicker({ system, current, onChoose }: Props): VNode {
         {timeDependent &&
           'These equations depend on the time, so the arrows keep changing and orbits may cross: there is no fixed phase portrait. '}
         {current?.hint}
-        {current?.scans &&
-          ' Only what lies in the window of the plane is followed: zoom out to continue a curve.'}
+        {current?.scans && ' Only what lies in the window is followed: zoom out to continue a curve.'}
       </p>
     </div>
   );

@@ -8,7 +8,7 @@ import { CENTRE, moveWindow, problemWith, windowOn, type Scales } from './viewpo
 interface Props {
   bounds: Bounds;
   scales: Scales;
-  variables: [string, string];
+  variables: string[];
   onChange: (change: { bounds: Bounds; scales: Scales }) => void;
   onFit: () => void;
 }
@@ -44,21 +44,23 @@ export function WindowControls(props: Props): VNode {
         {edge(0)}
         <Notation text={`≤ ${symbol} ≤`} />
         {edge(1)}
-        <button
-          type="button"
-          aria-label={`Log ${plainText(symbol)}`}
-          aria-pressed={log[axis]}
-          onClick={toggle}
-        >
-          Log
-        </button>
+        {variables.length > 1 && (
+          <button
+            type="button"
+            aria-label={`Log ${plainText(symbol)}`}
+            aria-pressed={log[axis]}
+            onClick={toggle}
+          >
+            Log
+          </button>
+        )}
       </div>
     );
   }
 
   return (
     <div class="button-row window-controls" role="group" aria-label="Window">
-      {(['x', 'y'] as const).map(row)}
+      {(['x', 'y'] as const).slice(0, variables.length).map(row)}
       <div class="button-row">
         <button type="button" onClick={() => zoom(2)}>
           Zoom in

@@ -1,5 +1,6 @@
 import { findMapFixedPoints } from '../../solver/discrete/fixed-points.ts';
 import { loadSystem } from '../../solver/model/system.ts';
+import { namedOnLine } from '../../solver/on-line.ts';
 import type { Equilibrium } from '../../solver/portrait/classify.ts';
 import { findCycles, type Cycle } from '../../solver/portrait/cycles.ts';
 import { findEquilibria } from '../../solver/portrait/equilibria.ts';
@@ -29,5 +30,6 @@ export default function findings({
     min,
     max,
   }));
-  return { points, lines: curves.length, cycles };
+  const named = system.model.dimension === 1 ? points.map((each) => namedOnLine(each, discrete)) : points;
+  return { points: named, lines: curves.length, cycles };
 }

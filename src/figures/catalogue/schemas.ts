@@ -13,6 +13,7 @@ import { magnifierSchema } from './magnifier/schema.ts';
 import { mapPlaneSchema } from './map-plane/schema.ts';
 import { orbitDiagramSchema } from './orbit-diagram/schema.ts';
 import { parameterDiagramSchema } from './parameter-diagram/schema.ts';
+import { phaseLineSchema } from './phase-line/schema.ts';
 import { phasePlaneSchema } from './phase-plane/schema.ts';
 import { pulsedOrbitSchema } from './pulsed-orbit/schema.ts';
 import { regimeMapSchema } from './regime-map/schema.ts';
@@ -38,6 +39,7 @@ export const SCHEMAS = new Map<string, SettingSchemas>(
     MapPlane: mapPlaneSchema,
     OrbitDiagram: orbitDiagramSchema,
     ParameterDiagram: parameterDiagramSchema,
+    PhaseLine: phaseLineSchema,
     PhasePlane: phasePlaneSchema,
     PulsedOrbit: pulsedOrbitSchema,
     RegimeMap: regimeMapSchema,

@@ -8,7 +8,9 @@ import { LONGEST_LINK, readLabLink } from '../../../src/features/lab/state/link.
 import { writeLabLink } from '../../../src/figures/runtime/lab-link.ts';
 import { always, between } from '../../support/properties.ts';
 
-const SAMPLES = readFileSync('tests/fixtures/formats/lab-links-1.txt', 'utf8').trim().split(/\s+/);
+const SAMPLES = globSync('tests/fixtures/formats/lab-links-1*.txt').flatMap((file) =>
+  readFileSync(file, 'utf8').trim().split(/\s+/),
+);
 const STATE = { widget: 'PhasePlane', model: "# 捕食者\nx' = α*x\ny' = -y\npar α=1", set: { α: 0.1 + 0.2 } };
 const LINK = writeLabLink(STATE);
 

@@ -5,7 +5,8 @@ import { readLabLink } from '../../../src/features/lab/state/link.ts';
 import { writeLabLink } from '../../../src/figures/runtime/lab-link.ts';
 import { arrived, edited, opened } from '../../../src/features/lab/state/new-model.ts';
 import { changed, subjectOf } from '../../../src/features/lab/state/session.ts';
-import { inView, objectionTo, VIEWS } from '../../../src/features/lab/state/views.ts';
+import { VIEWS } from '../../../src/features/lab/state/view-list.ts';
+import { inView, objectionTo, viewOf } from '../../../src/features/lab/state/views.ts';
 
 const WINDOW = { x: [0, 5], y: [0, 5] };
 const TEXT = "x'=a-x\ny'=b-y\npar a=1, b=2";
@@ -84,4 +85,16 @@ test.each(galleryModels())('every view of $title fits in a link', ({ model, slid
     const next = inView(each, subjectOf(state), state);
     expect(readLabLink(writeLabLink(next))).toEqual(next);
   }
+});
+
+test.each([
+  ["N' = rN(1 - N) - 0.1\npar r=1", ['Phase line', 'Time series', 'One parameter']],
+  ['x(n+1) = rx(1 - x)\npar r=3', ['Cobweb', 'Time series', 'Orbit diagram']],
+  ["x' = x(r + sin(t) - x)\npar r=1", ['Time series', 'Cobweb', 'Orbit diagram']],
+])('the views of %j come back from their links', (text, labels) => {
+  const state = arrived(opened(text), WINDOW);
+  const suitable = VIEWS.filter((each) => !objectionTo(each, loadSystem(text)));
+  expect(suitable.map(({ label }) => label)).toEqual(labels);
+  for (const each of suitable)
+    expect(viewOf(readLabLink(writeLabLink(inView(each, subjectOf(state), state))))).toBe(each);
 });

@@ -5,7 +5,7 @@ import { drawLine } from '../../../src/figures/parts/diagram/draw-line.ts';
 import { drawPlane } from '../../../src/figures/catalogue/parameter-diagram/draw-plane.ts';
 import { attract } from '../../../src/figures/parts/diagram/nearby.ts';
 import { placeLabels } from '../../../src/figures/parts/diagram/place-labels.ts';
-import drawLineDiagram from '../../../src/figures/catalogue/bifurcation-diagram/line-diagram.job.ts';
+import drawLineDiagram from '../../../src/figures/parts/diagram/line-diagram.job.ts';
 import { createFrame } from '../../../src/figures/parts/plot/frame.ts';
 
 const edge = { reason: 'edge', message: 'It leaves the range.' };

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { toText } from '../../../src/solver/expression/text.ts';
 import { parseNumber } from '../../../src/solver/expression/values.ts';
@@ -246,4 +247,14 @@ test('a file that multiplies r by R and declares only one is asked about', () =>
   expect(() => readModel("R' = r*R*(1 - R/K)\npar K=5")).toThrow(
     expect.objectContaining({ message: expect.stringMatching(/Is r the same as R/), column: 6 }),
   );
+});
+
+const fixture = (name) => readFileSync(`tests/fixtures/models/${name}.ode`, 'utf8');
+
+test('braced subscripts make six parameters', () => {
+  expect(completeModel(fixture('braced-subscripts')).added.join(' ')).toBe('b_1 a_11 a_12 b_2 a_21 a_22');
+});
+
+test('a file with a third variable that feeds back into nothing is told to drop it', () => {
+  expect(() => readModel(fixture('sir-with-recovered'))).toThrow(/R feeds back into nothing, so drop/);
 });

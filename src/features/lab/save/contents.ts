@@ -2,15 +2,8 @@ import type { Point } from '../../../solver/numerics/geometry.ts';
 import type { System, Scan } from '../../../solver/model/types.ts';
 import type { ModelSource } from '../../../figures/parts/model/use-model.ts';
 import { sourceOf, subjectOf, type LabSession } from '../state/session.ts';
-import {
-  hasAnalysis,
-  lengthSetting,
-  scansOf,
-  usualLength,
-  viewFor,
-  viewOf,
-  type View,
-} from '../state/views.ts';
+import type { View } from '../state/view-list.ts';
+import { hasAnalysis, lengthSetting, scansOf, usualLength, viewFor, viewOf } from '../state/views.ts';
 
 /** An orbit runs for a time, or for a number of steps of the model's map. */
 export interface Run {

@@ -3,6 +3,7 @@ import { mapOf } from '../../../solver/discrete/map.ts';
 import { iterate } from '../../../solver/integrate/iterate.ts';
 import { tracePulsed } from '../../../solver/integrate/pulsed.ts';
 import { trace, type Orbit } from '../../../solver/integrate/trace.ts';
+import { variablesOf } from '../../../solver/model/one-variable.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import type { System } from '../../../solver/model/types.ts';
 import type { ModelSource } from '../../../figures/parts/model/use-model.ts';
@@ -21,10 +22,11 @@ function stepsOf(system: System, { start, length }: Run): Orbit {
   return { ...orbit, times: orbit.times.map((step) => phase + step * period) };
 }
 
-/** An orbit as CSV: the time, both variables and the auxiliary quantities. A jump is two rows with one time. */
+/** An orbit as CSV: the time, the variables and the auxiliary quantities. A jump is two rows with one time. */
 export default function orbitFile({ model, set, bounds, run }: ModelSource & { run: Run }): TextFile {
   const system = loadSystem(model, set);
-  const { variables, auxiliaries, events } = system.model;
+  const { auxiliaries, events } = system.model;
+  const variables = variablesOf(system.model);
   const { times, points, stop } = run.stepwise
     ? stepsOf(system, run)
     : (events.length ? tracePulsed : trace)(system, run.start, {
@@ -35,7 +37,11 @@ export default function orbitFile({ model, set, bounds, run }: ModelSource & { r
   const quantities = auxiliaries.map(({ value }) => system.scalar(value));
   const rows = points.map((point, step) => {
     const values = quantities.map((quantity) => quantity(...point, times[step]));
-    return [times[step], ...point, ...values.map((value) => (Number.isFinite(value) ? value : ''))];
+    return [
+      times[step],
+      ...point.slice(0, variables.length),
+      ...values.map((value) => (Number.isFinite(value) ? value : '')),
+    ];
   });
   return {
     text: writeCsv([['t', ...variables, ...auxiliaries.map(({ name }) => name)], ...rows]),

@@ -19,6 +19,7 @@ export interface LabSession extends LabState, Partial<ModelState> {
   duration?: number;
   count?: number;
   series?: boolean;
+  stepwise?: boolean;
   along?: Record<string, Range>;
   plane?: Record<string, Range>;
   variable?: string;
@@ -86,14 +87,19 @@ export function changed(state: LabSession, change: FigureState): LabSession {
 }
 
 /** Places that spread evenly over the window, however many are taken (the R₂ sequence). */
-export function freshStart({ x, y }: Bounds, index: number): Point {
+export function freshStart({ system, bounds: { x, y } }: Subject, index: number): Point {
   const share = (step: number): number => 0.1 + 0.8 * ((0.6 + index * step) % 1);
-  return [+along(x, share(0.7549)).toPrecision(6), +along(y, share(0.5698)).toPrecision(6)];
+  return [
+    +along(x, share(0.7549)).toPrecision(6),
+    system.model.dimension === 1 ? 0 : +along(y, share(0.5698)).toPrecision(6),
+  ];
 }
 
-/** The model's own start, unless that is the origin and nothing moves there, as when none was typed. */
-export function firstStart({ system, bounds }: Subject): Point {
-  const { start } = system.model;
+/** The model's own start, unless that is the origin and nothing moves there, as when none was typed, or a harvest empties it at once. */
+export function firstStart(subject: Subject): Point {
+  const { system } = subject;
+  const { start, dimension } = system.model;
   const isIdle = [...start, ...system.field(0, 0, 1)].every((part) => !part);
-  return isIdle ? freshStart(bounds, 0) : start;
+  const leavesAtOnce = dimension === 1 && start[0] === subject.bounds.x[0] && system.field(...start)[0] < 0;
+  return isIdle || leavesAtOnce ? freshStart(subject, 0) : start;
 }

@@ -6,108 +6,34 @@ import type { Sliders } from '../../../figures/parts/controls/ParameterSliders.t
 import type { Place } from '../../../figures/parts/model/use-model.ts';
 import { slidersFor } from './ranges.ts';
 import { firstStart, hasPhasePlane, only, type LabSession, type Subject } from './session.ts';
+import { LINE, VIEWS, type View } from './view-list.ts';
 import { MOST_STEPS } from '../../../figures/settings/defaults.ts';
-
-export interface View {
-  label: string;
-  widget: string;
-  /** What kind of model it is for. */
-  needs: 'flow' | 'map' | 'changing flow';
-  /** How many parameters it varies. */
-  scans?: number;
-  series?: boolean;
-  /** It has no plane in which to add orbits. */
-  orbitless?: boolean;
-  /** What to try. */
-  hint: string;
-}
-
-/** The first view that suits a model is the one in which it opens. */
-export const VIEWS: View[] = [
-  {
-    label: 'Portrait',
-    widget: 'PhasePlane',
-    needs: 'flow',
-    hint: 'Click in the plane to start the orbit there, or drag to move the window.',
-  },
-  {
-    label: 'Time series',
-    widget: 'PhasePlane',
-    needs: 'flow',
-    series: true,
-    hint: 'Press Play to follow the orbit in both pictures.',
-  },
-  { label: 'Basins', widget: 'BasinMap', needs: 'flow', hint: 'All starts of one colour share a fate.' },
-  {
-    label: 'One parameter',
-    widget: 'BifurcationDiagram',
-    needs: 'flow',
-    scans: 1,
-    hint: 'Click in the diagram to see the portrait at that value.',
-  },
-  {
-    label: 'Two parameters',
-    widget: 'ParameterDiagram',
-    needs: 'flow',
-    scans: 2,
-    hint: 'Click in a region to see its portrait.',
-  },
-  {
-    label: 'Trapping region',
-    widget: 'TrappingRegion',
-    needs: 'flow',
-    hint: 'Drag the corners until the flow leaves by no edge.',
-  },
-  {
-    label: 'Dulac',
-    widget: 'DulacExplorer',
-    orbitless: true,
-    needs: 'flow',
-    hint: 'Look for a function that gives the divergence one sign.',
-  },
-  {
-    label: 'Pulses and forcing',
-    widget: 'PulsedOrbit',
-    needs: 'changing flow',
-    hint: 'Click in the plane to start the orbit there, or drag to move the window.',
-  },
-  {
-    label: 'Iterates',
-    widget: 'MapPlane',
-    needs: 'map',
-    hint: 'Click in the plane to start the iterates there.',
-  },
-  {
-    label: 'Jury triangle',
-    widget: 'JuryTriangle',
-    orbitless: true,
-    needs: 'map',
-    hint: 'A fixed point is stable while its trace and determinant lie inside the triangle.',
-  },
-  {
-    label: 'Orbit diagram',
-    widget: 'OrbitDiagram',
-    needs: 'map',
-    scans: 1,
-    hint: 'Click in the diagram to see the iterates at that value.',
-  },
-];
 
 const DURATION = 50;
 const PULSED_DURATION = 20;
 const STEPS = 100;
 export const LONGEST_DURATION = 100_000;
 
-export function viewOf({ widget, series, model }: LabSession): View | undefined {
-  return model ? VIEWS.findLast((view) => view.widget === widget && (series || !view.series)) : undefined;
+export function viewOf({ widget, series, stepwise, along, model }: LabSession): View | undefined {
+  const isShown = (view: View): boolean =>
+    widget !== LINE || ((view.needs === 'map') === !!stepwise && (!!along || !view.scans));
+  return model
+    ? VIEWS.findLast((view) => view.widget === widget && (series || !view.series) && isShown(view))
+    : undefined;
 }
 
 /** Why a view does not suit a system, if it does not. */
-export function objectionTo(
-  { needs, scans = 0 }: Pick<View, 'needs' | 'scans'>,
-  system: System,
-): string | undefined {
-  const { kind, parameters } = system.model;
+export function objectionTo({ widget, series, needs, scans = 0 }: View, system: System): string | undefined {
+  const { kind, dimension } = system.model;
+  if ((widget === LINE) !== (dimension === 1))
+    return `Only for models of ${dimension === 1 ? 'two variables' : 'one variable'}.`;
+  if (series && widget === LINE && (needs === 'map') !== (kind === 'map'))
+    return 'Not for this kind of model.';
+  return unmetNeed(needs, system) ?? tooFewParameters(scans, system);
+}
+
+function unmetNeed(needs: View['needs'], system: System): string | undefined {
+  const { kind } = system.model;
   if (needs === 'changing flow' && (kind === 'map' || isAutonomousFlow(system)))
     return 'Only for differential equations that have pulses or depend on the time t.';
   if (needs === 'map' && isAutonomousFlow(system))
@@ -118,6 +44,9 @@ export function objectionTo(
   } catch (error) {
     return (error as Error).message;
   }
+}
+
+function tooFewParameters(scans: number, { parameters }: System): string | undefined {
   const count = Object.keys(parameters).length;
   if (count >= scans) return undefined;
   return `This model has ${count ? 'only one parameter' : 'no parameters'}. Put a letter in place of a number.`;
@@ -125,7 +54,7 @@ export function objectionTo(
 
 /** Whether a system has equilibria or fixed points to look for. */
 export function hasAnalysis(system: System): boolean {
-  return isAutonomousFlow(system) || !objectionTo({ needs: 'map' }, system);
+  return isAutonomousFlow(system) || !unmetNeed('map', system);
 }
 
 /** How many steps a view's orbit takes, or how long it runs, until the reader says otherwise. */
@@ -153,7 +82,9 @@ export function scansOf(state: LabSession, { parameters }: System): Scan[] {
 /** The preferred view if it suits, and otherwise the first that does. */
 export function viewFor(system: System, preferred?: View): View {
   const candidates = preferred ? [preferred, ...VIEWS] : VIEWS;
-  return candidates.find((view) => !objectionTo(view, system)) ?? VIEWS.find(({ needs }) => needs === 'map')!;
+  const isLine = system.model.dimension === 1;
+  const last = VIEWS.find(({ needs, widget }) => needs === 'map' && (widget === LINE) === isLine)!;
+  return candidates.find((view) => !objectionTo(view, system)) ?? last;
 }
 
 /** The ranges of `count` parameters, those that were `chosen` before coming first. */
@@ -188,6 +119,7 @@ export function inView(view: View, subject: Subject, state: LabSession): LabSess
     duration: own.duration,
     count: own.count,
     series: view.series,
+    stepwise: (view.widget === LINE && view.needs === 'map') || undefined,
     at: view === viewOf(state) ? own.at : undefined,
     corners: own.corners ?? (view.widget === 'TrappingRegion' ? box(subject) : undefined),
     dulac: own.constants ? undefined : own.dulac,

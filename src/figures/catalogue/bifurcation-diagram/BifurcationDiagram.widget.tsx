@@ -8,7 +8,7 @@ import { Progress } from '../../parts/layout/Progress.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { useModel } from '../../parts/model/use-model.ts';
-import type drawLineDiagram from './line-diagram.job.ts';
+import type drawLineDiagram from '../../parts/diagram/line-diagram.job.ts';
 import type sweepJob from './sweep.job.ts';
 import { BesidePortrait } from '../../parts/parameter-plane/PlaneAndPortrait.tsx';
 import { Legend } from '../../parts/plot/Legend.tsx';

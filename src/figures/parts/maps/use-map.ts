@@ -18,14 +18,16 @@ export function useFixedPoints(view: ModelView): FixedPoints {
   return useJob<typeof fixedPoints>('fixed-points', view.source);
 }
 
+export function iteratesOf(system: ModelView['system'], starts: Point[], count: number): Orbit[] {
+  const { kind, events } = system.model;
+  // A rule that changes with the step has iterates, though it has no fixed points.
+  const isRule = kind === 'map' && !events.length;
+  const map = isRule
+    ? { apply: (point: Point, step: number) => system.field(...point, step) }
+    : mapOf(system);
+  return starts.map((start) => iterate(map, start, count, BUDGET));
+}
+
 export function useIterates({ system }: ModelView, starts: Point[], count: number): Orbit[] {
-  return useMemo(() => {
-    const { kind, events } = system.model;
-    // A rule that changes with the step has iterates, though it has no fixed points.
-    const isRule = kind === 'map' && !events.length;
-    const map = isRule
-      ? { apply: (point: Point, step: number) => system.field(...point, step) }
-      : mapOf(system);
-    return starts.map((start) => iterate(map, start, count, BUDGET));
-  }, [system, count, JSON.stringify(starts)]);
+  return useMemo(() => iteratesOf(system, starts, count), [system, count, JSON.stringify(starts)]);
 }

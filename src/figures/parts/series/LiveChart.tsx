@@ -18,7 +18,7 @@ interface Props extends Omit<ChartStyle, 'onSelect'> {
 }
 
 /** uPlot's chart over a plot's area, with the mouse, a finger and the keys to move its cursor. */
-export function LiveChart({ draw, cursor, spoken, zoom, dotSize, faded }: Props): VNode {
+export function LiveChart({ draw, cursor, spoken, zoom, dotSize, faded, tones }: Props): VNode {
   const { series, discrete, reading, duration, playing, seek } = cursor;
   const { times } = series;
   const frame = useFrame();
@@ -28,10 +28,10 @@ export function LiveChart({ draw, cursor, spoken, zoom, dotSize, faded }: Props)
   latestZoom.current = zoom;
 
   // Later effects would cost each move of a slider a second frame.
-  const style = [dotSize, faded, Boolean(zoom)];
+  const style = [dotSize, faded, tones.length, Boolean(zoom)];
   useLayoutEffect(() => {
     const onSelect: ChartStyle['onSelect'] = zoom && ((stretch) => latestZoom.current?.to(stretch));
-    chart.current = draw(host.current!, frame, { dotSize, faded, onSelect });
+    chart.current = draw(host.current!, frame, { dotSize, faded, tones, onSelect });
     return chart.current.destroy;
   }, style);
   useLayoutEffect(() => chart.current!.show(series, frame), [series, frame, ...style]);

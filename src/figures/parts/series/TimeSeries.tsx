@@ -10,7 +10,7 @@ import { ViewportContext } from '../plot/frame.ts';
 import { Curves, Dot, Part } from '../plot/marks.tsx';
 import { Plot, type PlotProps } from '../plot/Plot.tsx';
 import { cutAtJumps, graphOf, TONES, type Series } from '../plot/series.ts';
-import type { drawChart } from './draw-chart.ts';
+import type { ChartStyle, drawChart } from './draw-chart.ts';
 import { LiveChart } from './LiveChart.tsx';
 import type { TimeCursor } from './time-cursor.tsx';
 import { useZoom, type Zoom } from './zoom.ts';
@@ -25,7 +25,7 @@ const FEW_STEPS = 60;
 
 interface Props extends Pick<PlotProps, 'aspect' | 'children'> {
   cursor: TimeCursor;
-  /** The model's names for the two variables. */
+  /** The model's names for its variables, one or two. */
   variables: readonly string[];
   /** The range of the upright axis, and what it measures. */
   height: Range;
@@ -33,15 +33,19 @@ interface Props extends Pick<PlotProps, 'aspect' | 'children'> {
   clock?: keyof typeof CLOCKS;
 }
 
-function SvgSeries({ series, dotSize }: { series: Series; dotSize?: number }): VNode {
+function SvgSeries({
+  series,
+  dotSize,
+  tones,
+}: { series: Series } & Pick<ChartStyle, 'dotSize' | 'tones'>): VNode {
   const marks = useMemo(
     () =>
-      TONES.map((tone, axis) => {
+      tones.map((tone, axis) => {
         const graph = graphOf(series, axis);
         if (dotSize) return <Dots points={graph} tone={tone} size={dotSize} />;
         return <Curves lines={cutAtJumps(series.times, graph)} tone={tone} />;
       }),
-    [series, dotSize],
+    [series, dotSize, tones.length],
   );
   return <Part name="orbits">{marks}</Part>;
 }
@@ -87,9 +91,10 @@ export function TimeSeries(props: Props): VNode {
   const zoom = useZoom(cursor.duration, reading.time);
   const zoomable = Boolean(useContext(ViewportContext));
   const dotSize = cursor.discrete ? (series.times.length > FEW_STEPS ? 1 : 2) : undefined;
+  const tones = TONES.slice(0, variables.length);
   const readout = [
     `${symbol} = ${formatNumber(reading.time, digits)}`,
-    ...reading.point.map((value, axis) => `${symbolOf(variables[axis])} = ${formatNumber(value)}`),
+    ...variables.map((name, axis) => `${symbolOf(name)} = ${formatNumber(reading.point[axis])}`),
   ];
 
   const overlay = draw && (
@@ -107,6 +112,7 @@ export function TimeSeries(props: Props): VNode {
         spoken={plainText(readout.join(', '))}
         zoom={zoomable ? zoom : undefined}
         dotSize={dotSize}
+        tones={tones}
         faded={light.length > 0 && !light.includes('orbits')}
       />
     </>
@@ -121,9 +127,9 @@ export function TimeSeries(props: Props): VNode {
         overlay={overlay}
       >
         {children}
-        {isSvg && <SvgSeries series={series} dotSize={dotSize} />}
+        {isSvg && <SvgSeries series={series} dotSize={dotSize} tones={tones} />}
         {cursor.time > 0 &&
-          TONES.map((tone, axis) => <Dot at={[reading.time, reading.point[axis]]} tone={tone} size={3.5} />)}
+          tones.map((tone, axis) => <Dot at={[reading.time, reading.point[axis]]} tone={tone} size={3.5} />)}
       </Plot>
       {zoomable && <ZoomButtons zoom={zoom} />}
     </>

@@ -1,6 +1,6 @@
 import uPlot from 'uplot';
 import type { Range } from '../../../solver/numerics/geometry.ts';
-import type { Frame } from '../plot/frame.ts';
+import type { Frame, Tone } from '../plot/frame.ts';
 import { cutAtJumps, TONES, type Series } from '../plot/series.ts';
 
 /** In pixels, how far the canvas reaches beyond the plot's area, so that a dot on its edge shows whole. */
@@ -14,6 +14,8 @@ export interface ChartStyle {
   /** The radius of the dots that stand for the line, in a discrete series. */
   dotSize?: number;
   faded: boolean;
+  /** One for each variable. */
+  tones: readonly Tone[];
   /** Hears the stretch of time that the mouse is dragged across. */
   onSelect?: (stretch: Range) => void;
 }
@@ -51,7 +53,11 @@ function readColours(host: HTMLElement): Record<string, string> {
  * Mounts uPlot so that its plotting area covers `host` exactly.
  * The plot's SVG keeps the axes: a canvas would letter them again at each move.
  */
-export function drawChart(host: HTMLElement, frame: Frame, { dotSize, faded, onSelect }: ChartStyle): Chart {
+export function drawChart(
+  host: HTMLElement,
+  frame: Frame,
+  { dotSize, faded, tones, onSelect }: ChartStyle,
+): Chart {
   let colours = readColours(host);
   let cursorTime = 0;
 
@@ -91,7 +97,7 @@ export function drawChart(host: HTMLElement, frame: Frame, { dotSize, faded, onS
       legend: { show: false },
       scales: { x: { time: false, range: () => frame.bounds.x }, y: { range: () => frame.bounds.y } },
       axes: [{ show: false }, { show: false }],
-      series: [{}, ...TONES.map(seriesOf)],
+      series: [{}, ...tones.map(seriesOf)],
       cursor: {
         y: false,
         // uPlot's own points keep to the orbit's steps, which can lie far from the cursor.
@@ -118,7 +124,7 @@ export function drawChart(host: HTMLElement, frame: Frame, { dotSize, faded, onS
   return {
     show({ times, points }, next) {
       frame = next;
-      chart.setData([times, ...TONES.map((_, axis) => points.map((point) => point[axis]))]);
+      chart.setData([times, ...tones.map((_, axis) => points.map((point) => point[axis]))]);
     },
     moveCursor(time) {
       cursorTime = time;

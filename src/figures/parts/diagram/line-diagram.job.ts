@@ -4,8 +4,8 @@ import type { Point, Range } from '../../../solver/numerics/geometry.ts';
 import { eigenvalues } from '../../../solver/numerics/linear.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import type { Stage } from '../../../solver/numerics/stages.ts';
-import { drawLine } from '../../parts/diagram/draw-line.ts';
-import { drawEach, type DiagramSource, type Drawing } from '../../parts/diagram/drawing.ts';
+import { drawLine } from './draw-line.ts';
+import { drawEach, type DiagramSource, type Drawing } from './drawing.ts';
 
 /** A real part that is this much smaller than the imaginary one counts as zero. */
 const ROUNDING = 1e-9;

@@ -1,8 +1,8 @@
 import { orbitDiagram, type OrbitColumn } from '../../../solver/discrete/orbit-diagram.ts';
-import { span, type Range } from '../../../solver/numerics/geometry.ts';
+import { span, type Point, type Range } from '../../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import type { Stage } from '../../../solver/numerics/stages.ts';
-import { drawEach, type DiagramSource } from '../../parts/diagram/drawing.ts';
+import { drawEach, type DiagramSource } from './drawing.ts';
 
 /** A value of the parameter, and then the heights of the dots above it. */
 type Column = number[];
@@ -11,7 +11,7 @@ type Column = number[];
 const LEVELS = 250;
 
 export default function* longRun(
-  source: DiagramSource & { axis: number; height: Range },
+  source: DiagramSource & { axis: number; height: Range; start?: Point },
 ): Generator<Stage<Column[]>, Column[]> {
   const { model, set, scans, axis, height } = source;
   const system = loadSystem(model, set);
@@ -19,5 +19,7 @@ export default function* longRun(
   const level = (value: number): number => +(Math.round(value / grain) * grain).toPrecision(8);
   const draw = (columns: OrbitColumn[]): Column[] =>
     columns.map(({ value, values }) => [+value.toPrecision(8), ...new Set(values.map(level))]);
-  return draw(yield* drawEach(orbitDiagram(system, scans[0], system.model.start, axis), draw));
+  return draw(
+    yield* drawEach(orbitDiagram(system, scans[0], source.start ?? system.model.start, axis), draw),
+  );
 }

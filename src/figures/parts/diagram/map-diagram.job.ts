@@ -3,8 +3,8 @@ import type { LineDiagram } from '../../../solver/bifurcation/types.ts';
 import type { Range } from '../../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import type { Stage } from '../../../solver/numerics/stages.ts';
-import { drawLine } from '../../parts/diagram/draw-line.ts';
-import { drawEach, type DiagramSource, type Drawing } from '../../parts/diagram/drawing.ts';
+import { drawLine } from './draw-line.ts';
+import { drawEach, type DiagramSource, type Drawing } from './drawing.ts';
 
 export default function* drawMapDiagram(
   source: DiagramSource & { axis: number; height: Range },
