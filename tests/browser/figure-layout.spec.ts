@@ -1,6 +1,6 @@
 import { expectFiguresToFit, PHONE_SCREEN } from './support/figure-fit.ts';
 import { enter } from './support/controls.ts';
-import { expect, test } from './support/site.ts';
+import { expect, placeIn, test } from './support/site.ts';
 import { openFigure } from './support/small-pages.ts';
 
 test.use({ viewport: PHONE_SCREEN, hasTouch: true });
@@ -61,6 +61,13 @@ test('the check of fit notices a figure with too many controls', async ({ page }
   const presets = Array.from({ length: 20 }, (_, index) => ({ label: `The preset number ${index}` }));
   await openFigure(page, { widget: 'PhasePlane', model: 'lotka-volterra', presets });
   await expect(expectFiguresToFit(page)).rejects.toThrow('its controls scroll');
+});
+
+test('on a wide screen the second plot is large too, and takes a click', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const figure = await openFigure(page, DIAGRAM);
+  await page.mouse.click(...(await placeIn(figure.getByRole('img', { name: /^Phase plane/ }), 0.8, 0.8)));
+  await expect(figure.getByRole('button', { name: /^Start at \(5\.\d+, 3\.\d+\)/ })).toBeVisible();
 });
 
 test('on paper every panel is large', async ({ page }) => {
