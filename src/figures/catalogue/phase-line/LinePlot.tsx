@@ -67,6 +67,7 @@ export function LinePlot({
         bounds={{ x: bounds.x, y: bounds.x }}
         axes={[{ text: `${symbol} now` }, { text: `${symbol} a step later` }]}
         names={['the map', 'iterates']}
+        hasFixedPoint={points.length > 0}
         {...{ pieces, values, onStart }}
       >
         {dots}
