@@ -1,8 +1,4 @@
-/** A row of the file that is not empty, numbered as in a spreadsheet. */
-export interface Row {
-  number: number;
-  cells: string[];
-}
+import type { Row } from '../../shared/table.ts';
 
 /** Where the students are. A name may be spread over several columns, or be absent. */
 interface Columns {
