@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { analyzeCommand } from './analyze.ts';
 import { exportCommand } from './export.ts';
+import { fitCommand } from './fit.ts';
 import { serveCommand } from './serve.ts';
 
 const ROOT = resolve(fileURLToPath(import.meta.url), '../../..');
@@ -25,6 +26,12 @@ Usage
       --scan adds the bifurcations along one parameter, or in the plane of two:
       --scan a=0:2, or --scan a=0:2 --scan b=1/2:3.
 
+  predator-prey fit MODEL.ode DATA.csv [--log] [--fix NAME ...] [--column x=Hare ...]
+      Fit a model's parameters and start to a table of counts, and print them as JSON.
+      The first column is the time, and the others match variables by name.
+      --log compares logarithms, and --column says which column holds a variable.
+      --fix keeps a parameter, or a variable's start, as the model has it.
+
   predator-prey --help | --version
 
 The .ode format: ${join(ROOT, 'docs', 'models.md')}
@@ -36,15 +43,18 @@ async function run(args: string[]): Promise<string> {
   if (args.includes('--version') || args.includes('-v'))
     return JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version;
   if (command === 'analyze') return analyzeCommand(rest);
+  if (command === 'fit') return fitCommand(rest);
   if (command === 'export') return exportCommand(rest, SITE);
   if (command === 'serve' || /^(-|$)/.test(command))
     return serveCommand(command === 'serve' ? rest : args, SITE);
-  throw new Error(`Unknown command “${command}”. The commands are serve, export and analyze; see --help.`);
+  throw new Error(
+    `Unknown command “${command}”. The commands are serve, export, analyze and fit; see --help.`,
+  );
 }
 
-// `npm run analyze` moves to the project's root, but FILE is meant from where it was typed.
+// `npm run` moves to the project's root, but FILE is meant from where it was typed.
 const { npm_lifecycle_event: script, INIT_CWD: typedIn } = process.env;
-if (script === 'analyze' && typedIn && process.cwd() === ROOT) process.chdir(typedIn);
+if ((script === 'analyze' || script === 'fit') && typedIn && process.cwd() === ROOT) process.chdir(typedIn);
 
 try {
   // console.log, unlike stdout.write, stays quiet when the reader of a pipe has gone.

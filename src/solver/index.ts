@@ -20,3 +20,6 @@ export type { Bifurcation, BifurcationCurve } from './bifurcation/types.ts';
 export { checkDulac, type DulacCheck } from './criteria/dulac.ts';
 export { juryTest, type JuryTest } from './criteria/jury.ts';
 export { checkTrappingRegion, type TrappingCheck } from './criteria/trapping.ts';
+
+export { fit } from './fit/fit.ts';
+export type { Fit, FitOptions, TimeSeries } from './fit/types.ts';

@@ -11,6 +11,7 @@ const PROMISED = [
   'createSystem',
   'findCycles',
   'findEquilibria',
+  'fit',
   'integrate',
   'juryTest',
   'parseExpression',

@@ -2,9 +2,8 @@ import { InputError } from '../../shared/input-error.ts';
 import { findName } from '../expression/scope.ts';
 import { variablesOf } from '../model/one-variable.ts';
 import type { System } from '../model/types.ts';
-import type { FitOptions, TimeSeries } from './types.ts';
+import { MOST_ROWS, type FitOptions, type TimeSeries } from './types.ts';
 
-export const MOST_ROWS = 10_000;
 /** A map's steps between the first row and the last. */
 const MOST_STEPS = 100_000;
 /** Times that differ by a whole number but for this share of a step are meant to be whole steps apart. */

@@ -1,3 +1,5 @@
+export const MOST_ROWS = 10_000;
+
 /** Counts at a list of times, which may repeat and need not be in order. */
 export interface TimeSeries {
   times: number[];
