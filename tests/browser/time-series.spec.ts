@@ -42,7 +42,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true });
 
   test('a finger moves the cursor sideways, and scrolls the page upwards', async ({ page, context }) => {
-    const cursor = cursorOf(await openFigure(page, FLOW));
+    const cursor = cursorOf(await openFigure(page, { ...FLOW, panel: 2 }));
     await page.addStyleTag({ content: 'main { padding-bottom: 100vh }' });
     const input = await context.newCDPSession(page);
     async function swipe([x, y], across, down) {
