@@ -7,11 +7,13 @@ import { dulacExplorerSchema } from './dulac-explorer/schema.ts';
 import { eigenvaluesSchema } from './eigenvalues/schema.ts';
 import { eulerComparisonSchema } from './euler-comparison/schema.ts';
 import { graphSchema } from './graph/schema.ts';
+import { inkBlotSchema } from './ink-blot/schema.ts';
 import { juryTriangleSchema } from './jury-triangle/schema.ts';
 import { lyapunovWorksheetSchema } from './lyapunov-worksheet/schema.ts';
 import { magnifierSchema } from './magnifier/schema.ts';
 import { mapPlaneSchema } from './map-plane/schema.ts';
 import { orbitDiagramSchema } from './orbit-diagram/schema.ts';
+import { orbitFenceSchema } from './orbit-fence/schema.ts';
 import { parameterDiagramSchema } from './parameter-diagram/schema.ts';
 import { phaseLineSchema } from './phase-line/schema.ts';
 import { phasePlaneSchema } from './phase-plane/schema.ts';
@@ -33,11 +35,13 @@ export const SCHEMAS = new Map<string, SettingSchemas>(
     Eigenvalues: eigenvaluesSchema,
     EulerComparison: eulerComparisonSchema,
     Graph: graphSchema,
+    InkBlot: inkBlotSchema,
     JuryTriangle: juryTriangleSchema,
     LyapunovWorksheet: lyapunovWorksheetSchema,
     Magnifier: magnifierSchema,
     MapPlane: mapPlaneSchema,
     OrbitDiagram: orbitDiagramSchema,
+    OrbitFence: orbitFenceSchema,
     ParameterDiagram: parameterDiagramSchema,
     PhaseLine: phaseLineSchema,
     PhasePlane: phasePlaneSchema,

@@ -9,7 +9,7 @@ import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
 import { expressionOf, useModel } from '../../parts/model/use-model.ts';
-import type dulac from './dulac.job.ts';
+import type dulac from '../../parts/criteria/dulac.job.ts';
 import { Part } from '../../parts/plot/marks.tsx';
 import { Notation } from '../../runtime/notation.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';

@@ -1,8 +1,18 @@
 import type { VNode } from 'preact';
+import { plainestMap } from '../../../solver/discrete/linear-steps.ts';
 import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
-import { contains, span, toUnitSquare, type Point } from '../../../solver/numerics/geometry.ts';
+import {
+  contains,
+  span,
+  toUnitSquare,
+  type Bounds,
+  type Matrix,
+  type Point,
+} from '../../../solver/numerics/geometry.ts';
 import { determinant, eigenvalues, traceOf } from '../../../solver/numerics/linear.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
+import { Slider } from '../../parts/controls/Slider.tsx';
+import { useMoment } from '../../parts/controls/use-moment.ts';
 import { nearest } from '../../parts/diagram/nearby.ts';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
@@ -21,7 +31,9 @@ import { Curves, Dot } from '../../parts/plot/marks.tsx';
 import { Notation } from '../../runtime/notation.tsx';
 import { graphOf, heightOf, TONES } from '../../parts/plot/series.ts';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
-import { DEFAULTS } from './defaults.ts';
+import { DEFAULTS, MOST_DISC_STEPS } from './defaults.ts';
+import { describeStep } from './describe-step.ts';
+import { Disc } from './Disc.tsx';
 import type { JuryTriangleState } from './schema.ts';
 
 /** Of the linear maps with a given trace and determinant, this one changes smoothly across every border. */
@@ -34,9 +46,15 @@ const linearMap = ([T, D]: Point): ModelState => ({
 
 /** How far from the fixed point the iterates start, as a share of the window. */
 const NUDGE = 0.03;
+const STEPS_A_SECOND = 1.3;
+
+/** A Jacobian for displacements that are measured in shares of the window, since the variables may differ in scale. */
+function inShares([a, b, c, d]: Matrix, { x, y }: Bounds): Matrix {
+  return [a, (b * span(y)) / span(x), (c * span(x)) / span(y), d];
+}
 
 export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTriangleState>): VNode {
-  const { model, point = DEFAULTS.point, count = DEFAULTS.count } = state;
+  const { model, point = DEFAULTS.point, count = DEFAULTS.count, disc, step = DEFAULTS.step } = state;
   const view = useModel(model ? { ...state, model } : linearMap(point), Boolean(model));
   const { system, bounds, axes } = view;
   const fixed = useJob<typeof fixedPoints>('fixed-points', model ? view.source : null);
@@ -55,12 +73,15 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
   const near = chosen?.point.map((part, axis) => part + NUDGE * span(axis ? bounds.y : bounds.x)) as Point;
   const [orbit] = useIterates(view, [state.starts?.[0] ?? near ?? system.model.start], count);
   const cursor = useTimeCursor(orbit, count, { discrete: true });
+  const moment = useMoment(step, MOST_DISC_STEPS, STEPS_A_SECOND, (to) => update({ step: to }));
+  const from = step % MOST_DISC_STEPS;
   const move = model ? undefined : (to: Point): void => update({ point: to });
 
   const text =
     at && verdict && multipliers
       ? `The fixed point ${chosen ? formatPoint(chosen.point) : ''} ${verdict.text}. ` +
-        `With ($T$, $D$) = ${formatPoint(at)}${contains(PLANE, at) ? '' : ', off the plot'}, the multipliers are ${formatEigenvalues(multipliers)}.`
+        `With ($T$, $D$) = ${formatPoint(at)}${contains(PLANE, at) ? '' : ', off the plot'}, the multipliers are ${formatEigenvalues(multipliers)}.` +
+        (disc ? ` ${describeStep(multipliers, Boolean(model))}` : '')
       : (fixed.error ??
         (fixed.value ? 'There is no isolated fixed point in view.' : 'Looking for fixed points…'));
 
@@ -74,38 +95,64 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
           {model && at && <Dot at={at} tone="accent" fill={verdict?.fill} size={5.5} />}
         </Triangle>
       </Panel>
+      {disc && (
+        <Panel name="Disc">
+          <Disc
+            matrix={model ? chosen && inShares(chosen.jacobian, bounds) : plainestMap(...point)}
+            at={at}
+            steps={moment.time}
+            axes={model ? axes : undefined}
+          />
+        </Panel>
+      )}
       <Panel name="Multipliers">
         <UnitCircle multipliers={multipliers ?? []} />
       </Panel>
-      <Panel name="Step by step">
-        <TimeSeries
-          cursor={cursor}
-          variables={system.model.variables}
-          height={model ? heightOf(orbit, bounds) : bounds.y}
-          quantity={model ? 'density' : 'displacement'}
-          clock="step"
-        >
-          <g class="guide">
-            {TONES.map((tone, axis) => (
-              <Curves lines={[graphOf(orbit, axis)]} tone={tone} weight="thin" />
+      {!disc && (
+        <Panel name="Step by step">
+          <TimeSeries
+            cursor={cursor}
+            variables={system.model.variables}
+            height={model ? heightOf(orbit, bounds) : bounds.y}
+            quantity={model ? 'density' : 'displacement'}
+            clock="step"
+          >
+            <g class="guide">
+              {TONES.map((tone, axis) => (
+                <Curves lines={[graphOf(orbit, axis)]} tone={tone} weight="thin" />
+              ))}
+            </g>
+            {rest?.map((level, axis) => (
+              <Curves
+                lines={[[0, count].map((step) => [step, level])]}
+                tone={model ? TONES[axis] : 'muted'}
+                weight="thin"
+                dashed={verdict?.fill === 'hollow'}
+              />
             ))}
-          </g>
-          {rest?.map((level, axis) => (
-            <Curves
-              lines={[[0, count].map((step) => [step, level])]}
-              tone={model ? TONES[axis] : 'muted'}
-              weight="thin"
-              dashed={verdict?.fill === 'hollow'}
-            />
-          ))}
-        </TimeSeries>
-        <Legend
-          entries={[
-            ...axes.map(({ text, tone }) => ({ text, dot: { tone, size: 2 } })),
-            { text: 'fixed point', line: { tone: 'muted', weight: 'thin' }, absent: !rest },
-          ]}
-        />
-      </Panel>
+          </TimeSeries>
+          <Legend
+            entries={[
+              ...axes.map(({ text, tone }) => ({ text, dot: { tone, size: 2 } })),
+              { text: 'fixed point', line: { tone: 'muted', weight: 'thin' }, absent: !rest },
+            ]}
+          />
+        </Panel>
+      )}
+      {disc && (
+        <div class="playback">
+          <button type="button" onClick={() => moment.run(from, from + 1)}>
+            Next step
+          </button>
+          <Slider
+            label="step"
+            value={step}
+            range={[0, MOST_DISC_STEPS]}
+            step={1}
+            onChange={(to) => moment.seek(Math.round(to))}
+          />
+        </div>
+      )}
       <ParameterSliders
         names={parameterNamesOf(model ? state : { parameterNames: { T: 'trace', D: 'determinant' } })}
         sliders={model ? state.sliders : { T: PLANE.x, D: PLANE.y }}

@@ -7,7 +7,8 @@ import { Plot, type PlotProps } from '../../parts/plot/Plot.tsx';
 export const PLANE: Bounds = { x: [-3, 3], y: [-2, 2] };
 
 // prettier-ignore
-const [LEFT, RIGHT, FOOT]: Point[] = [[-2, 1], [2, 1], [0, -1]];
+export const CORNERS: Point[] = [[-2, 1], [2, 1], [0, -1]];
+const [LEFT, RIGHT, FOOT] = CORNERS;
 
 /** In the order of the Jury conditions. */
 export const SIDES: { part: string; name: string; margin: string; ends: Point[]; at: Point }[] = [
@@ -38,7 +39,7 @@ export function Triangle({ children, ...plot }: Pick<PlotProps, 'handles' | 'onP
         axes={[{ text: 'trace $T$' }, { text: 'determinant $D$' }]}
         {...plot}
       >
-        <Region rings={[[LEFT, RIGHT, FOOT]]} tone="good" />
+        <Region rings={[CORNERS]} tone="good" />
         <Curves lines={[parabola]} {...PARABOLA} />
         {SIDES.map(({ part, name, ends, at }) => (
           <Part name={part}>

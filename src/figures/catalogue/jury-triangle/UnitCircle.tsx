@@ -13,14 +13,15 @@ const KEY = [
   ['outside the circle', 'hollow'],
 ] as const;
 
+export const CIRCLE = Array.from({ length: 73 }, (_, step): Point => [
+  Math.cos((step * Math.PI) / 36),
+  Math.sin((step * Math.PI) / 36),
+]);
+
 /** Multipliers in the complex plane. The window widens to hold them, and keeps the circle round. */
 export function UnitCircle({ multipliers }: { multipliers: Complex[] }): VNode {
   const up = Math.max(1.5, ...multipliers.map(([re, im]) => 1.08 * Math.max(Math.abs(re) / 1.25, im)));
   const [x, y]: Point[] = [1.25 * up, up].map((reach): Point => [-reach, reach]);
-  const circle = Array.from({ length: 73 }, (_, step): Point => [
-    Math.cos((step * Math.PI) / 36),
-    Math.sin((step * Math.PI) / 36),
-  ]);
   const fills = multipliers.map((value) => {
     const excess = Math.hypot(...value) - 1;
     return excess < -ROUNDING ? 'solid' : excess > ROUNDING ? 'hollow' : 'half';
@@ -28,9 +29,9 @@ export function UnitCircle({ multipliers }: { multipliers: Complex[] }): VNode {
   return (
     <>
       <Plot title="Multipliers" bounds={{ x, y }} axes={[{ text: 'real part' }, { text: 'imaginary part' }]}>
-        <Region rings={[circle]} tone="good" />
+        <Region rings={[CIRCLE]} tone="good" />
         <Curves lines={[x.map((re) => [re, 0]), y.map((im) => [0, im])]} tone="muted" weight="thin" />
-        <Curves lines={[circle]} />
+        <Curves lines={[CIRCLE]} />
         <Part name="multipliers">
           {multipliers.map((value, index) => (
             <Dot at={value} tone="accent" fill={fills[index]} size={5.5} />

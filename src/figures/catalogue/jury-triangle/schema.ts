@@ -1,7 +1,7 @@
 import { optional, withDefault } from '../../settings/setting.ts';
 import { count, model, modelSettings, starts } from '../../settings/shared.ts';
-import { place, point, type Settings } from '../../settings/values.ts';
-import { DEFAULTS } from './defaults.ts';
+import { flag, place, point, whole, type Settings } from '../../settings/values.ts';
+import { DEFAULTS, MOST_DISC_STEPS } from './defaults.ts';
 
 export const juryTriangleSchema = {
   ...modelSettings,
@@ -18,6 +18,16 @@ export const juryTriangleSchema = {
   ),
   starts: optional(starts, 'A list with the point at which the iterates start.', 'Near the fixed point'),
   count: withDefault(count, 'The number of iterates.', DEFAULTS.count),
+  disc: withDefault(
+    flag,
+    'Shows what the steps do to a small disc round the fixed point, in place of the iterates.',
+    false,
+  ),
+  step: withDefault(
+    whole(MOST_DISC_STEPS),
+    'How many steps the disc has taken. The reader can change it.',
+    DEFAULTS.step,
+  ),
 };
 
 export type JuryTriangleState = Settings<typeof juryTriangleSchema>;

@@ -16,7 +16,7 @@ import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { useOutlook } from '../../parts/portrait/use-outlook.ts';
 import type { Series } from '../../parts/plot/series.ts';
 import { OverTime } from '../../parts/series/OverTime.tsx';
-import { centreOf } from './centre.ts';
+import { centreOf } from '../../parts/model/centre.ts';
 import { Cobweb } from './ReturnCobweb.tsx';
 import { describeFixedPoints, describeReturns } from './describe.ts';
 import { DEFAULTS } from './defaults.ts';

@@ -5,7 +5,7 @@ import { findEquilibria } from '../../../solver/portrait/equilibria.ts';
 import { sampleReturnMap } from '../../../solver/portrait/return-map.ts';
 import type { Stage } from '../../../solver/numerics/stages.ts';
 import type { ModelSource } from '../../parts/model/use-model.ts';
-import { centreOf } from './centre.ts';
+import { centreOf } from '../../parts/model/centre.ts';
 
 export interface MapGraph {
   /** The graph, in pieces: it breaks where orbits do not return. */

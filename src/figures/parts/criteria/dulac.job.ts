@@ -1,9 +1,9 @@
 import { checkDulac } from '../../../solver/criteria/dulac.ts';
 import { simplify } from '../../../solver/expression/simplify.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
-import { signSamples } from '../../parts/criteria/sign-samples.ts';
-import type { DulacResult } from '../../parts/criteria/SignMap.tsx';
-import { expressionOf, type ModelSource } from '../../parts/model/use-model.ts';
+import { signSamples } from './sign-samples.ts';
+import type { DulacResult } from './SignMap.tsx';
+import { expressionOf, type ModelSource } from '../model/use-model.ts';
 
 /** Dulac's criterion for a typed function, with the divergence tidied for reading. */
 export default function dulac({ model, set, bounds, text }: ModelSource & { text: string }): DulacResult {
