@@ -10,6 +10,7 @@ import { CIRCLE } from './UnitCircle.tsx';
 
 /** In radii of the first disc. */
 const WINDOW: Bounds = { x: [-2, 2], y: [-1.6, 1.6] };
+const CROSS = [WINDOW.x.map((x): Point => [x, 0]), WINDOW.y.map((y): Point => [0, y])];
 
 /** A fish has a head and a back, so that a turn and either flip can all be told apart. */
 // prettier-ignore
@@ -36,7 +37,7 @@ interface Props {
 }
 
 /** A small disc round the fixed point, much magnified, after some steps of the map. */
-export function Disc({ matrix, at, steps, axes = [{ text: '' }, { text: '' }] }: Props): VNode {
+export function Disc({ matrix, at, steps, axes }: Props): VNode {
   const earlier = matrix
     ? Array.from({ length: Math.ceil(steps) }, (_, step) => afterSteps(matrix, step))
     : [];
@@ -44,7 +45,12 @@ export function Disc({ matrix, at, steps, axes = [{ text: '' }, { text: '' }] }:
   const triangle = [...CORNERS, CORNERS[0]].map(inCorner);
   return (
     <>
-      <Plot title="Disc round the fixed point" bounds={WINDOW} axes={axes} ticks={false}>
+      <Plot title="Disc round the fixed point" bounds={WINDOW}>
+        <g class="guide">
+          <Curves lines={CROSS} tone="muted" weight="thin" />
+        </g>
+        {axes && <Label at={CROSS[0][1]} side="nw" {...axes[0]} />}
+        {axes && <Label at={CROSS[1][1]} side="sw" {...axes[1]} />}
         <Part name="disc">
           <g class="guide">
             <Curves lines={earlier.slice(1).map((map) => CIRCLE.map(map))} tone="accent" weight="thin" />
