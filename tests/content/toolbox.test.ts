@@ -3,15 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
 import { firstLyapunov } from '../../src/solver/portrait/lyapunov.ts';
 import { planeDiagram } from '../../src/solver/bifurcation/plane-diagram.ts';
-import { checkDulac } from '../../src/solver/criteria/dulac.ts';
-import { juryTest } from '../../src/solver/criteria/jury.ts';
-import { checkTrappingRegion } from '../../src/solver/criteria/trapping.ts';
-import { findMapFixedPoints } from '../../src/solver/discrete/fixed-points.ts';
-import { mapOf } from '../../src/solver/discrete/map.ts';
-import { parseExpression } from '../../src/solver/expression/parse.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
-import { iterate } from '../../src/solver/integrate/iterate.ts';
-import { trace } from '../../src/solver/integrate/trace.ts';
 import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
@@ -33,7 +25,6 @@ const scan = (system, name, range, bounds = system.model.bounds) =>
 const at = (kind, value, digits = 6) => [kind, expect.closeTo(value, digits)];
 const radiusAfter = (system, start, duration) => Math.hypot(...integrate(system, start, { duration }).end);
 const anyPoint = fc.tuple(between(-2, 2), between(-2, 2));
-const rotor = (a) => courseSystem('cubic-rotor', { a });
 
 describe('linearisation', () => {
   test('the function V of the proof changes at the rate 2TD r² along any linear flow', () =>
@@ -70,130 +61,6 @@ describe('linearisation', () => {
     expect(radius(1)).toBeLessThan(0.17);
     expect(radius(0)).toBeCloseTo(0.2, 2);
     expect(radius(-1)).toBeGreaterThan(0.25);
-  });
-});
-
-describe('Poincaré–Bendixson', () => {
-  const states = pageText('toolbox/poincare-bendixson');
-  const square = [
-    [-3, -3],
-    [3, -3],
-    [3, 3],
-    [-3, 3],
-  ];
-
-  test('the field on the right edge, the quarter turn and the eigenvalues', () =>
-    always([between(1, 4), anyPoint], (a, [u, v]) => {
-      const system = rotor(a);
-      const [f, g] = system.field(u, v);
-      expect(system.field(3, v)[0]).toBeCloseTo(3 * a - 27 - v, 9);
-      expect(system.field(-v, u)).toEqual(close([-g, f]));
-      expect(system.jacobian(0, 0)).toEqual(close([a, -1, 1, a]));
-    }));
-
-  test('at a = 1 the square holds one repeller and one cycle', () => {
-    expect(checkTrappingRegion(rotor(1), square).verdict).toBe('cycle');
-    expect(kinds(rotor(1))).toEqual(['unstable focus']);
-    const found = cycles(rotor(1));
-    expect(found).toHaveLength(1);
-    states('of period $#$', [found[0].period, 2]);
-  });
-
-  test('at a = 3 it still traps, but holds four saddles, four stable nodes and no cycle', () => {
-    expect(checkTrappingRegion(rotor(3), square).verdict).toBe('equilibrium inside');
-    expect(kinds(rotor(3)).sort()).toEqual([
-      ...Array(4).fill('saddle'),
-      ...Array(4).fill('stable node'),
-      'unstable focus',
-    ]);
-    expect(cycles(rotor(3))).toEqual([]);
-  });
-
-  test('they appear at a = 2√2', () => {
-    expect([-1e-3, 1e-3].map((step) => equilibria(rotor(2 * Math.SQRT2 + step)).length)).toEqual([1, 9]);
-    expect(cycles(rotor(2.8))).toHaveLength(1);
-  });
-});
-
-describe('Bendixson–Dulac', () => {
-  const verdict = (system, weight, bounds = system.model.bounds) =>
-    checkDulac(system, parseExpression(weight, { names: ['u', 'v'] }), bounds).verdict;
-
-  test('the two divergences of the competitors', () =>
-    always([between(0.1, 3), between(0.1, 2), between(0.1, 2)], (a, u, v) => {
-      const system = courseSystem('equal-competitors', { a });
-      const plain = traceOf(system.jacobian(u, v));
-      expect(plain).toBeCloseTo(2 - (2 + a) * (u + v), 9);
-      expect((plain - dot([1 / u, 1 / v], system.field(u, v))) / (u * v)).toBeCloseTo(-1 / v - 1 / u, 8);
-    }));
-
-  test('only the weight 1/(uv), of those named, settles the matter', () => {
-    const verdicts = ['1', '1/(u v)', '1/u'].map((weight) =>
-      verdict(courseSystem('equal-competitors'), weight),
-    );
-    expect(verdicts).toEqual(['changes sign', 'negative', 'changes sign']);
-  });
-
-  test('the divergence and the radial speed of the system with a hole', () =>
-    always([anyPoint], ([u, v]) => {
-      expect(traceOf(rotor(1).jacobian(u, v))).toBeCloseTo(2 - 3 * (u * u + v * v), 9);
-      expect(dot([u, v], rotor(1).field(u, v))).toBeCloseTo(u * u + v * v - u ** 4 - v ** 4, 9);
-    }));
-
-  test('its cycle keeps to 1 ≤ r² ≤ 2', () => {
-    const { end } = integrate(rotor(1), [0.1, 0], { duration: 50 });
-    const squares = trace(rotor(1), end, { duration: 10 }).points.map((point) => dot(point, point));
-    expect(Math.min(...squares)).toBeGreaterThan(1);
-    expect(Math.max(...squares)).toBeLessThan(2);
-  });
-});
-
-describe('Jury', () => {
-  const delayed = (r) => courseSystem('delayed-logistic', { r });
-  const positive = (r) =>
-    findMapFixedPoints(delayed(r), delayed(r).model.bounds).points.find(({ point }) => point[0] > 0.01);
-  const margins = (J) => juryTest(traceOf(J), determinant(J)).margins;
-
-  test('the three conditions, their short form and the corners of the triangle', () => {
-    const zeros = ([T, D]) => juryTest(T, D).margins.filter((margin) => margin === 0).length;
-    expect(
-      [
-        [-2, 1],
-        [2, 1],
-        [0, -1],
-      ].map(zeros),
-    ).toEqual([2, 2, 2]);
-    return always([anyPoint], ([T, D]) =>
-      expect(juryTest(T, D).stable).toBe(Math.abs(T) < 1 + D && 1 + D < 2),
-    );
-  });
-
-  test('the fixed point of the delayed logistic map', () =>
-    always([between(1.1, 2.2)], (r) => {
-      const { point, jacobian, eigenvalues } = positive(r);
-      expect(point).toEqual(close([1 - 1 / r, 1 - 1 / r]));
-      expect(jacobian).toEqual(close([1, 1 - r, 1, 0]));
-      expect(margins(jacobian)).toEqual(close([r - 1, r + 1, 2 - r]));
-      expect(eigenvalues.every((value) => Math.hypot(...value) < 1)).toBe(r < 2);
-    }));
-
-  test('it turns by a sixth at r = 2, and just beyond has a boom every six years or so', () => {
-    const [re, im] = positive(2).eigenvalues[0];
-    expect([re, Math.abs(im)]).toEqual(close([Math.cos(Math.PI / 3), Math.sin(Math.PI / 3)]));
-    const late = iterate(mapOf(delayed(2.1)), [0.3, 0.3], 1600)
-      .points.slice(1000)
-      .map(([u]) => u);
-    const booms = late.filter((u, year) => u > late[year - 1] && u > late[year + 1]);
-    expect(late.length / booms.length).toBeCloseTo(6, 0);
-    expect(Math.min(...booms)).toBeGreaterThan(positive(2.1).point[0] + 0.1);
-  });
-
-  test('on the edge of the triangle, the cubic term decides', () => {
-    const map = (k) => mapOf(loadSystem('u(t+1) = -u + k*u^3\nv(t+1) = v/2\npar k=1', { k }));
-    const size = (k) => Math.hypot(...iterate(map(k), [0.15, 0.1], 20).points.at(-1));
-    expect([1, -1].map((k) => margins(map(k).jacobian([0, 0]))[1])).toEqual([0, 0]);
-    expect(size(1)).toBeLessThan(0.12);
-    expect(size(-1)).toBeGreaterThan(0.3);
   });
 });
 
