@@ -39,9 +39,9 @@ describe('Poincaré–Bendixson', () => {
   ];
 
   test.each([
-    ['rosenzweig-macarthur', { K: 2.7 }, [2.6, 0.5], 'inside'],
+    ['rosenzweig-macarthur', { K: 2.7 }, [2.45, 1], 'inside'],
     ['rosenzweig-macarthur', { K: 3.8 }, [1.2, 1.1], 'outside'],
-    ['van-der-pol', { b: 0.12 }, [1.1, -0.5], 'inside'],
+    ['van-der-pol', { b: 0.03 }, [0.48, -0.28], 'inside'],
   ])('the orbit of %s at %o from %o is shut %s', (model, set, start, side) => {
     const system = courseSystem(model, set);
     const { point } = equilibria(system).find(({ kind }) => kind.endsWith('focus'));
@@ -50,9 +50,9 @@ describe('Poincaré–Bendixson', () => {
   });
 
   test('the points marked in the proof lie on the cycle', () => {
-    const [{ points }] = cycles(courseSystem('van-der-pol', { b: 0.12 }));
+    const [{ points }] = cycles(courseSystem('van-der-pol', { b: 0.03 }));
     states('at: [#, 0]', [points[0][0], 1]);
-    expect(points[0]).toEqual(close([0.4, 0], 2));
+    expect(points[0]).toEqual(close([0.2, 0], 2));
   });
 
   test('the field on the right edge, the quarter turn and the eigenvalues', () =>
@@ -111,7 +111,7 @@ describe('Bendixson–Dulac', () => {
     const view = { system: rotor(1), bounds: { x: [-2, 2], y: [-1.6, 1.6] } };
     const areas = (centre, radius) =>
       areasOf(view.system, dropAt(view, centre, radius), [0, 0.25, 0.5, 0.75, 1]);
-    const [spreading, shrinking] = [areas([0.15, 0], 0.05), areas([1.3, -1.1], 0.11)];
+    const [spreading, shrinking] = [areas([0.15, 0], 0.05), areas([1.35, -0.95], 0.14)];
     expect(spreading).toEqual(falling(spreading).reverse());
     expect(shrinking).toEqual(falling(shrinking));
   });
@@ -167,9 +167,9 @@ describe('Jury', () => {
   });
 
   test.each([
-    [1.4, 0.45, 'they are $#$ and $#$', [true, true, true]],
-    [1.9, 0.84, 'With $#$ and $#$', [false, true, true]],
-    [-0.5, -0.84, 'With $#$ and $#$', [true, false, true]],
+    [1.6, 0.63, 'they are $#$ and $#$', [true, true, true]],
+    [1.9, 0.84, 'With multipliers $#$ and $#$', [false, true, true]],
+    [-0.3, -1.08, 'With $#$ and $#$', [true, false, true]],
     [2.3, 1.32, 'multipliers $#$ and $#$', [true, true, false]],
   ])('the step of the proof at T = %f, D = %f', (T, D, phrase, holds) => {
     states(`point={[${T}, ${D}]}`);

@@ -38,9 +38,8 @@ interface Props {
 
 /** A small disc round the fixed point, much magnified, after some steps of the map. */
 export function Disc({ matrix, at, steps, axes }: Props): VNode {
-  const earlier = matrix
-    ? Array.from({ length: Math.ceil(steps) }, (_, step) => afterSteps(matrix, step))
-    : [];
+  const taken = Math.ceil(steps);
+  const earlier = matrix ? Array.from({ length: taken }, (_, step) => afterSteps(matrix, step)) : [];
   const now = matrix && afterSteps(matrix, steps);
   const triangle = [...CORNERS, CORNERS[0]].map(inCorner);
   return (
@@ -70,7 +69,11 @@ export function Disc({ matrix, at, steps, axes }: Props): VNode {
             </>
           )}
         </Part>
-        <Label at={[WINDOW.x[1], WINDOW.y[1]]} side="sw" text={`step ${Math.ceil(steps)}`} />
+        <Label
+          at={[WINDOW.x[1], WINDOW.y[1]]}
+          side="sw"
+          text={`after ${taken} step${taken === 1 ? '' : 's'}`}
+        />
         <g class="jury-inset">
           <Region rings={[triangle]} tone="good" />
           <Curves lines={[triangle]} weight="thin" />

@@ -82,9 +82,9 @@ export default function OrbitFence({ update, ...state }: WidgetProps<OrbitFenceS
             {section && !gate && <FlowAcross system={system} ends={section} tone="good" />}
           </Part>
           <Part name="orbits">
-            <Curves lines={[drawn]} weight="thin" arrows={4} />
+            <Curves lines={[drawn]} weight="thin" arrows={2} />
           </Part>
-          <Part name="fence">{built && <Curves lines={[built.arc]} {...FENCE} arrows={3} />}</Part>
+          <Part name="fence">{built && <Curves lines={[built.arc]} {...FENCE} arrows={2} />}</Part>
           <Part name="gate">
             {gate && <Curves lines={[gate]} {...GATE} />}
             {gate && has('gate') && <FlowAcross system={system} ends={gate} tone="bad" />}

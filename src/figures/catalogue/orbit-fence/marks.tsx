@@ -28,30 +28,33 @@ export function FlowAcross({ system, ends, tone }: { system: System; ends: Secti
   );
 }
 
-/** The side of the section from which the flow comes, where labels are clear of the arrows. */
-function upstream({ turn }: Frame, [from, to]: Section): Side {
+/** The side of the section from which the flow comes, and the side to which it goes. */
+function sidesOf({ turn }: Frame, [from, to]: Section): Side[] {
   const [across, down] = turn([to[0] - from[0], to[1] - from[1]], from);
-  if (Math.abs(across) >= Math.abs(down)) return across > 0 ? 's' : 'n';
-  return down > 0 ? 'w' : 'e';
+  if (Math.abs(across) >= Math.abs(down)) return across > 0 ? ['s', 'n'] : ['n', 's'];
+  return down > 0 ? ['w', 'e'] : ['e', 'w'];
 }
 
 /** A dot at each crossing, with its number where there is room. */
 export function Crossings({ section, crossings }: { section: Section; crossings: SectionCrossing[] }): VNode {
   const frame = useFrame();
   const points = crossings.slice(0, MOST_DOTS).map(({ point }) => point);
-  const crowded = points.findIndex(
-    (at, index) => index > 0 && apart(frame, points[index - 1], at) < NUMBER_ROOM,
+  // The first two numbers keep clear of the gate's arrows. The rest take turns on the two sides.
+  const sides = sidesOf(frame, section);
+  const sideOf = (index: number): Side => sides[index && (index + 1) % 2];
+  const crowded = points.findIndex((at, index) =>
+    points
+      .slice(0, index)
+      .some((before, other) => sideOf(other) === sideOf(index) && apart(frame, before, at) < NUMBER_ROOM),
   );
-  const isNumbered = (index: number): boolean => crowded < 0 || index < crowded;
   return (
     <>
       {points.map((at, index) => (
-        <Dot at={at} size={index < 2 ? 3.5 : 2.2} />
+        <Dot at={at} size={index < 2 ? 3.5 : 1.8} />
       ))}
-      {points.map(
-        (at, index) =>
-          isNumbered(index) && <Label at={at} text={String(index + 1)} side={upstream(frame, section)} />,
-      )}
+      {points.slice(0, crowded < 0 ? undefined : crowded).map((at, index) => (
+        <Label at={at} text={String(index + 1)} side={sideOf(index)} />
+      ))}
     </>
   );
 }
