@@ -106,7 +106,7 @@ test.each([
   ['count', 1e9],
   ['count', 1.5],
   ['laps', 1e6],
-  ['step', -1],
+  ['step', 0],
   ['steps', [0, 1]],
   ['duration', -1],
   ['zoom', 1e9],

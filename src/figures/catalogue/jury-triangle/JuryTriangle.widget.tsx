@@ -54,7 +54,7 @@ function inShares([a, b, c, d]: Matrix, { x, y }: Bounds): Matrix {
 }
 
 export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTriangleState>): VNode {
-  const { model, point = DEFAULTS.point, count = DEFAULTS.count, disc, step = DEFAULTS.step } = state;
+  const { model, point = DEFAULTS.point, count = DEFAULTS.count, disc, taken = DEFAULTS.taken } = state;
   const view = useModel(model ? { ...state, model } : linearMap(point), Boolean(model));
   const { system, bounds, axes } = view;
   const fixed = useJob<typeof fixedPoints>('fixed-points', model ? view.source : null);
@@ -73,8 +73,8 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
   const near = chosen?.point.map((part, axis) => part + NUDGE * span(axis ? bounds.y : bounds.x)) as Point;
   const [orbit] = useIterates(view, [state.starts?.[0] ?? near ?? system.model.start], count);
   const cursor = useTimeCursor(orbit, count, { discrete: true });
-  const moment = useMoment(step, MOST_DISC_STEPS, STEPS_A_SECOND, (to) => update({ step: to }));
-  const from = step % MOST_DISC_STEPS;
+  const moment = useMoment(taken, MOST_DISC_STEPS, STEPS_A_SECOND, (to) => update({ taken: to }));
+  const from = taken % MOST_DISC_STEPS;
   const move = model ? undefined : (to: Point): void => update({ point: to });
 
   const text =
@@ -146,7 +146,7 @@ export default function JuryTriangle({ update, ...state }: WidgetProps<JuryTrian
           </button>
           <Slider
             label="step"
-            value={step}
+            value={taken}
             range={[0, MOST_DISC_STEPS]}
             step={1}
             onChange={(to) => moment.seek(Math.round(to))}

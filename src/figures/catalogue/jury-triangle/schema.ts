@@ -23,10 +23,10 @@ export const juryTriangleSchema = {
     'Shows what the steps do to a small disc round the fixed point, in place of the iterates.',
     false,
   ),
-  step: withDefault(
+  taken: withDefault(
     whole(MOST_DISC_STEPS),
     'How many steps the disc has taken. The reader can change it.',
-    DEFAULTS.step,
+    DEFAULTS.taken,
   ),
 };
 
