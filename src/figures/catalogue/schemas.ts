@@ -1,7 +1,10 @@
 import type { SettingSchemas } from '../settings/setting.ts';
 import { figureSettings } from '../settings/shared.ts';
+import { averagesSchema } from './averages/schema.ts';
 import { basinMapSchema } from './basin-map/schema.ts';
 import { bifurcationDiagramSchema } from './bifurcation-diagram/schema.ts';
+import { bowlSchema } from './bowl/schema.ts';
+import { centreManifoldSchema } from './centre-manifold/schema.ts';
 import { cobwebSchema } from './cobweb/schema.ts';
 import { dulacExplorerSchema } from './dulac-explorer/schema.ts';
 import { eigenvaluesSchema } from './eigenvalues/schema.ts';
@@ -9,6 +12,7 @@ import { eulerComparisonSchema } from './euler-comparison/schema.ts';
 import { graphSchema } from './graph/schema.ts';
 import { inkBlotSchema } from './ink-blot/schema.ts';
 import { juryTriangleSchema } from './jury-triangle/schema.ts';
+import { lapGainSchema } from './lap-gain/schema.ts';
 import { lyapunovWorksheetSchema } from './lyapunov-worksheet/schema.ts';
 import { magnifierSchema } from './magnifier/schema.ts';
 import { mapPlaneSchema } from './map-plane/schema.ts';
@@ -28,8 +32,11 @@ import { trappingRegionSchema } from './trapping-region/schema.ts';
 /** All the settings of each widget, by the widget's name. Only the build and the lab load this. */
 export const SCHEMAS = new Map<string, SettingSchemas>(
   Object.entries({
+    Averages: averagesSchema,
     BasinMap: basinMapSchema,
     BifurcationDiagram: bifurcationDiagramSchema,
+    Bowl: bowlSchema,
+    CentreManifold: centreManifoldSchema,
     Cobweb: cobwebSchema,
     DulacExplorer: dulacExplorerSchema,
     Eigenvalues: eigenvaluesSchema,
@@ -37,6 +44,7 @@ export const SCHEMAS = new Map<string, SettingSchemas>(
     Graph: graphSchema,
     InkBlot: inkBlotSchema,
     JuryTriangle: juryTriangleSchema,
+    LapGain: lapGainSchema,
     LyapunovWorksheet: lyapunovWorksheetSchema,
     Magnifier: magnifierSchema,
     MapPlane: mapPlaneSchema,

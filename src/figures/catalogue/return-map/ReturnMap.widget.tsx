@@ -1,20 +1,18 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { span, type Point } from '../../../solver/numerics/geometry.ts';
-import { trace } from '../../../solver/integrate/trace.ts';
-import { iterateReturnMap, traceLap } from '../../../solver/portrait/return-map.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useJob } from '../../runtime/use-job.ts';
-import { useModel, type ModelView } from '../../parts/model/use-model.ts';
+import { useModel } from '../../parts/model/use-model.ts';
 import type returnMap from './return-map.job.ts';
 import { Curves, Dot, Part, type LineStyle } from '../../parts/plot/marks.tsx';
 import { Portrait, PortraitLegend } from '../../parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { useOutlook } from '../../parts/portrait/use-outlook.ts';
-import type { Series } from '../../parts/plot/series.ts';
+import { followLaps } from '../../parts/portrait/follow-laps.ts';
 import { OverTime } from '../../parts/series/OverTime.tsx';
 import { centreOf } from '../../parts/model/centre.ts';
 import { Cobweb } from './ReturnCobweb.tsx';
@@ -25,20 +23,6 @@ import type { ReturnMapState } from './schema.ts';
 const SECTION: LineStyle = { tone: 'good' };
 /** The least distance of the start from the equilibrium, as a share of the section. */
 const NEAREST = 0.005;
-
-function follow({ system, bounds }: ModelView, centre: Point, start: number, laps: number, duration: number) {
-  const distances = iterateReturnMap(system, centre, bounds, start, laps);
-  const crossings = distances.map((distance): Point => [centre[0] + distance, centre[1]]);
-  const series: Series = { times: [0], points: [crossings[0]] };
-  distances.slice(0, laps).forEach((distance, lap) => {
-    const { times, points } =
-      traceLap(system, centre, bounds, distance) ?? trace(system, crossings[lap], { duration, bounds });
-    const begun = series.times.at(-1)!;
-    series.times.push(...times.slice(1).map((time) => begun + time));
-    series.points.push(...points.slice(1));
-  });
-  return { distances, crossings, series, lines: [series.points] };
-}
 
 export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapState>): VNode {
   const { laps = DEFAULTS.laps, duration = DEFAULTS.duration, layers = DEFAULTS.layers } = state;
@@ -51,7 +35,7 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
   const onSection = (distance: number): number => Math.min(reach, Math.max(NEAREST * reach, distance));
   const start = onSection(state.distance ?? reach / 2);
   const orbit = useMemo(
-    () => centre && follow(view, centre, start, laps, duration),
+    () => centre && followLaps(view, centre, start, laps, duration),
     [view, start, laps, duration],
   );
 
@@ -81,7 +65,7 @@ export default function ReturnMap({ update, ...state }: WidgetProps<ReturnMapSta
               {centre && <Curves lines={[[centre, [bounds.x[1], centre[1]]]]} {...SECTION} />}
             </Part>
             <Part name="orbits">
-              {orbit && <Curves lines={orbit.lines} weight="thin" arrows={2} />}
+              {orbit && <Curves lines={[orbit.series.points]} weight="thin" arrows={2} />}
               {orbit?.crossings.slice(1).map((at) => (
                 <Dot at={at} tone="good" size={2} />
               ))}

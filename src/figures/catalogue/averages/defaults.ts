@@ -1,0 +1,3 @@
+import type { Layer } from '../../settings/defaults.ts';
+
+export const DEFAULTS = { layers: ['nullclines'] as Layer[] };
