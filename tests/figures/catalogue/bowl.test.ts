@@ -21,16 +21,13 @@ test('the bowl is filled from its bottom to where it would spill out of the wind
 
 test('from any side, a finger on the floor finds its point, and the bowl stands straight above it', () => {
   const shape = shapeOf(pendulum(), ENERGY);
-  return always(
-    [between(10, 89), between(-45, 45), between(-2, 2), between(-1, 1)],
-    (tilt, turn, x, y) => {
-const point = [x, y];
-      const { floor, surface } = createCamera(shape, tilt, turn);
-      const [foot, top] = [floor.toShare(point), surface.toShare(point)];
-      expect(floor.fromShare(foot)).toEqual(point.map((value) => expect.closeTo(value, 9)));
-      expect([top[0], top[1] < foot[1]]).toEqual([foot[0], true]);
-    },
-  );
+  return always([between(10, 89), between(-45, 45), between(-2, 2), between(-1, 1)], (tilt, turn, x, y) => {
+    const point = [x, y];
+    const { floor, surface } = createCamera(shape, tilt, turn);
+    const [foot, top] = [floor.toShare(point), surface.toShare(point)];
+    expect(floor.fromShare(foot)).toEqual(point.map((value) => expect.closeTo(value, 9)));
+    expect([top[0], top[1] < foot[1]]).toEqual([foot[0], true]);
+  });
 });
 
 test.each([

@@ -33,7 +33,8 @@ export function MeansOverTime({ averages: { orbit, stretch, over, mean }, before
   ];
   // A label keeps clear of the time axis, of the old mean and of the other label, in that order.
   const isLabelAbove = (value: number, old: number, other: number): boolean =>
-    value < along(height, LABEL_ROOM) || value >= (Math.abs(value - old) > UNMOVED * span(height) ? old : other);
+    value < along(height, LABEL_ROOM) ||
+    value >= (Math.abs(value - old) > UNMOVED * span(height) ? old : other);
   const arrowTime = 1.05 * duration;
   return (
     <Plot

@@ -37,12 +37,7 @@ function Floor({ axes }: { axes: [AxisLabel, AxisLabel] }): VNode {
           <Label at={[edge, tick]} text={formatNumber(tick)} side={isRight ? 'e' : 'w'} tone="muted" />
         ))}
       <g class="bowl-axis-names">
-        <Label
-          at={[along(x, 0.5), y[0]]}
-          text={axes[0].text}
-          side="s"
-          tone={axes[0].tone}
-        />
+        <Label at={[along(x, 0.5), y[0]]} text={axes[0].text} side="s" tone={axes[0].tone} />
       </g>
       <g class={isRight ? 'bowl-axis-names right' : 'bowl-axis-names left'}>
         <Label at={[edge, y[1]]} text={axes[1].text} side={isRight ? 'nw' : 'ne'} tone={axes[1].tone} />
