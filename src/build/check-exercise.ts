@@ -40,7 +40,7 @@ export function textsOf(exercise: Exercise): [Keys, string][] {
   const inItems = leavesUnder(exercise, ['mistakes', 'choices', 'steps']).filter(
     ([[, , name]]) => name === 'text' || name === 'reply',
   );
-  return [...leavesUnder(exercise, ['title', 'question', 'hints', 'solution']), ...inItems] as [
+  return [...leavesUnder(exercise, ['title', 'sameAnswer', 'question', 'hints', 'solution']), ...inItems] as [
     Keys,
     string,
   ][];
@@ -84,7 +84,7 @@ function checkNames(exercise: Exercise): void {
     if (taken) throw new DataError(`The name “${taken}” is drawn, or is a parameter. Choose another.`, [key]);
     names.push(...given);
   }
-  read(leavesUnder(exercise, ['require', 'variables', 'encloses', 'bounds', 'within', 'free']));
+  read(leavesUnder(exercise, ['require', 'variables', 'encloses', 'excludes', 'bounds', 'within', 'free']));
 }
 
 function checkAnswers(variant: Variant): void {

@@ -18,6 +18,8 @@ const asking = {
   model: v.optional(v.string()),
   draw: v.optional(v.record(part.name, part.draw)),
   require: v.optional(v.array(v.string())),
+  /** Why one answer must be right in most draws. A teacher who picks the exercise is told. */
+  sameAnswer: v.optional(text),
   question: text,
   figure: v.optional(portrait),
   hints: v.pipe(v.array(text), v.minLength(1)),
@@ -79,6 +81,7 @@ export const exerciseSchema = v.variant('kind', [
     ...open(v.pipe(v.array(pair), v.minLength(3))),
     goal: v.picklist(['traps', 'cycle']),
     encloses: v.optional(pair),
+    excludes: v.optional(pair),
   }),
   strictKeys({
     kind: v.literal('dulac'),

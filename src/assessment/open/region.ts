@@ -77,7 +77,7 @@ export function judgeRegion(variant: Variant<RegionExercise>, corners: unknown):
       `Move the corners to make a region of your own, with ${FEWEST_CORNERS} to ${MOST_CORNERS} of them.`,
     );
   const { system, window } = planeOf(variant);
-  const { goal, encloses } = variant.exercise;
+  const { goal, encloses, excludes } = variant.exercise;
 
   const limits = widenWithinAxes(system, window, FARTHEST_CORNER);
   const stray = corners.findIndex((corner) => !contains(limits, corner));
@@ -111,6 +111,9 @@ export function judgeRegion(variant: Variant<RegionExercise>, corners: unknown):
       gap.from,
       gap.to,
     );
+  const barred = excludes && evaluatePoint(excludes, variant.values);
+  if (barred && locatorOf(corners)(barred) !== 'outside')
+    return wrongAt(`No leak was found, but the region must leave ${formatPoint(barred)} outside it.`, barred);
   if (goal === 'cycle') return judgeInside(system, corners);
   return reason
     ? { ...right(`Proved: no orbit leaves the region. ${reason}`), needsNoCaveat: true }

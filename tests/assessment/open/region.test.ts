@@ -96,3 +96,16 @@ test('an edge on which the field has no value is no wall', () => {
   const judge = judgeOf({ kind: 'region', model: modelFile('leslie-refuge'), goal: 'traps' });
   expect(judge(box(0, 0, 4, 3)).verdict).toBe('wrong');
 });
+
+test('a trap must leave out the point that the task excludes', () => {
+  const barring = (excludes) => judgeOf({ kind: 'region', model: LOGISTIC_PREY, goal: 'traps', excludes });
+  expect(barring([3, 2])(TRIANGLE).verdict).toBe('right');
+  for (const point of [
+    [1, 2],
+    [2, 2],
+  ])
+    expect(barring(point)(TRIANGLE)).toMatchObject({
+      verdict: 'wrong',
+      reply: expect.stringContaining(`leave (${point.join(', ')}) outside`),
+    });
+});

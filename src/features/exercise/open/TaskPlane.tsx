@@ -18,7 +18,7 @@ import {
 } from '../../../figures/parts/portrait/Portrait.tsx';
 import { usePortrait } from '../../../figures/parts/portrait/use-portrait.ts';
 import { EvidenceMarks } from './EvidenceMarks.tsx';
-import { targetOf } from './target.tsx';
+import { targetsOf } from './target.tsx';
 
 /** Cycles and separatrices would give answers away, so a task's figure cannot ask for them. */
 const HARMLESS_LAYERS = ['field', 'nullclines'] as const;
@@ -82,7 +82,7 @@ export function TaskPlane({ variant, evidence, children, ...rest }: Props): VNod
   const { layers, marks } = useMemo(() => drawPortrait(variant.exercise.figure ?? {}, variant), [variant]);
   const discrete = isMap(rest.view.system);
   const Plane = discrete ? MapPlane : FlowPlane;
-  const target = useMemo(() => targetOf(variant, rest.view.bounds), [variant]);
+  const targets = useMemo(() => targetsOf(variant, rest.view.bounds), [variant]);
   // New parameters are judged by their equilibria, so those show with the verdict, and their stability not before it.
   const judgesEquilibria = variant.exercise.kind === 'parameters';
   const hidesStability = judgesEquilibria && !evidence;
@@ -90,7 +90,7 @@ export function TaskPlane({ variant, evidence, children, ...rest }: Props): VNod
   const showsEquilibria = asksForEquilibria || evidence?.kind === 'cycles';
   // The key keeps room for what a check brings, so that Check holds still.
   const legend: LegendEntry[] = [
-    ...(target ? [target.entry] : []),
+    ...targets.map(({ entry }) => entry),
     ...(judgesEquilibria && asksForEquilibria
       ? [{ text: discrete ? 'fixed point' : 'equilibrium', dot: UNCLASSIFIED, absent: !hidesStability }]
       : []),
@@ -113,7 +113,7 @@ export function TaskPlane({ variant, evidence, children, ...rest }: Props): VNod
   );
   return (
     <Plane layers={layers} marks={marks as Annotation[]} legend={legend} over={over} {...rest}>
-      {target && <g data-part="target">{target.marks}</g>}
+      {targets.length > 0 && <g data-part="target">{targets.map(({ marks }) => marks)}</g>}
       {children}
     </Plane>
   );

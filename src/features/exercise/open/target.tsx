@@ -3,6 +3,7 @@ import type { OpenExercise, Variant } from '../../../assessment/exercise/exercis
 import { boundsOf, evaluatePoint } from '../../../assessment/exercise/formulas.ts';
 import { conditionsOf, type Limit } from '../../../assessment/open/conditions.ts';
 import type { Bounds, Point, Range } from '../../../solver/numerics/geometry.ts';
+import type { Tone } from '../../../figures/parts/plot/frame.ts';
 import type { LegendEntry } from '../../../figures/parts/plot/Legend.tsx';
 import { Curves, Dot, Region, type DotStyle } from '../../../figures/parts/plot/marks.tsx';
 import { cornersOf } from './rectangle.ts';
@@ -12,8 +13,6 @@ interface Target {
   marks: VNode;
   entry: LegendEntry;
 }
-
-const RING: DotStyle = { tone: 'accent', fill: 'hollow' };
 
 function limitedArea(limits: Limit[], window: Bounds): VNode {
   const [x, y] = [window.x, window.y].map(([low, high], axis): Range => {
@@ -32,20 +31,27 @@ function limitedArea(limits: Limit[], window: Bounds): VNode {
   );
 }
 
-export function targetOf(variant: Variant<OpenExercise>, window: Bounds): Target | undefined {
+function ringTarget(at: Point, tone: Tone, text: string): Target {
+  const dot: DotStyle = { tone, fill: 'hollow' };
+  return { marks: <Dot at={at} {...dot} size={8.5} />, entry: { text, dot } };
+}
+
+export function targetsOf(variant: Variant<OpenExercise>, window: Bounds): Target[] {
   const { exercise, values } = variant;
-  if (exercise.kind === 'region' && exercise.encloses)
-    return {
-      marks: <Dot at={evaluatePoint(exercise.encloses, values)} {...RING} size={8.5} />,
-      entry: { text: 'to enclose', dot: RING },
-    };
-  if (exercise.kind === 'start' && exercise.within)
-    return {
-      marks: <Region rings={[cornersOf(boundsOf(exercise.within, values))]} tone="muted" />,
-      entry: { text: 'allowed starts', region: 'muted' },
-    };
-  if (exercise.kind !== 'parameters') return undefined;
+  if (exercise.kind === 'region') {
+    const { encloses, excludes } = exercise;
+    return [
+      ...(encloses ? [ringTarget(evaluatePoint(encloses, values), 'accent', 'to enclose')] : []),
+      ...(excludes ? [ringTarget(evaluatePoint(excludes, values), 'bad', 'to leave out')] : []),
+    ];
+  }
+  if (exercise.kind === 'start' && exercise.within) {
+    const marks = <Region rings={[cornersOf(boundsOf(exercise.within, values))]} tone="muted" />;
+    return [{ marks, entry: { text: 'allowed starts', region: 'muted' } }];
+  }
+  if (exercise.kind !== 'parameters') return [];
   const limits = conditionsOf({ ...variant, exercise }).flatMap(({ limit }) => limit ?? []);
-  if (limits.length)
-    return { marks: limitedArea(limits, window), entry: { text: 'target', region: 'accent' } };
+  return limits.length
+    ? [{ marks: limitedArea(limits, window), entry: { text: 'target', region: 'accent' } }]
+    : [];
 }
