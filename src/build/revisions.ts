@@ -16,6 +16,7 @@ const MENDABLE = new Set([
   'lesson',
   'title',
   'level',
+  'sameAnswer',
   'hints',
   'solution',
   'mistakes',

@@ -11,6 +11,7 @@ import { stagesOf } from '../../src/build/check-stages.ts';
 import { fillText } from '../../src/assessment/exercise/text.ts';
 import { textsOf } from '../../src/build/check-exercise.ts';
 import { readExercises } from '../../src/build/read-exercises.ts';
+import { findSharedAnswer } from '../support/shared-answer.ts';
 import { isSlow, verifyVariant } from '../support/verify.ts';
 
 const SEEDS = 200;
@@ -112,11 +113,11 @@ describe.each(readdirSync('content/exercises').filter((file) => /\.ya?ml$/.test(
           expect(wrong.length, 'mistakes that differ from the answer').toBeGreaterThan(0);
       });
     });
-    if (dependsOnDraw(exercise)) {
-      test(`${exercise.id} has more than one answer over its draws`, () => {
-        expect(new Set(variantsOf(exercise, SEEDS).map(rightAnswer)).size).toBeGreaterThan(1);
-      });
-    }
+    test(`${exercise.id} has no answer that is right in most draws, unless it says why`, () => {
+      const shared = findSharedAnswer(exercise);
+      if (exercise.sameAnswer) expect(shared, 'Its answers differ, so remove “sameAnswer”').toBeDefined();
+      else expect(shared, 'Right in more than half of the draws').toBeUndefined();
+    });
     testAgainstSolver(exercise.id, exercise, exercise, verify, (variant) => variant);
 
     for (const [index, stage] of stagesOf(exercise)[1].entries()) {

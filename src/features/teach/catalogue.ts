@@ -4,6 +4,8 @@ import type { Exercise, Kind } from '../../assessment/exercise/exercise.ts';
 export interface Listing extends Pick<Exercise, 'id' | 'revision' | 'level' | 'kind'> {
   number: string;
   titleHtml: string;
+  /** Why most students get the same answer, if they do. */
+  sameAnswerHtml?: string;
 }
 
 export interface LessonListing {
