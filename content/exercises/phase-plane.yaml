@@ -40,65 +40,75 @@
     With both species present, the brackets must vanish. The first gives $y = {{hunters}}$ and the second $x = {{prey}}$, so the equilibrium is $({{prey}}, {{hunters}})$. Each species’ equation has fixed the density of the *other*.
 
 - id: phase-plane-portrait
-  revision: 1
+  revision: 2
   title: Which portrait?
   level: warm-up
   kind: choice
   model: lotka-volterra
   draw:
-    prey: [1.5, 2, 2.5, 3, 3.5, 4]
-    hunters: [1.5, 2, 2.5, 3, 3.5, 4]
-    b: [2, 4]
-    d: [2, 4]
-    a: b*hunters
-    c: d*prey
-  require: [abs(prey - hunters) >= 1.5]
+    px: [1.5, 2, 2.5, 3, 3.5, 4]
+    py: [1.5, 2, 2.5, 3, 3.5, 4]
+    low: min(px, py)
+    high: max(px, py)
+    kill: [2, 4]
+    gain: [2, 4]
+    turn: [1, -1]
+    b: turn*kill
+    d: turn*gain
+    a: b*py
+    c: d*px
+  require: [high - low >= 1.5]
   question: |
-    Which is the phase portrait of this system? The prey $x$ are plotted across, and the predators $y$ upward.
+    One of these two species eats the other. Which is their phase portrait? The density $x$ is plotted across, and $y$ upward.
 
-    $$\begin{aligned} x' &= {{a}}x - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
+    {{equations}}
   choices:
     - portrait:
+        set: { a: kill*high, b: kill, c: gain*low, d: gain }
         layers: [field]
         bounds: { x: [0, 8], y: [0, 8] }
-        starts: [[prey, 0.75*hunters], [prey, 0.55*hunters]]
-      right: true
-      reply: The orbits run anticlockwise round $({{prey}}, {{hunters}})$, so the predators peak after the prey.
+        starts: [[low, 0.75*high], [low, 0.55*high]]
+      right: turn > 0 & px < py
+      reply: These orbits run anticlockwise round $({{low}}, {{high}})$. That needs both rates to vanish there, and $x$ to be the prey, which increase when $y$ is scarce.
     - portrait:
-        set: { a: -a, b: -b, c: -c, d: -d }
+        set: { a: -kill*high, b: -kill, c: -gain*low, d: -gain }
         layers: [field]
         bounds: { x: [0, 8], y: [0, 8] }
-        starts: [[prey, 0.75*hunters], [prey, 0.55*hunters]]
-      reply: The curves are right, but follow the arrows. Here the prey *fall* when predators are scarce.
+        starts: [[low, 0.75*high], [low, 0.55*high]]
+      right: turn < 0 & px < py
+      reply: These orbits run clockwise round $({{low}}, {{high}})$. That needs both rates to vanish there, and $x$ to be the predators, which decrease when $y$ is scarce.
     - portrait:
-        set: { a: b*prey, c: d*hunters }
+        set: { a: kill*low, b: kill, c: gain*high, d: gain }
         layers: [field]
         bounds: { x: [0, 8], y: [0, 8] }
-        starts: [[hunters, 0.75*prey], [hunters, 0.55*prey]]
-      reply: The direction is right, but the equilibrium’s coordinates have changed places. The equation $x' = 0$ fixes $y$, not $x$.
+        starts: [[high, 0.75*low], [high, 0.55*low]]
+      right: turn > 0 & px > py
+      reply: These orbits run anticlockwise round $({{high}}, {{low}})$. That needs both rates to vanish there, and $x$ to be the prey, which increase when $y$ is scarce.
     - portrait:
-        set: { a: -b*prey, b: -b, c: -d*hunters, d: -d }
+        set: { a: -kill*low, b: -kill, c: -gain*high, d: -gain }
         layers: [field]
         bounds: { x: [0, 8], y: [0, 8] }
-        starts: [[hunters, 0.75*prey], [hunters, 0.55*prey]]
-      reply: Here the species have exchanged roles, and $x$ is eating $y$. Check both the equilibrium and the direction of the flow.
+        starts: [[high, 0.75*low], [high, 0.55*low]]
+      right: turn < 0 & px > py
+      reply: These orbits run clockwise round $({{high}}, {{low}})$. That needs both rates to vanish there, and $x$ to be the predators, which decrease when $y$ is scarce.
+  verify: { at: [px, py], value: abs(x - px) + abs(y - py) < 1e-6 & turn*j21 > 0 }
   hints:
     - Find the two nullclines that cross inside the quadrant. Where do they meet?
-    - Take a point close to the $x$-axis, where there are hardly any predators. Should the arrow point left or right?
+    - Take a point close to the $x$-axis, where $y$ is very small. Should the arrow point left or right?
   solution: |
-    Since $x' = x({{a}} - {{b}}y)$, the prey increase below the line $y = {{hunters}}$ and decrease above it. Since $y' = y({{d}}x - {{c}})$, the predators increase to the right of the line $x = {{prey}}$ and decrease to its left.
+    Since $x' = x({{a - b*y}})$, this rate changes sign on the line $y = {{py}}$. Since $y' = y({{d*x - c}})$, that one changes sign on the line $x = {{px}}$. So the orbits go round $({{px}}, {{py}})$.
 
-    So the flow runs to the right along the bottom and up the right-hand side: it turns *anticlockwise*, round the equilibrium $({{prey}}, {{hunters}})$.
+    Along the bottom of the picture $x'$ is close to ${{a}}x$. If that is positive, $x$ is the prey: the flow runs to the right there, and turns anticlockwise. If it is negative, $x$ is the predator, and the flow turns clockwise.
 
 - id: phase-plane-classify
-  revision: 1
+  revision: 2
   title: Trace and determinant
   level: core
   kind: choice
   model: rosenzweig-macarthur
   draw:
     need: [1, 2, 3, 4]
-    K: { from: 2, to: 12, step: 1 }
+    K: { from: 2, to: 3*need + 1, step: 1 }
     alone: [0, 0, 0, 0, 1]
     c: need/(1 + need)
     px: if(alone)then(K)else(need)
@@ -211,7 +221,7 @@
     The ratio is ${{d*a/(b*c)}}$ without fishing, and falls steadily as $q$ rises. That is Volterra’s principle.
 
 - id: phase-plane-closed-orbits
-  revision: 1
+  revision: 2
   title: Why the orbits close
   level: core
   kind: order
@@ -222,30 +232,42 @@
     d: [2, 3]
     a: b*hunters
     c: d*prey
+    start: [1, 2]
+    lap: [1, 2]
   question: |
     Consider $x' = x({{a}} - {{b}}y)$, $y' = y({{d}}x - {{c}})$, and a solution with $x, y > 0$ that is not the equilibrium. Put in order this proof that it is periodic.
   steps:
     - text: Define $H = {{d}}x - {{c}}\ln x + {{b}}y - {{a}}\ln y$.
+      when: start == 1
     - text: By the chain rule $H' = 0$, so the solution stays on one level set of $H$.
+      when: start == 1
+    - text: The equations make $({{d}}x - {{c}})\,x'/x$ and $({{a}} - {{b}}y)\,y'/y$ equal, so their difference is zero.
+      when: start == 2
+    - text: That difference is the derivative of $H = {{d}}x - {{c}}\ln x + {{b}}y - {{a}}\ln y$, so the solution stays on one level set of this function.
+      when: start == 2
     - text: The function $H$ is strictly convex, is least at $({{prey}}, {{hunters}})$, and tends to infinity towards the axes and far away.
-      after: [1]
+      after: [1, 4]
     - text: A bowl of that shape has a single closed curve for each level above its lowest.
-      after: [3]
     - text: So the solution moves on a closed curve, which has finite length and holds no equilibrium.
-      after: [2, 4]
+      after: [2, 4, 6]
     - text: On that curve its speed has a positive minimum, so it is back at its start after a finite time.
+      when: lap == 1
+    - text: If it never came back to its start, it would creep one way along that curve towards a limit.
+      when: lap == 2
+    - text: Such a limit would be an equilibrium, so the solution does come back.
+      when: lap == 2
     - text: By the uniqueness of solutions, from then on it repeats itself.
   hints:
     - Two separate things must be known about $H$. One concerns the motion, and the other only the shape of its graph.
     - To lie on a closed curve is not yet to go round it. What could stop the point on its way?
   solution: |
-    First define $H$. Two independent facts follow, in either order. One is that $H$ is conserved:
+    Nothing can be said of $H$ until it has been written down. Then two facts about it are needed. One is that it is conserved:
 
     $$\begin{aligned} H' &= ({{d}}x - {{c}})({{a}} - {{b}}y) \\ &\quad + ({{b}}y - {{a}})({{d}}x - {{c}}) = 0. \end{aligned}$$
 
     The other is that its graph is a bowl with its bottom at $({{prey}}, {{hunters}})$, so that its higher levels are closed curves.
 
-    Together they put the solution on a closed curve without an equilibrium. Only then can we bound its speed from below, which brings it back to its start. Uniqueness turns one lap into a periodic solution.
+    Together they put the solution on a closed curve without an equilibrium. Only then can we say that nothing stops it on its way, so that it comes back to its start. Uniqueness turns one lap into a periodic solution.
 
 - id: phase-plane-euler-step
   revision: 1
@@ -343,7 +365,7 @@
     It is negative when $K < {{top}}$. Any $K$ between ${{low}}$ and ${{top}}$ will do, such as ${{top - gap/2}}$. A richer habitat than that makes the equilibrium repel, which is the paradox of enrichment.
 
 - id: phase-plane-invariant
-  revision: 1
+  revision: 2
   title: A fence that no orbit crosses
   level: hard
   kind: region
@@ -355,24 +377,27 @@
     hunters: (1 + need)*(1 - need/K)
     peak: K*(1 + c)^2/4
     M: flr(peak/c) + 1
+    qx: flr(M/2)
+    qy: M + 1 - qx
   require: [K > need + 1]
   question: |
     Draw an invariant polygon, one that no orbit can leave, round the coexistence equilibrium $\left({{need}}, {{hunters}}\right)$ of
 
     $$\begin{aligned} x' &= x\left(1 - \frac{x}{ {{K}} }\right) - \frac{xy}{1 + x}, \\[2ex] y' &= y\left(\frac{x}{1 + x} - {{c}}\right). \end{aligned}$$
 
-    On every edge the arrows must point inward, or run along the edge.
+    On every edge the arrows must point inward, or run along the edge. Leave the point $({{qx}}, {{qy}})$ outside, to show that orbits from within never reach it.
   figure:
     layers: [field, nullclines, equilibria]
     bounds: { x: [0, M + 2], y: [0, M + 2] }
   goal: traps
   encloses: [need, hunters]
+  excludes: [qx, qy]
   example: [[0, 0], [M, 0], [0, M]]
-  counterexample: [[0, 0], [M, 0], [M, M], [0, M]]
+  counterexample: [[0, 0], [M, 0], [M, qy - 0.5], [0, qy - 0.5]]
   hints:
     - The axes are made of orbits, so they make good edges. But a level top will leak wherever the predators increase.
     - Predators gain only what the prey lose. Add the two equations, and see what cancels.
-    - What shape is the set on which the total $x + y$ is constant? Make that total large enough to be falling.
+    - What shape is the set on which the total $x + y$ is constant? Make that total large enough to be falling, but less than it is at the point to be left out.
   solution: |
     The kills cancel when we add the equations:
 
@@ -382,7 +407,7 @@
 
     $${{1 + c}}x - \frac{x^2}{ {{K}} } - {{c}}M.$$
 
-    The first two terms together are at most ${{peak}}$, so the total falls along the whole line if $M > {{peak/c}}$. Take $M = {{M}}$. Orbits cross this line only inward and cannot cross the axes, so the triangle with corners $(0, 0)$, $({{M}}, 0)$ and $(0, {{M}})$ is invariant.
+    The first two terms together are at most ${{peak}}$, so the total falls along the whole line if $M > {{peak/c}}$. Take $M = {{M}}$. Orbits cross this line only inward and cannot cross the axes, so the triangle with corners $(0, 0)$, $({{M}}, 0)$ and $(0, {{M}})$ is invariant. The point $({{qx}}, {{qy}})$ has the total ${{M + 1}}$, and lies outside it.
 
 - id: phase-plane-stability
   revision: 1
@@ -502,15 +527,18 @@
   level: warm-up
   kind: stages
   model: lotka-volterra
+  draw:
+    a: { from: 3, to: 9, step: 1 }
+    b: [2, 4, 5]
+  require: [a != b]
   question: |
     The Lotka–Volterra model conserves $H = dx - c\ln x + by - a\ln y$, where $a$, $b$, $c$ and $d$ are positive.
   stages:
-    - kind: formula
-      text: The part $by - a\ln y$ is least where its derivative vanishes, at $y = \blank$.
-      variables: { a: [0.5, 3], b: [0.5, 3] }
+    - kind: number
+      text: With $a = {{a}}$ and $b = {{b}}$, say, the part $by - a\ln y$ is least where its derivative vanishes, at $y = \blank$.
       answer: a/b
       verify: { at: [c/d, a/b], value: y }
   hints:
     - The derivative of $\ln y$ is $1/y$.
   solution: |
-    The derivative is $b - a/y$. It is negative below $y = a/b$ and positive above, so the part is least there, at the predators’ equilibrium density.
+    The derivative is $b - a/y$. It is negative below $y = a/b = {{a/b}}$ and positive above, so the part is least there, at the predators’ equilibrium density.
