@@ -139,50 +139,76 @@
     Since $D > 0$, this is no saddle. A negative $T$ makes it stable and a positive $T$ unstable; a positive $T^2 - 4D$ makes it a node, and a negative one a focus.
 
 - id: sparse-prey-origin
-  revision: 1
-  title: Is the origin a saddle?
+  revision: 2
+  title: Reading the origin
   level: core
   kind: fault
   draw:
     a0: { from: 2, to: 6, step: 1 }
     a2: [2, 3, 4]
     a1: { from: 5, to: 9, step: 1 }
+    slip: [1, 2, 3, 4, 5]
   question: |
-    Jiang and Huang call the origin a saddle, and from the open quadrant it does look like one. Here is an argument for that name, for the system
+    A reader works out how orbits behave near the origin of
 
-    $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
+    $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y), \end{aligned}$$
 
-    in the whole plane. Which is the first step that does not follow?
+    allowing $x$ and $y$ to be negative too. Which is the first step that goes wrong?
   steps:
-    - text: Both rates vanish at $(0, 0)$, so it is an equilibrium.
-      reply: This holds, since $x$ is a factor of the first rate and $y$ of the second.
-    - text: The only linear term in either equation is $-y$, so the eigenvalues there are $0$ and $-1$.
+    - text: The only linear term in either equation is $-y$, so the eigenvalues at the origin are $0$ and $-1$.
+      when: slip != 1
       reply: This holds. Every term of $x'$ has degree two or more, so the first row of the Jacobian is zero.
+    - text: The lowest terms of the two equations have the coefficients ${{a1}}$ and $-1$, so these are the eigenvalues at the origin.
+      when: slip == 1
+      faulty: true
+      reply: The term ${{a1}}x^2$ is not linear, and its derivative vanishes at the origin. The eigenvalues are $0$ and $-1$.
     - text: On the $y$-axis $y' = -y - y^2$, so nearby points of that axis tend to the origin from both sides.
+      when: slip != 2
       reply: This holds. For small $y$ the term $-y$ outweighs $-y^2$, whichever sign $y$ has.
+    - text: On the $y$-axis $y' = -y - y^2$, so nearby points of that axis move downward on both sides.
+      when: slip == 2
+      faulty: true
+      reply: Just below the origin $-y$ is positive and outweighs $-y^2$, so points there move *up*.
     - text: On the $x$-axis $x' = {{a1}}x^2 - {{a2}}x^3$, which is positive for all small $x \ne 0$.
+      when: slip != 3
       reply: This holds. The square outweighs the cube as long as $|x| < {{a1/a2}}$.
+    - text: On the $x$-axis $x' = {{a1}}x^2 - {{a2}}x^3$, which has the sign of $x$ for all small $x \ne 0$.
+      when: slip == 3
+      faulty: true
+      reply: The square outweighs the cube, and a square is positive on both sides of $0$.
+    - text: So nearby points of the $x$-axis approach the origin from the left, and leave it on the right.
+      when: slip != 3 & slip != 4
+      reply: This holds. A positive $x'$ means motion to the right, on either side of the origin.
     - text: So nearby points of the $x$-axis move away from the origin on both sides.
+      when: slip == 3
+      reply: That is false, but it would follow from what came before. Look earlier.
+    - text: So nearby points of the $x$-axis move away from the origin on both sides.
+      when: slip == 4
       faulty: true
       reply: A positive $x'$ means motion to the *right*. For $x < 0$ that is towards the origin.
-    - text: The origin attracts along one axis and repels along the other, so it has the portrait of a saddle.
-      reply: The conclusion is false, but it only draws on what came before. The slip is earlier.
+    - text: Seen from the quadrant $x, y \ge 0$, the origin attracts along one axis and repels along the other, as a saddle does.
+      when: slip != 5
+      reply: This holds. Only the positive halves of the axes border the quadrant.
+    - text: Seen in the whole plane, the origin attracts along one axis and repels along the other, as a saddle does.
+      when: slip == 5
+      faulty: true
+      reply: It repels along only half of the $x$-axis. From the left it attracts.
   hints:
-    - A zero eigenvalue leaves the matter to the higher terms. Check what is made of them.
-    - Draw the $x$-axis, with an arrow on each side of the origin for the sign of $x'$.
+    - Work out the Jacobian at the origin yourself. A zero eigenvalue leaves the matter to the higher terms.
+    - Draw both axes, with an arrow on each side of the origin for the sign of the rate there.
   solution: |
-    The eigenvalues are indeed $0$ and $-1$, and on the $x$-axis $x' = x^2({{a1}} - {{a2}}x)$ is positive on both sides of $0$. But then points move to the right on both sides: away from the origin if $x > 0$, and *towards* it if $x < 0$. The faulty step is the one that has them leave on both sides.
+    The only linear term is $-y$, so the eigenvalues are $0$ and $-1$, and the $y$-axis attracts from both sides. On the $x$-axis $x' = x^2({{a1}} - {{a2}}x)$ is positive on both sides of $0$. So points move to the right on both sides: away from the origin if $x > 0$, and *towards* it if $x < 0$. Step {{slip}} is the first to say otherwise.
 
-    The origin is like a saddle on the right and a stable node on the left: it is a saddle-node. Densities are never negative, so the name changes none of the paper’s conclusions about the animals.
+    The origin is like a saddle on the right and a stable node on the left: it is a saddle-node. Jiang and Huang call it a saddle. Densities are never negative, so the name changes none of their conclusions about the animals.
 
 - id: sparse-prey-trap
-  revision: 1
+  revision: 2
   title: Trap an outbreak
   level: core
   kind: region
   model: sparse-prey
   draw:
-    xA: [2, 3, 4]
+    xA: { from: 2, to: 7, step: 1 }
     a2: [2, 3]
     a0: { from: 3, to: 7, step: 1 }
     a1: a2*xA
@@ -196,29 +222,32 @@
 
     $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
 
-    stand at $P = \left({{sx}}, {{sy}}\right)$. Show that they stay bounded: draw a polygon that has $P$ inside it, and that no orbit can leave.
+    stand at $P = \left({{sx}}, {{sy}}\right)$. Show that they stay bounded, and never reach $Q = \left({{sx + 2}}, {{sy}}\right)$: draw a polygon that has $P$ inside it and $Q$ outside, and that no orbit can leave.
   figure:
     layers: [field, nullclines, equilibria]
-    bounds: { x: [0, N + 1], y: [0, N + 1] }
-    marks: [{ at: [sx, sy], dot: solid, label: $P$, tone: accent }]
+    bounds: { x: [0, N + 4], y: [0, N + 1] }
+    marks:
+      - { at: [sx, sy], dot: solid, label: $P$, tone: accent }
+      - { at: [sx + 2, sy], label: $Q$ }
   goal: traps
   encloses: [sx, sy]
+  excludes: [sx + 2, sy]
   example: [[0, 0], [N, 0], [N, N - 0.5], [0, N - 0.5]]
   counterexample: [[0, 0], [N, 0], [N, sy + 0.5], [0, sy + 0.5]]
   hints:
     - An edge that is itself made of orbits cannot be crossed. There are two such lines.
     - On a vertical edge only the sign of $x'$ matters, and on a horizontal edge only that of $y'$.
-    - Place the right edge first. How high must the top then be, to clear the predators’ nullcline along its whole length?
+    - Place the right edge first, between $P$ and $Q$. How high must the top then be, to clear the predators’ nullcline along its whole length?
   solution: |
-    One answer is the rectangle $0 \le x \le {{N}}$, $0 \le y \le {{N - 1}}$, which has $P$ inside it. Its left and bottom edges lie on the axes, which are made of orbits and cannot be crossed.
+    One answer is the rectangle $0 \le x \le {{N}}$, $0 \le y \le {{N - 1}}$, which has $P$ inside it and $Q$ outside. Its left and bottom edges lie on the axes, which are made of orbits and cannot be crossed.
 
     On the right edge, $x' = -{{N}}\,({{a2*N^2 - a1*N}} + {{a0}}y)$ is negative. On the top edge, $y' = {{N - 1}}\,(x - {{N}})$ is negative short of the corner. So no orbit leaves.
 
     Any taller rectangle does as well. A lower one of this width leaks near its top right corner, where there are prey enough for the predators to increase.
 
 - id: sparse-prey-edges
-  revision: 1
-  title: Testing the edges
+  revision: 2
+  title: Checking a trap
   level: core
   kind: fault
   draw:
@@ -226,38 +255,61 @@
     a2: [2, 3]
     a0: { from: 2, to: 7, step: 1 }
     a1: a2*xA
+    slip: [1, 2, 3, 4, 5]
   question: |
     We want to show that no orbit of
 
     $$\begin{aligned} x' &= x\,({{a1}}x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y) \end{aligned}$$
 
-    leaves the rectangle $0 \le x \le {{xA}}$, $0 \le y \le {{xA - 1}}$. That is true, but one step below gives a reason that does not support it. Which step? (Jiang and Huang’s paper has a slip of this kind, and its rectangle traps all the same.)
+    leaves the rectangle $0 \le x \le {{xA}}$, $0 \le y \le {{xA - 1}}$. That is true, but one step below gives a reason that does not support it. Which step?
   steps:
     - text: On the left edge $x' = 0$, so no orbit crosses it.
+      when: slip != 1
       reply: This is sound. The component across a vertical edge is $x'$, and the axis is made of orbits.
+    - text: On the left edge $y' = -y\,(1 + y) \le 0$, so no orbit crosses it outward.
+      when: slip == 1
+      faulty: true
+      reply: The formula is right, but $y'$ is the component *along* a vertical edge. It says nothing about crossing.
     - text: On the bottom edge $y' = 0$, so no orbit crosses it.
+      when: slip != 2
       reply: This is sound. The component across a horizontal edge is $y'$, and the axis is made of orbits.
+    - text: On the bottom edge $x' = {{a2}}x^2({{xA}} - x) \ge 0$, so no orbit crosses it outward.
+      when: slip == 2
+      faulty: true
+      reply: The formula is right, but $x'$ is the component *along* a horizontal edge. It says nothing about crossing.
+    - text: On the right edge, between the corners, $x' = -{{a0*xA}}y < 0$, so orbits cross it inward.
+      when: slip != 3
+      reply: This is sound. The right edge is vertical, so $x'$ is the component across it, and leftward is inward.
     - text: On the right edge, between the corners, $y' = y\,({{xA - 1}} - y) > 0$, so orbits cross it inward.
+      when: slip == 3
       faulty: true
       reply: The formula is right, but $y'$ is the component *along* a vertical edge. It says nothing about crossing.
     - text: On the top edge, between the corners, $y' = {{xA - 1}}\,(x - {{xA}}) < 0$, so orbits cross it inward.
+      when: slip != 4
       reply: This is sound. The top edge is horizontal, so $y'$ is the component across it, and downward is inward.
+    - text: At the left end of the top edge $y' = {{-xA*(xA - 1)}} < 0$, so orbits cross that edge inward.
+      when: slip == 4
+      faulty: true
+      reply: The value is right, but one point does not speak for a whole edge. Here $y'$ rises with $x$, so the left end is where a leak is least likely.
     - text: The corner $({{xA}}, 0)$ is an equilibrium, and at $({{xA}}, {{xA - 1}})$ we have $y' = 0$ and $x' < 0$, so the flow runs back along the top edge.
+      when: slip != 5
       reply: This is sound. At the upper corner $x' = {{-a0*xA*(xA - 1)}}$, and the orbit bends into the rectangle as $x$ falls.
+    - text: At both $({{xA}}, 0)$ and $({{xA}}, {{xA - 1}})$ we have $y' = 0$, so these two corners are equilibria, and no orbit leaves through them.
+      when: slip == 5
+      faulty: true
+      reply: An equilibrium needs $x' = 0$ too, and at the upper corner $x' = {{-a0*xA*(xA - 1)}}$. It is that sign which keeps the orbit in.
   hints:
     - Every formula here is correct. Ask what each one shows.
-    - For each edge, write down the outward normal $\mathbf n$. Which component of the field does $(x', y') \cdot \mathbf n$ pick out?
+    - For each edge, which component of the field points across it? Has its sign been found along the whole edge, and at the corners?
   solution: |
-    The right edge is vertical, with outward normal $(1, 0)$, so the component across it is $x'$. The step tests $y'$, which says only that the flow climbs as it crosses, in whichever direction that may be.
+    Across a vertical edge only $x'$ counts, and across a horizontal one only $y'$. Its sign is needed along the whole edge, and at a corner both components count. Step {{slip}} falls short of this.
 
-    The repair is short. At $x = {{xA}}$ the terms ${{a1}}x$ and ${{a2}}x^2$ cancel, and
+    The repair is short. On the left edge $x' = 0$, and on the bottom $y' = 0$. On the right edge $x' = -{{a0*xA}}y$, and on the top $y' = {{xA - 1}}\,(x - {{xA}})$; both are negative between the corners. At the upper right corner $y' = 0$ and $x' < 0$, so the flow turns back along the top.
 
-    $$x' = -{{a0*xA}}y < 0$$
-
-    above the axis. So orbits do cross that edge inward, and the rectangle traps.
+    Jiang and Huang’s paper tests the wrong component on one edge, and its rectangle traps all the same.
 
 - id: sparse-prey-cycle-proof
-  revision: 1
+  revision: 2
   title: Assembling a cycle
   level: core
   kind: order
@@ -269,6 +321,8 @@
     a1: a2*p + m*(p - 1)
     T: p*(a1 - 2*a2*p) - (p - 1)
     D: p*(p - 1)*(a2*p + m)
+    saddle: [1, 2]
+    ending: [1, 2]
   require: [T > 0, T < 30]
   question: |
     The system
@@ -284,17 +338,31 @@
     - text: The bound on $y$ limits how far $\ln x$ can fall while prey are scarce, so $O$ is not in $L$.
       after: [2]
     - text: If $A$ were in $L$, the axis from $A$ back to $O$ would be too, and we have excluded $O$.
-      after: [4]
+      when: saddle == 1
+    - text: The point $A$ is a saddle, and the two orbits that run into it lie on the $x$-axis.
+      when: saddle == 2
+      after: []
+    - text: If $A$ were in $L$, one of those two would be too. But one comes from infinity, and the other from $O$, which we have excluded.
+      when: saddle == 2
+      after: [4, 6]
     - text: So $L$ is the limit set of a bounded orbit, and contains no equilibrium.
-      after: [3, 5]
+      when: ending == 1
+      after: [3, 5, 7]
     - text: By the Poincaré–Bendixson theorem, $L$ is a closed orbit.
+      when: ending == 1
+    - text: As the orbit is bounded, the Poincaré–Bendixson theorem leaves two cases. Either $L$ holds an equilibrium, or it is a closed orbit.
+      when: ending == 2
+      after: [2]
+    - text: The first case has been ruled out, so the second holds.
+      when: ending == 2
+      after: [3, 5, 7, 10]
   hints:
-    - Work backwards. What must be known before the theorem can be applied?
+    - Work backwards. What must be known before the theorem gives a closed orbit?
     - The three equilibria are excluded one at a time. One of those arguments uses the rectangle, and another leans on its result.
   solution: |
     Choose the orbit, and trap it. The rectangle’s bound on $y$ is what keeps $x$ away from zero, so $O$ is excluded after that. The saddle $A = \left({{a1/a2}}, 0\right)$ comes later still, since the argument is that it would bring $O$ into $L$ with it.
 
-    The point $B$ can be dealt with at any time once the orbit is chosen: $T = {{T}}$ and $D = {{D}}$ are both positive, so it repels. With all three excluded, the hypotheses of the Poincaré–Bendixson theorem hold, and the theorem comes last.
+    The point $B$ can be dealt with at any time once the orbit is chosen: $T = {{T}}$ and $D = {{D}}$ are both positive, so it repels. The Poincaré–Bendixson theorem needs a bounded orbit, and it gives a closed orbit only once all three equilibria are excluded.
 
 - id: sparse-prey-divergence
   revision: 1
@@ -387,30 +455,29 @@
     So $T = 0$ when $B = ({{p}}, {{p - 1}})$. The first equation then reads ${{p^2}}a_2 = {{critical*p^2}}$, which gives $a_2 = {{critical}}$. Less crowding moves $B$ to the right, and makes $T$ positive.
 
 - id: sparse-prey-stocking
-  revision: 1
+  revision: 2
   title: Help that does harm
   level: hard
   kind: parameters
   model: sparse-prey
   draw:
-    a0: { from: 3, to: 9, step: 1 }
-    a2: { from: 0.3, to: 1.9, step: 0.1 }
+    a0: [3, 4, 5, 6, 8, 10]
+    a2: [0.23*(a0 - 1), 0.24*(a0 - 1), 0.245*(a0 - 1)]
     w: 2*a0 - 1
     room: 1 - 4*a2/(a0 - 1)
-  require: [room > 0.04, room < 0.42, abs(a2 - 1) > 0.01]
   question: |
     By stocking the prey, a warden sets their fertility $a_1$ in
 
     $$\begin{aligned} x' &= x\,(a_1 x - {{a2}}x^2 - {{a0}}y), \\ y' &= y\,(x - 1 - y). \end{aligned}$$
 
     Find a value of $a_1$ at which the populations never settle, but wind on to a limit cycle.
-  free: { a1: [0.5, 20] }
+  free: { a1: [0.5, 15] }
   goal: { cycles: 1, stable: false }
   figure:
     layers: [field, nullclines, equilibria]
     bounds: { x: [0, 1.5*a0/a2], y: [0, 1.2*a0/a2] }
   example: { a1: w/2 }
-  counterexample: { a1: 2*a0 }
+  counterexample: { a1: 1.4*a0 }
   hints:
     - A cycle is certain once the equilibrium $B$ exists and repels. Both too little stocking and too much leave it stable.
     - The trace at $B$ is positive when $a_2$ is below the threshold $a_2^* = (a_0 - 1)\,a_1(2a_0 - 1 - a_1)/(2a_0 - 1)^2$, where $a_0 = {{a0}}$.
@@ -425,15 +492,15 @@
     In that range $B$ repels, while orbits are bounded and keep clear of the equilibria on the axis. By the Poincaré–Bendixson theorem there is a cycle.
 
 - id: sparse-prey-dulac
-  revision: 1
+  revision: 2
   title: A better Dulac function
   level: hard
   kind: dulac
   model: sparse-prey
   draw:
-    a0: { from: 4, to: 7, step: 1 }
-    a2: [2, 3, 4]
-    a1: { from: 5, to: 9, step: 1 }
+    a2: [1.5, 2, 2.5, 3, 3.5]
+    a0: [4*a2 - 1, 4*a2]
+    a1: { from: a0 + 1, to: a0 + 5, step: 1 }
   question: |
     In the system
 
