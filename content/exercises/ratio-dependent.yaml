@@ -178,7 +178,7 @@
   verify: { field: [x, v*x], value: g/(v*x) - f/x }
 
 - id: ratio-dependent-rescue
-  revision: 1
+  revision: 2
   title: A start that both survive
   level: core
   kind: start
@@ -187,15 +187,17 @@
     w: [0.2, 0.3, 0.4, 0.5, 0.6]
     h: 1.05*w
     e: { from: 2.3, to: 2.7, step: 0.05 }
-    cap: [0.3, 0.4, 0.5]
+    cap: [0.2, 0.4, 0.6, 0.8, 1]
+    fewest: cap - 0.15
     v: sqrt(h/w - 1)
   require: ['e > 2.05 + 2*w - h', '2*e*v/1.05^2 - 2*w*v^2/1.05 < 0.97']
+  sameAnswer: The coordinates differ from student to student, but the most prey with the fewest predators is always safe. That is what the task teaches.
   question: |
     These predators have an appetite greater than $2$, so nothing guarantees a floor under either population:
 
     {{equations}}
 
-    Both species are to be released into an empty reserve. You have at most $x = {{cap}}$ prey, and must release at least $y = 0.02$ predators. Place a start from which the predators survive.
+    Both species are to be released into an empty reserve. The prey must number between $x = {{fewest}}$ and $x = {{cap}}$, and the predators at least $y = 0.02$. Place a start from which the predators survive.
   figure:
     layers: [field, nullclines, equilibria]
     bounds: { x: [0, 1.05], y: [0, 0.5] }
@@ -211,35 +213,50 @@
 
     Make the ratio small instead. At $({{cap}}, 0.02)$ it is about ${{0.02/cap:2}}$, well below the value $v_* \approx {{v:3}}$ at which the predators break even. Both species grow at first, and the solver follows the orbit to the stable equilibrium near $({{1 - e*v/1.05:3}}, {{v*(1 - e*v/1.05):3}})$. That point attracts its neighbours, but it is not globally stable.
   goal: survives
-  within: { x: [0.02, cap], y: [0.02, 0.5] }
+  within: { x: [fewest, cap], y: [0.02, 0.5] }
   example: [cap, 0.02]
   counterexample: [cap, 0.45]
 
 - id: ratio-dependent-global-proof
-  revision: 1
+  revision: 2
   title: From local to global
   level: core
   kind: order
+  draw:
+    floor: [1, 2]
+    ending: [1, 2]
   question: |
     In the ratio-dependent model, let $h > w$ and $e < 2$. The equilibria are the origin $O$, the point $A = (1, 0)$, and one point $B$ in the open quadrant. Suppose that $B$ has a negative trace and a positive determinant.
 
     Put these steps in an order that proves that every orbit in the open quadrant tends to $B$.
   hints:
     - There are two independent strands. One confines the orbit, and the other rules out closed orbits.
-    - The Poincaré–Bendixson theorem needs both strands. The stability of $B$ is used after it.
+    - It takes both strands to put $B$ in the limit set. That $B$ attracts its neighbours is used after that.
   solution: |
     One strand confines the orbit: the bound on the risk gives the prey a floor, the floor gives a rectangle, and the rectangle keeps the limit set away from $O$ and $A$. The other strand rules out closed orbits with a Dulac function. Either may come first.
 
     Poincaré–Bendixson joins them, and puts $B$ in the limit set. That says only that the orbit comes close to $B$ again and again. Local stability turns one close visit into convergence.
   steps:
     - text: The risk $\sigma$ is at most $1/2$, so $x'/x \ge 1 - e/2 - x$, and rare prey increase.
+      when: floor == 1
+    - text: Since $2xy \le x^2 + y^2$, predation takes the prey at a rate of at most $e/2$ per head.
+      when: floor == 2
+    - text: That is less than the rate $1$ at which rare prey breed, so rare prey increase.
+      when: floor == 2
     - text: With that floor for the prey, we can trap the orbit in a rectangle that keeps clear of both axes.
     - text: Its limit set lies in the closed rectangle, and so is bounded and holds no equilibrium but, perhaps, $B$.
     - text: Because the trace is negative, some weight $\varphi = y^{k - 1}/x^2$ makes the divergence negative throughout the open quadrant.
       after: []
     - text: By Dulac's criterion, the open quadrant holds no closed orbit.
     - text: By Poincaré–Bendixson, the limit set must then contain an equilibrium, which can only be $B$.
-      after: [3, 5]
+      when: ending == 1
+      after: [5, 7]
+    - text: If that set did not hold $B$, it would be a closed orbit, by Poincaré–Bendixson.
+      when: ending == 2
+      after: [5]
+    - text: That has been ruled out, so $B$ is in the limit set.
+      when: ending == 2
+      after: [7, 9]
     - text: So the orbit comes as close to $B$ as we please, and since $B$ attracts its neighbours, it tends to $B$.
 
 - id: ratio-dependent-dulac
@@ -249,12 +266,12 @@
   kind: dulac
   model: ratio-dependent
   draw:
-    h: [0.3, 0.4, 0.45, 0.6]
+    h: [0.2, 0.3, 0.45, 0.6, 0.9, 1.2]
     w: 0.9*h
-    e: { from: 1.74, to: 1.98, step: 0.01 }
+    e: { from: 1.88, to: 2.25, step: 0.01 }
     tb: -1 + 0.54*e - 0.18*h
     best: 1.8*e/h - 1.6
-  require: [tb < -0.02, -1 + 0.64*e - 0.32*h > 0.02]
+  require: [tb > -0.02, tb < -0.004, -1 + 0.64*e - 0.32*h > 0.02]
   question: |
     Find a Dulac function $\varphi(x, y)$ which shows that this model has no closed orbit in the open quadrant.
 
@@ -276,7 +293,7 @@
 
     $$k = -\frac{F'(0.9)}{h} = {{best:8}}.$$
 
-    The bracket is then at most ${{tb:8}}$ for every $s$. So $\varphi = y^{ {{best - 1:8}} }/x^2$ makes $\delta$ negative in the whole open quadrant. Other exponents nearby work too.
+    The bracket is then at most ${{tb:8}}$ for every $s$. So $\varphi = y^{ {{best - 1:8}} }/x^2$ makes $\delta$ negative in the whole open quadrant. Exponents close to this one work too.
   bounds: { x: [0.1, 1], y: [0.1, 1] }
   domain: quadrant
   example: y^(best - 1)/x^2
@@ -355,81 +372,133 @@
   counterexample: { h: 2*w }
 
 - id: ratio-dependent-portrait
-  revision: 1
+  revision: 2
   title: Pick the portrait
   level: core
   kind: choice
   model: ratio-dependent
   draw:
+    fate: [1, 2, 3, 4]
     w: [0.2, 0.24, 0.28, 0.32, 0.36, 0.4]
-    h: 1.25*w
-    e: { from: 1.74, to: 1.9, step: 0.02 }
-    tb: -1 + 0.64*e - 0.4*w
-  require: [tb > 0.025, tb < 0.075]
+    mild: [1.3, 1.4, 1.5]
+    keen: { from: 1.74, to: 1.9, step: 0.02 }
+    greedy: [2.6, 2.8, 3]
+    h: if(fate == 3)then(0.8*w)else(1.25*w)
+    e: if(fate == 2)then(mild)else(if(fate == 4)then(greedy)else(keen))
+  require: [0.64*keen - 0.4*w > 1.025, 0.64*keen - 0.4*w < 1.075]
   question: |
     Which portrait belongs to this model?
 
     {{equations}}
 
-    Its appetite is $e = {{e}}$ and its fertility $h = {{h}}$. Where both species are at rest, the trace is $-1 + 2es\sigma - 2h\sigma^2$, with $s = x^2/(x^2 + y^2)$ and $\sigma = \sqrt{s(1 - s)}$.
+    Its appetite is $e = {{e}}$ and its fertility $h = {{h}}$. If there is a point at which both species live at rest, the trace there is $-1 + 2es\sigma - 2h\sigma^2$, with $s = x^2/(x^2 + y^2)$ and $\sigma = \sqrt{s(1 - s)}$.
   hints:
-    - Can a sated predator replace itself? Is the appetite small enough to give the prey a floor?
-    - Find $s$ from the predators' equation, and then the sign of the trace.
+    - Can a sated predator replace itself?
+    - If so, find $s$ from the predators' equation. Are any prey left at $x = 1 - e\sigma$? If there are, find the sign of the trace.
   solution: |
-    The fertility ${{h}}$ exceeds the mortality ${{w}}$, so predators can invade. The appetite ${{e}}$ is less than $2$, so both populations have a floor, and no orbit ends on an axis. At $B$ we have $s = 0.8$ and $\sigma = 0.4$, so
+    First compare the fertility with the mortality $w = {{w}}$. Here $h/w = {{h/w}}$. Below $1$, even sated predators dwindle, and the prey end up alone.
 
-    $$T = -1 + {{0.64*e:8}} - {{0.4*w}} = {{tb:8}}.$$
+    With $h/w = 1.25$, the predators break even at $s = 0.8$, where $\sigma = 0.4$. The prey then need $x = 1 - 0.4e$, which is ${{1 - 0.4*e}}$. A negative value means that there is no point of coexistence, and both species die out.
 
-    Thus $B$ repels, and the trapped orbits must wind on to a cycle.
+    If that point exists, its trace decides. For $s = 0.8$ it is
+
+    $$T = -1 + {{0.64*e:8}} - {{0.4*w}} = {{-1 + 0.64*e - 0.4*w:8}}.$$
+
+    With an appetite below $2$, orbits settle at the point if $T$ is negative, and wind on to a cycle if it is positive.
   choices:
     - portrait:
+        set: { e: keen, h: 1.25*w }
         layers: [cycles, equilibria]
         bounds: &window { x: [0, 1.05], y: [0, 0.4] }
         starts: &start [[0.8, 0.1]]
         duration: 200
-      right: true
-      reply: The point of coexistence repels, and the orbit is trapped away from the axes, so it winds on to a cycle.
-    - portrait: { set: { e: 1.5 }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
-      reply: Here the orbit settles at the point of coexistence. An appetite below $2$ does not promise that; the trace must be negative too.
-    - portrait: { set: { h: 0.6*w }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
+      right: fate == 1
+      reply: Here the orbit winds on to a cycle. That happens when the appetite is below $2$, and the point of coexistence has a positive trace.
+    - portrait: { set: { e: mild, h: 1.25*w }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
+      right: fate == 2
+      reply: Here the orbit settles at the point of coexistence. That point must exist, and have a negative trace.
+    - portrait: { set: { e: keen, h: 0.8*w }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
+      right: fate == 3
       reply: Here the prey end up alone. That happens when the predators' fertility is less than their mortality.
-    - portrait: { set: { e: 3 }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
-      reply: Here both species die out. With an appetite below $2$ rare prey always increase, so that cannot happen.
-  verify: { at: [1 - 0.4*e, 0.5 - 0.2*e], value: trace > 0 & det > 0 }
+    - portrait: { set: { e: greedy, h: 1.25*w }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
+      right: fate == 4
+      reply: Here both species die out. That takes an appetite above $2$, for otherwise rare prey always increase.
+  verify:
+    run: { from: [0.8, 0.1], time: 300 }
+    value: fate == if(x < 1e-4)then(4)else(if(y < 1e-4)then(3)else(if(abs(x - 1 + 0.4*e) + abs(y - x/2) < 1e-4)then(2)else(1)))
 
 - id: ratio-dependent-tangency
-  revision: 1
-  title: A cycle at the tangency?
+  revision: 2
+  title: A borderline case
   level: hard
   kind: fault
+  model: ratio-dependent
+  draw:
+    w: 5/14
+    e: 25/14
+    slip: [1, 3, 4, 5, 6]
   question: |
-    Lu, Wang and Liu's Theorem 3 is right between the two Hopf points, but it also includes the borderline case in which they coincide. Here is an argument of our own for that case. In the ratio-dependent model take $w = 5/14$ and $e = 25/14$, and let the ratio $v = \sqrt{h/w - 1}$ at $B$ vary with $h$. The trace there has the sign of $e - E(v)$, where
+    A reader asks what happens as $h$ passes $25/56$ in
+
+    {{equations: h}}
+
+    At the point of coexistence $B$ the ratio $y/x$ is $v = \sqrt{14h/5 - 1}$, and the determinant is positive. The trace has the sign of $25/14 - E(v)$, where
 
     $$E(v) = \frac{1}{2v} + \frac{19}{14}\,v + \frac{6}{7}\,v^3.$$
 
-    Which is the first step that does not follow?
+    Which is the first step that goes wrong?
   hints:
-    - The Hopf theorem has three hypotheses. Tick them off against the steps.
-    - Work out $E'(1/2)$. What sign has the trace on each side of $v = 1/2$?
+    - Do each calculation yourself, and work out $E'(1/2)$. What sign has the trace on each side of $v = 1/2$?
+    - Where a step draws a conclusion about orbits, ask which theorem allows it, and tick off its hypotheses.
   solution: |
-    The arithmetic is right, but the Hopf theorem also needs the eigenvalues to *cross* the imaginary axis. Here
+    At $v = 1/2$ the risk is $v/(1 + v^2) = 2/5$, so $x_* = 2/7$. The trace vanishes, and the eigenvalues are a pair $\pm i\omega$, which by itself proves nothing about closed orbits. Next,
 
     $$E'(\tfrac12) = -2 + \frac{19}{14} + \frac{9}{14} = 0,$$
 
-    and $E$ is convex, so $v = 1/2$ is its minimum. The trace is negative on both sides: the eigenvalues touch the axis and turn back. The theorem does not apply.
+    and $E$ is convex, so $v = 1/2$ is its minimum. The trace is negative on both sides: the eigenvalues touch the axis and turn back, and the Hopf theorem does not apply. Step {{slip}} is the first to depart from this. Indeed, with an appetite below $2$ and a trace that is never positive, a Dulac function rules out closed orbits for every $h$.
 
-    The conclusion is false too. With $e < 2$ and a trace that is never positive, a Dulac function rules out closed orbits for every $h$.
+    In our copy of Lu, Wang and Liu's paper, Theorem 3 claims a cycle at such a tangency too. But that copy is machine-transcribed and may be at fault, and it also puts a bound on $h$ that no value meets. It is with that bound left out that the theorem holds between two Hopf points, and fails where they coincide.
   steps:
-    - text: At $h = 25/56$ the ratio is $v = 1/2$, and $x_* = 1 - 2e/5 = 2/7$ is positive, so $B$ exists.
-      reply: This is sound. We have $h/w = 5/4$, and the risk on that ray is $2/5$.
-    - text: Since $E(1/2) = 25/14 = e$, the trace vanishes there.
-      reply: This is sound, since $1 + 19/28 + 3/28 = 25/14$.
-    - text: The determinant is positive, so the eigenvalues are a pair $\pm i\omega$ with $\omega > 0$.
-      reply: This is sound. With a zero trace, the eigenvalues satisfy $\lambda^2 = -\det$.
-    - text: The first Lyapunov coefficient is negative, as it is wherever $B$ exists with a zero trace.
-      reply: This is sound. The coefficient is computed at one value of $h$, and its sign is that of $\Lambda = -33/14$.
-    - text: By the Hopf theorem, a small closed orbit therefore surrounds $B$ for values of $h$ on one side of $25/56$.
+    - text: At $h = 25/56$ the ratio is $v = 1/2$. The prey break even at $x_* = 2/7$, which is positive, so $B$ exists.
+      when: slip != 1
+      reply: This is sound. The risk on that ray is $v/(1 + v^2) = 2/5$, and $1 - \tfrac{25}{14} \cdot \tfrac25 = \tfrac27$.
+    - text: At $h = 25/56$ the ratio is $v = 1/2$. The prey break even at $x_* = 9/14$, which is positive, so $B$ exists.
+      when: slip == 1
       faulty: true
-      reply: Nobody has checked that the eigenvalues cross the axis, and they do not. The trace has a maximum of zero here.
-    - text: A closed orbit that is born with a negative coefficient attracts, so this one is a stable limit cycle.
-      reply: That would follow, if a closed orbit had been born. Look earlier.
+      reply: The risk on that ray is $v/(1 + v^2) = 2/5$, and not $v^2/(1 + v^2)$. So $x_* = 2/7$.
+    - text: Since $E(1/2) = 25/14$, the trace vanishes there.
+      reply: This is sound, since $1 + 19/28 + 3/28 = 25/14$.
+    - text: The determinant is positive, so the eigenvalues there are a pair $\pm i\omega$ with $\omega > 0$.
+      when: slip != 3
+      reply: This is sound. With a zero trace, the eigenvalues satisfy $\lambda^2 = -\det$.
+    - text: The determinant is positive, so at that value of $h$ the orbits near $B$ are closed.
+      when: slip == 3
+      faulty: true
+      reply: That is true of the linearised system only. With imaginary eigenvalues the higher terms decide, and here they make the orbits spiral in.
+    - text: The function $E$ is convex and $E'(1/2) = 0$, so $E$ is least at $v = 1/2$.
+      when: slip != 4
+      reply: This is sound, since $-2 + 19/14 + 9/14 = 0$.
+    - text: The function $E$ is convex and $E'(1/2) = 4$, so $E$ is rising at $v = 1/2$.
+      when: slip == 4
+      faulty: true
+      reply: The derivative of $1/(2v)$ is negative, and $-2 + 19/14 + 9/14 = 0$.
+    - text: So the trace is negative on both sides of $h = 25/56$.
+      when: slip != 4 & slip != 5
+      reply: This is sound. Away from its minimum, $E$ exceeds $25/14$.
+    - text: So the trace changes sign at $h = 25/56$.
+      when: slip == 4
+      reply: That is false, but it would follow from what came before. Look earlier.
+    - text: So the trace is positive on both sides of $h = 25/56$.
+      when: slip == 5
+      faulty: true
+      reply: Away from its minimum $E$ exceeds $25/14$, which makes the trace *negative*.
+    - text: The eigenvalues do not cross the imaginary axis, so the Hopf theorem says nothing here.
+      when: slip != 4 & slip != 6
+      reply: This is sound. The theorem needs a trace that changes sign.
+    - text: The eigenvalues cross the imaginary axis, so we may look for a small cycle on one side.
+      when: slip == 4
+      reply: That is false, but it would follow from what came before. Look earlier.
+    - text: The eigenvalues reach the imaginary axis, so the Hopf theorem gives a small cycle on one side.
+      when: slip == 6
+      faulty: true
+      reply: The theorem needs them to *cross* the axis. Here they touch it and turn back.

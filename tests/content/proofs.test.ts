@@ -27,15 +27,15 @@ test.each([
 });
 
 test('each revision of the ratio-dependent task is marked on the domain that its question names', () => {
+  const first = keptRevisions().filter(({ revision }) => revision === 1);
+  const { draw, require } = named(first, 'ratio-dependent-dulac');
   const replies = (exercises) => {
-    const exercise = named(exercises, 'ratio-dependent-dulac');
+    const exercise = { ...named(exercises, 'ratio-dependent-dulac'), draw, require };
     return SEEDS.slice(0, 8)
       .map((seed) => judgeOpenTask(drawVariant(exercise, seed), 'y^6/x^1.8').reply)
       .join();
   };
-  expect(replies(keptRevisions().filter(({ revision }) => revision === 1))).not.toContain(
-    'beyond the picture',
-  );
+  expect(replies(first)).not.toContain('beyond the picture');
   expect(named(allExercises(), 'ratio-dependent-dulac').question).toContain('all $x > 0$ and $y > 0$');
   expect(replies(allExercises())).toContain('beyond the picture');
 });
