@@ -160,34 +160,63 @@
   verify: { at: [total, 0], value: 'max(lambda1, lambda2)' }
 
 - id: birth-pulses-jury-proof
-  revision: 1
+  revision: 2
   title: Three conditions are enough
   level: core
   kind: order
+  draw:
+    route: [1, 2, 3]
   question: |
     Let $P(\lambda) = \lambda^2 - T\lambda + D$ have real roots $\lambda_1$ and $\lambda_2$, and suppose that $P(1) > 0$, $P(-1) > 0$ and $D < 1$.
 
     Put these steps in an order that proves that both roots lie between $-1$ and $1$.
   hints:
-    - Begin by tying $P$ and $D$ to the roots.
-    - The points $1$ and $-1$ are dealt with separately. For each, first put the roots on the same side, and then find out which side.
+    - Some steps need nothing before them. Look for those that tie $P$ or $D$ to the roots, or that only combine the hypotheses.
+    - For each of the others, ask which fact it uses, and which step supplies that fact.
   solution: |
-    The factors of $P$ come first, since everything else uses them. Then $P(1) > 0$ puts the roots on the same side of $1$, and $D < 1$ says which side. The same two steps at $-1$ may come before these or after them. The conclusion needs both.
+    Everything rests on $P(\lambda) = (\lambda - \lambda_1)(\lambda - \lambda_2)$, which makes $D$ the product of the roots. A step that draws on either fact must come after the step that states it.
 
-    Notice that $D < 1$ is used twice, although no root is complex.
+    The conditions $P(1) > 0$ and $P(-1) > 0$ say that neither $1$ nor $-1$ separates the roots. So if one root is between these two points, both are. And $D < 1$ does not let both lie beyond $1$, or both beyond $-1$. The conclusion needs both halves, and comes last.
+
+    Notice that $D < 1$ is needed although no root is complex.
   steps:
     - text: Factorise $P(\lambda) = (\lambda - \lambda_1)(\lambda - \lambda_2)$, so that $D = \lambda_1\lambda_2$.
     - text: The product $(1 - \lambda_1)(1 - \lambda_2)$ is then positive, so the roots lie on the same side of $1$.
+      when: route == 1
     - text: If that side were the right of $1$, we should have $D > 1$. So both roots are less than $1$.
+      when: route == 1
     - text: The product $(1 + \lambda_1)(1 + \lambda_2)$ is then positive, so the roots lie on the same side of $-1$.
+      when: route == 1
       after: [1]
     - text: If that side were the left of $-1$, we should have $D > 1$. So both roots are greater than $-1$.
+      when: route == 1
     - text: The two bounds together give $|\lambda_1| < 1$ and $|\lambda_2| < 1$.
+      when: route == 1
       after: [3, 5]
+    - text: These factors show that $P \le 0$ at the roots and everywhere between them.
+      when: route == 2
+    - text: That stretch therefore holds neither $1$ nor $-1$.
+      when: route == 2
+    - text: So it lies within one of the three intervals into which those two points cut the line.
+      when: route == 2
+    - text: In either of the outer intervals, the product of the roots would exceed $1$.
+      when: route == 2
+    - text: Since $D < 1$, only the middle interval is left.
+      when: route == 2
+    - text: Adding the inequalities $P(1) > 0$ and $P(-1) > 0$ gives $D > -1$.
+      when: route == 3
+      after: []
+    - text: So $|\lambda_1\lambda_2| < 1$, and at least one root, say $\lambda_1$, lies between $-1$ and $1$.
+      when: route == 3
+      after: [1, 12]
+    - text: In the positive products $(1 - \lambda_1)(1 - \lambda_2)$ and $(1 + \lambda_1)(1 + \lambda_2)$, the first factors are therefore positive.
+      when: route == 3
+    - text: The second factors must be positive too, which puts $\lambda_2$ between $-1$ and $1$ as well.
+      when: route == 3
 
 - id: birth-pulses-third-condition
-  revision: 1
-  title: Reading a failed condition
+  revision: 2
+  title: Checking a Jury test
   level: core
   kind: fault
   draw:
@@ -196,31 +225,61 @@
     high: low + gap
     sum: low + high
     product: low*high
+    slip: [1, 2, 3, 4, 5]
   question: |
-    A remark in Hui's paper pairs each failed Jury condition with one kind of multiplier. That is a good guide at the moment when stability is lost. Here a reader applies it to a fixed point whose Jacobian has the trace $T = {{sum}}$ and the determinant $D = {{product}}$.
+    A reader applies the Jury test to a fixed point whose Jacobian has the trace $T = {{sum}}$ and the determinant $D = {{product}}$.
 
-    Which is the first step that does not follow?
+    Which is the first step that goes wrong?
   hints:
-    - Is the point $(T, D)$ near the top side of the Jury triangle, which runs from $(-2, 1)$ to $(2, 1)$?
-    - Work out $T^2 - 4D$.
+    - The three conditions are $1 - T + D > 0$, $1 + T + D > 0$ and $D < 1$.
+    - Work out $T^2 - 4D$, and then the multipliers themselves.
   solution: |
-    The third condition does fail, and the point is unstable. But $D > 1$ says only that the *product* of the multipliers exceeds $1$. Here $T^2 - 4D = {{gap^2}}$ is positive, so they are real:
+    Here $1 - T + D = {{1 - sum + product}}$ and $1 + T + D = {{1 + sum + product}}$ are positive, so only the third condition fails, and the point is unstable. But $D > 1$ says only that the *product* of the multipliers exceeds $1$. As $T^2 - 4D = {{gap^2}}$ is positive, they are real:
 
     $$\lambda = \frac{ {{sum}} \pm {{gap}} }{2},$$
 
-    that is, ${{low}}$ and ${{high}}$. The iterates run away without spiralling. The multipliers must be complex when $(T, D)$ has just left the triangle through its top side, but need not be further away.
+    that is, ${{low}}$ and ${{high}}$. Both exceed $1$, so the iterates run away in every direction, without spiralling. Step {{slip}} is the first to depart from this.
+
+    A remark in Hui's paper pairs a failed third condition with complex multipliers. That holds when $(T, D)$ has just left the Jury triangle through its top side, but need not further away.
   steps:
     - text: The first condition holds, since $1 - T + D = {{1 - sum + product}}$ is positive.
+      when: slip != 1
       reply: The arithmetic is right, and this is the first condition.
+    - text: The first condition holds, since $1 + T - D = {{1 + sum - product}}$ is positive.
+      when: slip == 1
+      faulty: true
+      reply: It does hold, but the number to test is $1 - T + D = {{1 - sum + product}}$.
     - text: The second holds, since $1 + T + D = {{1 + sum + product}}$ is positive.
+      when: slip != 2
       reply: The arithmetic is right, and this is the second condition.
+    - text: The second holds, since $T^2 + D = {{sum^2 + product}}$ is positive.
+      when: slip == 2
+      faulty: true
+      reply: It does hold, but the number to test is $1 + T + D = {{1 + sum + product}}$.
     - text: The third fails, since $D > 1$. So the fixed point is unstable.
+      when: slip != 3
       reply: This is sound. If the product of the multipliers exceeds $1$, one of them lies outside the unit circle.
+    - text: The third fails, since $T > 0$. So the fixed point is unstable.
+      when: slip == 3
+      faulty: true
+      reply: A positive trace makes a flow unstable, but not a map. The third condition fails because $D > 1$.
+    - text: As $T^2 > 4D$, the multipliers are real, and both lie outside the unit circle.
+      when: slip != 4
+      reply: This is sound. They are ${{low}}$ and ${{high}}$.
     - text: As only the third fails, the multipliers are a complex pair outside the unit circle.
+      when: slip == 4
       faulty: true
       reply: Two real multipliers beyond $1$ also pass the first two conditions and fail the third. These are ${{low}}$ and ${{high}}$.
-    - text: A complex pair turns a displacement at every step, so the iterates spiral away.
+    - text: So nearby iterates move away from the point, without spiralling round it.
+      when: slip < 4
+      reply: This is sound. Two real multipliers beyond $1$ stretch a displacement along both eigenvectors.
+    - text: So nearby iterates move away from the point, and spiral round it as they go.
+      when: slip == 4
       reply: That would follow, if the pair were complex. Look earlier.
+    - text: So nearby iterates move away from the point, and change sides at every step.
+      when: slip == 5
+      faulty: true
+      reply: That takes a negative multiplier. These are ${{low}}$ and ${{high}}$, and both are positive.
 
 - id: birth-pulses-reciprocal
   revision: 1
@@ -317,14 +376,14 @@
   counterexample: { tau: 2, b: 2.4 }
 
 - id: birth-pulses-which-side
-  revision: 1
+  revision: 2
   title: Apply the Jury test
   level: warm-up
   kind: choice
   model: seasonal-map
   draw:
-    c: [1.5, 1.6, 2, 2.5, 3, 4, 5]
-    r: { from: 1.6, to: 4, step: 0.1 }
+    c: [1.5, 1.5, 1.6, 1.6, 2.5, 3, 4, 5]
+    r: { from: 2, to: 4, step: 0.1 }
     ys: r*(1 - 1/c) - 1
     sum: 2 - r/c
     product: r*(1 - 2/c)
@@ -403,37 +462,39 @@
   verify: { scan: { r: [1.3, 4] }, find: neimark-sacker, value: r }
 
 - id: birth-pulses-flip
-  revision: 1
+  revision: 2
   title: Fail the second condition
   level: hard
   kind: parameters
   model: seasonal-map
   draw:
-    r: { from: 3.3, to: 4, step: 0.02 }
-    low: r/(r - 1)
-    high: 3*r/(r + 3)
+    c: { from: 1.54, to: 1.68, step: 0.01 }
+    low: 3*c/(3 - c)
+    most: ceil(100*((low + 0.12)*(1 - 1/c) - 1))/100
+    high: (1 + most)*c/(c - 1)
     pick: flr(50*(low + high) + 0.5)/100
   question: |
-    Choose $c$ so that the map
+    Choose $r$ so that the map
 
-    $$\begin{aligned} x_{n+1} &= {{r}}\,x_n(1 - x_n) - x_ny_n, \\ y_{n+1} &= c\,x_ny_n \end{aligned}$$
+    $$\begin{aligned} x_{n+1} &= r\,x_n(1 - x_n) - x_ny_n, \\ y_{n+1} &= {{c}}\,x_ny_n \end{aligned}$$
 
-    has a fixed point with both species present, at which the second Jury condition, $1 + T + D > 0$, fails.
+    has a fixed point with some predators, but no more than $y = {{most}}$, at which the second Jury condition, $1 + T + D > 0$, fails.
+  figure: { bounds: { x: [0, 1], y: [0, 1] } }
   hints:
-    - Find the fixed point in terms of $c$. For which $c$ are there predators at it?
-    - With $r = {{r}}$, the trace there is $2 - r/c$ and the determinant is $r(1 - 2/c)$.
-    - One demand bounds $c$ from below, and the other from above. The window is narrow.
+    - Find the fixed point in terms of $r$. For which $r$ are there few enough predators at it?
+    - With $c = {{c}}$, the trace there is $2 - r/c$ and the determinant is $r(1 - 2/c)$.
+    - One demand bounds $r$ from below, and the other from above. The window is narrow.
   solution: |
-    Write $r = {{r}}$. The fixed point has $x = 1/c$ and $y = r(1 - 1/c) - 1$, so there are predators when
+    Write $c = {{c}}$. The fixed point has $x = 1/c$ and $y = r(1 - 1/c) - 1$, so $y \le {{most}}$ when
 
-    $$c > \frac{r}{r - 1} \approx {{low:4}}.$$
+    $$r \le \frac{ {{1 + most}}\,c }{c - 1} \approx {{high:4}}.$$
 
     There $T = 2 - r/c$ and $D = r(1 - 2/c)$, so $1 + T + D = r + 3 - 3r/c$. This is negative when
 
-    $$c < \frac{3r}{r + 3} \approx {{high:4}}.$$
+    $$r > \frac{3c}{3 - c} \approx {{low:4}}.$$
 
-    Any $c$ between the two will do. At $c = {{pick}}$, for instance, $1 + T + D \approx {{r + 3 - 3*r/pick:3}}$. One multiplier is then less than $-1$, and nearby iterates are thrown from side to side, further each season.
-  free: { c: [1.1, 4] }
-  goal: { fails: 2 }
-  example: { c: pick }
-  counterexample: { c: 3.2 }
+    Any $r$ between the two will do. At $r = {{pick}}$, for instance, $y \approx {{pick*(1 - 1/c) - 1:3}}$ and $1 + T + D \approx {{pick + 3 - 3*pick/c:3}}$. One multiplier is then less than $-1$, and nearby iterates are thrown from side to side, further each season.
+  free: { r: [2.5, 4] }
+  goal: { fails: 2, holds: r*(1 - 1/c) - 1 <= most }
+  example: { r: pick }
+  counterexample: { r: 3 }
