@@ -38,7 +38,7 @@
   verify: { scan: { d: [0.8*best, 1.3*best] }, find: fold, value: d }
 
 - id: group-defence-bounded
-  revision: 1
+  revision: 2
   title: Why nothing escapes
   level: warm-up
   kind: order
@@ -47,6 +47,8 @@
     d: [2, 3, 4]
     e: [2, 3, 4]
     top: e*(a + d)^2/4
+    ceiling: [1, 2]
+    floor: [1, 2]
   require: ['mod(2*top, d) == 0']
   question: |
     Let $p(x)$ be any smooth functional response with $p(0) = 0$, and let
@@ -58,21 +60,33 @@
     - text: Put $W = {{e}}x + y$. In $W'$ the two terms with $p(x)$ cancel.
     - text: Adding ${{d}}W$ removes $y$ too, and leaves $W' + {{d}}W = {{e}}x\,({{a + d}} - x)$.
     - text: This parabola never exceeds ${{top}}$, so $W' \le {{d}}\,({{top/d}} - W)$.
+      when: ceiling == 1
     - text: Hence $W$ never exceeds the larger of ${{top/d}}$ and its starting value.
+      when: ceiling == 1
+    - text: This parabola never exceeds ${{top}}$, so $\bigl(We^{ {{d}}t }\bigr)' \le {{top}}\,e^{ {{d}}t }$.
+      when: ceiling == 2
+    - text: Integrating from $0$ to $t$ gives $W \le {{top/d}} + W(0)\,e^{ -{{d}}t }$.
+      when: ceiling == 2
     - text: Each axis is made of orbits, so $x$ and $y$ stay positive.
+      when: floor == 1
       after: []
+    - text: As $p(0) = 0$, each of the two rates is its own density times a continuous function.
+      when: floor == 2
+      after: []
+    - text: So each density is its starting value times an exponential, and stays positive.
+      when: floor == 2
     - text: Two positive terms with a bounded sum are both bounded, so the orbit is bounded.
-      after: [4, 5]
+      after: [4, 6, 7, 9]
   hints:
     - A quantity must be defined before anything is said about it.
-    - One step is independent of the work on $W$. Which step could not do without it?
+    - That the densities stay positive is independent of the work on $W$. Which step could not do without it?
   solution: |
     The weight ${{e}}$ is chosen so that predation cancels: $W' = {{e}}x\,({{a}} - x) - {{d}}y$. Adding ${{d}}W$ gives ${{e}}x\,({{a + d}} - x)$, whose greatest value is ${{top}}$, at $x = {{(a + d)/2}}$. So $W$ falls whenever it is above ${{top/d}}$.
 
-    A bound on $W$ is not yet a bound on $x$ and $y$, since one might be large and the other very negative. The axes rule that out, and that step may come anywhere before the last.
+    A bound on $W$ is not yet a bound on $x$ and $y$, since one might be large and the other very negative. So we must also show that both stay positive, and that may come anywhere before the last step.
 
 - id: group-defence-capacity
-  revision: 1
+  revision: 2
   title: Can a few predators invade?
   level: warm-up
   kind: choice
@@ -86,7 +100,7 @@
     e: [2]
     d: [2, 3, 4, 5]
     herd: 1 + w*capacity + m*capacity^2
-    births: [d - 1, d - 0.5, d + 0.5, d + 1]
+    births: [d - 1, d - 0.5, d, d + 0.5, d + 1]
     c: births*herd/(e*capacity)
   require: ['mod(c, 1) == 0', c <= 20]
   question: |
@@ -104,6 +118,10 @@
       kind: saddle
       right: births > d
       reply: A saddle needs a few predators to multiply at $E$, whatever they could do among fewer prey. At $x = {{capacity}}$ each has young at the rate ${{births}}$, and dies at the rate ${{d}}$.
+    - text: A borderline case, with a zero eigenvalue
+      kind: saddle-node
+      right: births == d
+      reply: A zero eigenvalue needs a few predators to break even exactly at $E$. Each has young there at the rate ${{births}}$, and dies at the rate ${{d}}$.
     - text: A stable focus
       kind: stable focus
       reply: Orbits cannot spiral round $E$, for they would have to cross the $x$-axis, which is itself made of orbits.
@@ -118,7 +136,7 @@
 
     $$\frac{ {{e*c*capacity}} }{ {{herd}} } - {{d}} = {{births - d}}.$$
 
-    Both are real, and their product is ${{-a*(births - d)}}$. A negative product makes a saddle, and predators can invade. A positive one makes a stable node: the herds at capacity are too large to hunt.
+    Both are real, and their product is ${{-a*(births - d)}}$. A negative product makes a saddle, and predators can invade. A positive one makes a stable node: the herds at capacity are too large to hunt. A zero product is the border between the two.
   verify: { at: [capacity, 0] }
 
 - id: group-defence-saddle
@@ -173,7 +191,7 @@
     - { at: [1/far, high], value: [-sign(det)*x, y] }
 
 - id: group-defence-portrait
-  revision: 1
+  revision: 2
   title: Which side of the fold?
   level: core
   kind: choice
@@ -184,33 +202,43 @@
     m: [4]
     w: [1, 2, 3]
     e: [2]
-    d: [2, 3, 4, 6]
-    c: d*(w + 5)/e
+    d: [2, 4, 8]
+    n: [3, 4, 5, 8.5]
+    c: d*(w + n)/e
     tallest: b*(5 + w)/c
   question: |
     Which is the portrait of this model of group defence? Each picture shows the nullclines and the equilibria.
 
     {{equations}}
   choices:
-    - portrait: { layers: &layers [nullclines, equilibria], bounds: &window { x: [0, 1.7], y: [0, 0.8*tallest] } }
-      right: true
-      reply: Predators break even at two densities, and both are below the prey's capacity.
+    - portrait:
+        set: { d: e*c/(w + 5) }
+        layers: &layers [nullclines, equilibria]
+        bounds: &window { x: [0, 1.7], y: [0, 0.8*tallest] }
+      right: n == 5
+      reply: Here predators break even at two densities, and both are below the prey's capacity.
     - portrait: { set: { d: e*c/(w + 4) }, layers: *layers, bounds: *window }
-      reply: Here the two equilibria have merged. That needs a death rate equal to the greatest birth rate, which is ${{e*c/(w + 4)}}$.
-    - portrait: { set: { d: 1.2*e*c/(w + 4) }, layers: *layers, bounds: *window }
-      reply: Here predators break even nowhere. They do decline among prey at their capacity, but try $x = 1/2$.
-    - portrait: { set: { d: 0.7*d }, layers: *layers, bounds: *window }
-      reply: Here only one break-even density lies below the capacity, as it would without group defence. Find the second root of $y' = 0$.
+      right: n == 4
+      reply: Here the two equilibria have merged. That needs a death rate equal to the greatest birth rate.
+    - portrait: { set: { d: e*c/(w + 3) }, layers: *layers, bounds: *window }
+      right: n == 3
+      reply: Here predators break even nowhere. That needs a death rate above the greatest birth rate, which they have at $x = 1/2$.
+    - portrait: { set: { d: e*c/(w + 8.5) }, layers: *layers, bounds: *window }
+      right: n == 8.5
+      reply: Here only one break-even density lies below the prey's capacity. That needs the second root of $y' = 0$ to lie beyond it.
   hints:
     - The predators' nullclines are vertical lines. How many are there?
     - Solve $y' = 0$, and compare its roots with the prey's capacity.
   solution: |
-    With $y > 0$, the equation $y' = 0$ reduces to $4x^2 - 5x + 1 = 0$. Its roots are $1/4$ and $1$, and both are below the capacity ${{a}} \div {{b}} = 1.5$. So two vertical nullclines cut the prey's nullcline above the axis, at $\left({{1/4}}, {{e*(a - b/4)/(4*d)}}\right)$ and at the saddle $\left(1, {{e*(a - b)/d}}\right)$.
+    With $y > 0$, the equation $y' = 0$ reduces to $4x^2 - {{n}}x + 1 = 0$, whose discriminant is ${{n^2 - 16}}$. If that is negative, predators break even nowhere. If it is zero, they break even at $x = 1/2$ alone, and the model is on its fold.
 
-    The death rate ${{d}}$ is below the fold, which is at $d^* = {{e*c/(w + 4)}}$. The capacity lies beyond the second root, so the equilibrium without predators attracts.
+    If it is positive there are two roots, and the smaller is below $1/2$. The larger is below the capacity ${{a}} \div {{b}} = 1.5$ if the quadratic is positive there, and beyond it otherwise. At $x = 1.5$ its value is ${{10 - 1.5*n}}$. Each root below the capacity gives an equilibrium with both species.
+  verify:
+    - { field: [0.5, 1], value: 'if(n == 4)then(abs(g) < 1e-9)else((g > 0) == (n > 4))' }
+    - { field: [a/b, 1], value: (g > 0) == (n == 8.5) }
 
 - id: group-defence-trap
-  revision: 1
+  revision: 2
   title: Fence the herd in
   level: core
   kind: region
@@ -219,7 +247,7 @@
     total: [3, 3.5, 4, 4.5, 5]
     d: [1.25, 1.5, 1.75]
     a: total - d
-    stock: [1, 1.5, 2]
+    stock: { from: 2, to: 9, step: 1 }
     least: (a + d)^2/(4*d)
     side: ceil(max(least, 1 + stock) + 0.2)
   question: |
@@ -227,15 +255,16 @@
 
     {{equations}}
 
-    is stocked at $(0.5, {{stock}})$. Draw a polygon that contains this point and that no orbit leaves. Its edges may lie along the axes.
+    is stocked at $(0.5, {{stock}})$. Show that it never reaches $(0.5, {{side}})$: draw a polygon that has the first point inside and the second outside, and that no orbit leaves. Its edges may lie along the axes.
   figure:
     layers: [field, nullclines]
     bounds: { x: [0, side/2 + 0.5], y: [0, side + 1] }
     marks: [{ at: [0.5, stock], dot: solid }]
   goal: traps
   encloses: [0.5, stock]
+  excludes: [0.5, side]
   example: [[0, 0], [side/2, 0], [0, side]]
-  counterexample: [[0, 0], [side/2, 0], [side/2, side], [0, side]]
+  counterexample: [[0, 0], [side/2, 0], [side/2, side - 1], [0, side - 1]]
   hints:
     - No orbit crosses an axis, so two edges come free. Why does a level lid leak, however high you put it?
     - Find a sum of $x$ and $y$ from whose derivative predation cancels. Its level lines have the slope that you need.
@@ -244,13 +273,13 @@
 
     $$W' + {{d}}\,W = 2x\,({{a + d}} - 2x).$$
 
-    The right side is at most ${{(a + d)^2/4}}$, so $W' < 0$ wherever $W > {{least}}$. The stocking point has $W = {{1 + stock}}$. So the line $W = {{side}}$ will do, and with the axes it makes the triangle with corners $(0, 0)$, $\left({{side/2}}, 0\right)$ and $(0, {{side}})$.
+    The right side is at most ${{(a + d)^2/4}}$, so $W' < 0$ wherever $W > {{least}}$. The stocking point has $W = {{1 + stock}}$, and the point to be left out has $W = {{1 + side}}$. So the line $W = {{side}}$ will do, and with the axes it makes the triangle with corners $(0, 0)$, $\left({{side/2}}, 0\right)$ and $(0, {{side}})$.
 
     Many other polygons work.
 
 - id: group-defence-zero-eigenvalue
-  revision: 1
-  title: Is a zero eigenvalue enough?
+  revision: 2
+  title: A point on the fold
   level: core
   kind: fault
   model: group-defence
@@ -262,33 +291,63 @@
     c: d*(w + 4)/e
     b: [2, 4, 6, 8]
     a: b
+    slip: [1, 2, 3, 4, 5]
   question: |
-    Ma's paper passes quickly from a zero eigenvalue to the type of an equilibrium, and treats the exceptional case separately. A reader takes the same short cut with
+    A reader looks for the equilibria with both species, and their type, in
 
     {{equations}}
 
-    Which is the first step that fails?
+    Which is the first step that goes wrong?
   steps:
-    - text: The predators' birth rate peaks at $x = 1/2$, where it equals their death rate ${{d}}$.
-      reply: This is right. The birth rate there is ${{e*c/2}} \div {{2 + w/2}} = {{d}}$.
+    - text: The predators' birth rate equals their death rate ${{d}}$ at $x = 1/2$, and is less at every other density.
+      when: slip != 1
+      reply: This is right. The birth rate peaks there, at ${{e*c/2}} \div {{2 + w/2}} = {{d}}$.
+    - text: The predators' birth rate equals their death rate ${{d}}$ at $x = 1/2$, and is greater at every higher density.
+      when: slip == 1
+      faulty: true
+      reply: The birth rate *peaks* at $x = 1/2$. Larger herds defend themselves, and it falls again.
     - text: So the only equilibrium with both species is $P = \left({{1/2}}, {{b/(2*d)}}\right)$.
+      when: slip != 2
       reply: This is right. Put $x = 1/2$ into $x' = 0$.
+    - text: So the only equilibrium with both species is $P = \left({{1/2}}, {{b/(2*c)}}\right)$.
+      when: slip == 2
+      faulty: true
+      reply: That drops the denominator of the predation term, which is ${{2 + w/2}}$ there. The predators stand at ${{b/(2*d)}}$.
     - text: The second row of the Jacobian at $P$ is zero, so one eigenvalue is zero.
-      reply: This is right. The predators' growth per head and its slope both vanish at the peak.
+      when: slip != 3
+      reply: This is right. At the equilibrium the predators' growth per head and its slope both vanish.
+    - text: The second column of the Jacobian at $P$ is zero, so one eigenvalue is zero.
+      when: slip == 3
+      faulty: true
+      reply: More predators always eat more prey, so the upper right entry is ${{-d/2}}$. It is the second *row* that vanishes.
+    - text: The prey's nullcline is level at $P$, so the trace vanishes, and with it the other eigenvalue.
+      when: slip != 4
+      reply: This is right. The upper left entry of the Jacobian is a multiple of the nullcline's slope, which is zero at $x = 1/2$.
     - text: An equilibrium with a zero eigenvalue is a saddle-node, so $P$ has a parabolic sector.
+      when: slip == 4
       faulty: true
       reply: A saddle-node also needs the other eigenvalue not to be zero, and a quadratic term in the slow motion. Here the trace is zero as well.
+    - text: The linear terms therefore cannot tell the type of $P$, and the higher terms must decide.
+      when: slip < 4
+      reply: This is right. The higher terms make $P$ a cusp.
     - text: The orbits of that sector fill a region, and all tend to $P$ or all come from it.
+      when: slip == 4
       reply: That is what a parabolic sector means. The trouble lies in the claim that there is one.
+    - text: The linear terms therefore all vanish at $P$, and the higher terms must decide its type.
+      when: slip == 5
+      faulty: true
+      reply: Two zero eigenvalues do not make a zero matrix. The upper right entry of the Jacobian is ${{-d/2}}$.
   hints:
-    - The Jacobian has two eigenvalues. What does the argument say about the second?
-    - Find the slope of the prey's nullcline at $P$.
+    - Find the equilibrium yourself, and write out all four entries of the Jacobian there.
+    - The Jacobian has two eigenvalues. For the second, find the slope of the prey's nullcline at $P$.
   solution: |
-    The first three steps are sound. The other eigenvalue is the trace, which on the fold is $a - 2bx_0$, for prey that grow as $x(a - bx)$ and a peak at $x_0$. Here it is
+    The birth rate peaks at $x = 1/2$, where it just equals the death rate. So $P = \left({{1/2}}, {{b/(2*d)}}\right)$, and the second row of the Jacobian is zero. The upper left entry is $a - 2bx_0$ on the fold, for prey that grow as $x(a - bx)$ and a peak at $x_0$. Here that is zero too, so
 
-    $${{a}} - 2 \cdot {{b}} \cdot {{1/2}} = 0.$$
+    $$J = \begin{pmatrix} 0 & {{-d/2}} \\ 0 & 0 \end{pmatrix}.$$
 
-    Both eigenvalues vanish, and $P$ is a cusp. One orbit arrives and one leaves, between two hyperbolic sectors, and there is no parabolic sector at all. This is the paper's third case, for which it rightly describes a different portrait.
+    Both eigenvalues vanish, though the matrix does not. Step {{slip}} is the first to depart from this.
+
+    The point is a cusp, and no saddle-node. One orbit arrives and one leaves, between two hyperbolic sectors. Ma's paper passes quickly from a zero eigenvalue to the type of an equilibrium, but it rightly describes a different portrait for this, its third case.
 
 - id: group-defence-rescue
   revision: 1
@@ -425,7 +484,7 @@
     value: a - j11*(1 + w*x + m*x^2)/(x*(w + 2*m*x))
 
 - id: group-defence-cycle
-  revision: 1
+  revision: 2
   title: Rich enough to oscillate
   level: hard
   kind: parameters
@@ -435,6 +494,8 @@
     d: [1, 1.5, 2, 3]
     e: [1, 2, 3]
     c: 6*d/e
+    lowest: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6]
+    highest: [1, 1.1, 1.6, 3, 4]
   question: |
     Take the model of group defence
 
@@ -442,7 +503,7 @@
 
     with $q(x) = 1 + x + 4x^2$, $b = {{b}}$, $c = {{c}}$, $d = {{d}}$ and $e = {{e}}$. Find a growth rate $a$ at which there is exactly one limit cycle.
   figure: { layers: [field, nullclines], bounds: { x: [0, 1.3], y: [0, 3*b/c] } }
-  free: { a: [0.3*b, 2*b] }
+  free: { a: [lowest*b, highest*b] }
   goal: { cycles: 1 }
   example: { a: 0.85*b }
   counterexample: { a: 0.6*b }
