@@ -119,7 +119,7 @@
   verify: { field: [inner, 0], value: sign(j11)*(inner - f/j11) }
 
 - id: leslie-refuge-classify
-  revision: 1
+  revision: 2
   title: Steady or not?
   level: core
   kind: choice
@@ -129,11 +129,11 @@
     h: [1]
     beta: [1]
     b: [1]
-    c: [1, 2, 3, 4, 5, 6]
+    c: { from: 1, to: 9, step: 1 }
     alpha: 8*c
     k: [1, 2, 3, 4]
     a: k + 2*c
-    s: [0.5, 1, 2, 7, 10]
+    s: [0.5, 1, 2, 3, 10]
     sum: c - k - s
     gap: sum^2 - 4*k*s
   require: [sum != 0, gap != 0]
@@ -270,38 +270,66 @@
     There is little room. Below $m = {{fatal:3}}$ the ratio of predators to prey can run away, and both species can die out.
 
 - id: leslie-refuge-bautin-conditions
-  revision: 1
-  title: Is a vanishing coefficient enough?
+  revision: 2
+  title: Counting the cycles
   level: core
   kind: fault
   draw:
     omega: [2, 3, 4, 5, 6]
     gain: [2, 3, 4, 5, 6, 8]
+    slip: [1, 2, 3, 4, 5]
   question: |
-    Chen, Li and Xu state briefly that a Bautin bifurcation occurs where the first Lyapunov coefficient $l_1$ is zero. A reader applies that, as it stands, to a system with two parameters $\mu$ and $\sigma$, given in polar coordinates by
+    A reader studies a system with two parameters $\mu$ and $\sigma$, given in polar coordinates by
 
-    $$r' = r\,(\mu + {{gain}}\sigma r^2), \qquad \theta' = {{omega}}.$$
+    $$r' = r\,(\mu + {{gain}}\sigma r^2), \qquad \theta' = {{omega}},$$
 
-    Which is the first step that fails?
+    and writes $l_1$ for its first Lyapunov coefficient. Which is the first step that goes wrong?
   steps:
     - text: The eigenvalues at the origin are $\mu \pm {{omega}}i$, so the Hopf curve is the line $\mu = 0$.
+      when: slip != 1
       reply: This is right. Near the origin $r$ grows at the rate $\mu$, while the angle turns at the rate ${{omega}}$.
+    - text: The eigenvalues at the origin are $\mu$ and ${{omega}}$, so the Hopf curve is the line $\mu = 0$.
+      when: slip == 1
+      faulty: true
+      reply: Turning at the rate ${{omega}}$ gives the eigenvalues an imaginary part. They are $\mu \pm {{omega}}i$, and a Hopf point needs such a pair.
     - text: On that line $r' = {{gain}}\sigma r^3$, so $l_1$ is a positive multiple of $\sigma$.
+      when: slip != 2
       reply: This is right. The multiple depends on the scaling of the eigenvector, but the sign does not.
-    - text: So $l_1$ changes sign at $\mu = \sigma = 0$, and the trace and $l_1$ vary independently there.
+    - text: On that line $r' = {{gain}}\sigma r^3$, so $l_1$ is a negative multiple of $\sigma$.
+      when: slip == 2
+      faulty: true
+      reply: A positive $\sigma$ makes orbits creep outward, and that is what a *positive* $l_1$ means.
+    - text: So $l_1$ changes sign at $\mu = \sigma = 0$, and the trace and $l_1$ can be varied independently there.
+      when: slip != 3
       reply: This is right. The trace is $2\mu$, and $l_1$ has a derivative in $\sigma$ that is not zero.
+    - text: So $l_1$ changes sign at $\mu = \sigma = 0$, and it cannot be varied there without varying the trace.
+      when: slip == 3
+      faulty: true
+      reply: The trace is $2\mu$. Changing $\sigma$ alone changes $l_1$, and leaves the trace at zero.
+    - text: Bautin's theorem does not say what the portraits near that point are.
+      when: slip != 4
+      reply: This is right. The theorem needs the second Lyapunov coefficient not to be zero, and here there is no term in $r^5$.
     - text: By Bautin's theorem, the portraits near that point are those of the Bautin normal form.
+      when: slip == 4
       faulty: true
       reply: The theorem also needs the second Lyapunov coefficient not to be zero, and here there is no term in $r^5$.
+    - text: Solving $r' = 0$ shows that there is one limit cycle where $\mu$ and $\sigma$ have opposite signs.
+      when: slip < 4
+      reply: This is right. Its radius has $r^2 = -\mu/({{gain}}\sigma)$.
     - text: Those portraits include a wedge of parameters with two nested cycles.
+      when: slip == 4
       reply: The normal form does have such a wedge. The trouble lies in the claim that this system behaves like it.
+    - text: Solving $r' = 0$ shows that there are two limit cycles where $\mu$ and $\sigma$ have opposite signs.
+      when: slip == 5
+      faulty: true
+      reply: The equation $r^2 = -\mu/({{gain}}\sigma)$ has two roots, but only the positive one is a radius.
   hints:
-    - Count the cycles directly. How many positive roots can the bracket have?
-    - Go through the hypotheses of Bautin's theorem. Which has not been checked?
+    - Read the linear part, and the sign of the creep at $\mu = 0$, straight from the two equations.
+    - Count the cycles directly, and go through the hypotheses of Bautin's theorem one by one.
   solution: |
-    For $\sigma \ne 0$ a cycle needs $r^2 = -\mu/({{gain}}\sigma)$, so there is at most one. For $\sigma = 0$ there is none, unless $\mu = 0$ too, when every circle is an orbit. There are never two limit cycles, so the conclusion is false.
+    The eigenvalues are $\mu \pm {{omega}}i$, and on the line $\mu = 0$ the coefficient $l_1$ has the sign of $\sigma$. So $\mu$ sets the trace and $\sigma$ sets $l_1$, independently. But at $\mu = \sigma = 0$ we have $r' = 0$, so every Lyapunov coefficient vanishes, and Bautin's theorem needs $l_2 \ne 0$. Indeed a limit cycle has $r^2 = -\mu/({{gain}}\sigma)$, so there are never two. Step {{slip}} is the first to depart from this.
 
-    The first three steps are sound. The fourth uses Bautin's theorem without its hypothesis $l_2 \ne 0$. At $\mu = \sigma = 0$ we have $r' = 0$, so every Lyapunov coefficient vanishes. The paper's statement needs that hypothesis added, as well as the independence that the third step checks.
+    Chen, Li and Xu state briefly that a Bautin bifurcation occurs where $l_1$ is zero. That statement needs both hypotheses added: the independence, and $l_2 \ne 0$.
 
 - id: leslie-refuge-coefficient
   revision: 1
@@ -349,7 +377,7 @@
   verify: { at: [0, 0], value: lyapunov*(2 + omega^2) }
 
 - id: leslie-refuge-dulac
-  revision: 1
+  revision: 2
   title: Rule out every cycle
   level: hard
   kind: dulac
@@ -358,11 +386,11 @@
     m: [0.5]
     h: [1]
     beta: [1]
-    s: [0.5, 1]
-    n: [2, 3, 4]
+    s: [1, 2]
+    n: { from: 2, to: 9, step: 1 }
     attack: 4*s*(n + 1)
     alpha: 2*attack
-    margin: [0.5, 1]
+    margin: s/20
     a: 0.75*attack - s + margin
     b: [2, 3, 4]
   question: |
@@ -392,7 +420,7 @@
     So with $j = -2$ and $k = {{n - 1}}$ we have $\delta < 0$ in the whole open quadrant, and there is no closed orbit.
 
 - id: leslie-refuge-collapse
-  revision: 1
+  revision: 2
   title: How both species die out
   level: hard
   kind: order
@@ -402,6 +430,8 @@
     risk: [3, 4, 5, 6]
     attack: risk*(1 + line)
     a: risk*line - s*(line - 1)
+    fence: [1, 2]
+    ending: [1, 2]
   require: [a > 1, attack > a + s]
   question: |
     In terms of the ratio $R$, a constant multiple of $y/x$, a Leslie model with little shelter reads
@@ -413,21 +443,32 @@
     - text: Since $R$ is a multiple of $y/x$, we have $R'/R = y'/y - x'/x$.
     - text: On the line $R = {{line}}$ this difference is $x$, which is positive.
     - text: So an orbit that starts with $R > {{line}}$ keeps $R > {{line}}$ for ever.
+      when: fence == 1
+    - text: If the orbit ever came down to $R = {{line}}$, it would have $R' \le 0$ on first arriving there.
+      when: fence == 2
+      after: []
+    - text: These two signs contradict each other, so $R > {{line}}$ for ever.
+      when: fence == 2
+      after: [2, 4]
     - text: Along the whole orbit, then, $y'/y < {{-s*(line - 1)}}$.
     - text: Along the whole orbit the prey's risk exceeds ${{risk*line}}$, so $x'/x < {{-s*(line - 1)}}$.
-      after: [3]
+      when: ending == 1
+      after: [3, 5]
+    - text: Along the whole orbit $y/x$ has a positive lower bound, so $x$ is less than a fixed multiple of $y$.
+      when: ending == 2
+      after: [3, 5]
     - text: Both densities therefore decay to zero, at least exponentially.
-      after: [4, 5]
+      after: [6, 7, 8]
   hints:
     - An estimate that holds where $R > {{line}}$ says nothing about the distant future until you know that the orbit stays there.
     - To show that a line cannot be crossed, find the sign of a derivative on it.
   solution: |
     First build the fence. On $R = {{line}}$ we have $y'/y = {{-s*(line - 1)}}$ and $x'/x = {{a}} - x - {{risk*line}}$. Their difference is $R'/R = x > 0$, so no orbit crosses the line towards smaller $R$.
 
-    Only then can the two estimates be used for all time, in either order. Both growth rates per head fall as $R$ rises, so both stay below ${{-s*(line - 1)}}$, and both densities tend to zero.
+    Only then can the two estimates be used for all time, in either order. The predators' growth per head stays below ${{-s*(line - 1)}}$, so they tend to zero. The prey go with them: their growth per head is as low, and they never exceed a fixed multiple of the predators.
 
 - id: leslie-refuge-two-cycles
-  revision: 1
+  revision: 2
   title: Two cycles at once
   level: hard
   kind: parameters
@@ -437,6 +478,7 @@
     d: [0.5, 1, 1.5]
     e: [1, 2]
     c: 21.2*d/e
+    lowest: [0.2, 0.3, 0.4, 0.5, 0.6, 0.7]
     hopf: b*(0.05 + 1.06/1.4)
   require: [d <= b/2]
   question: |
@@ -446,7 +488,7 @@
 
     with $q(x) = 1 + x + 4x^2$, $b = {{b}}$, $c = {{c:3}}$, $d = {{d}}$ and $e = {{e}}$. Its equilibrium with both species has $x = 0.05$, and at its Hopf point the first Lyapunov coefficient is positive. Find a growth rate $a$ at which there are two limit cycles.
   figure: { layers: [field, nullclines], bounds: { x: [0, 1.1], y: [0, (2*b + 10*d)/c] } }
-  free: { a: [0.4*b, 1.2*b] }
+  free: { a: [lowest*b, (lowest + 0.7)*b] }
   goal: { cycles: 2 }
   example: { a: 0.79*b }
   counterexample: { a: 0.85*b }
