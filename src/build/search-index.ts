@@ -1,8 +1,10 @@
 import type { AstroIntegration } from 'astro';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { close, createIndex } from 'pagefind';
+import { withFormulasAsText } from './formula-text.ts';
+import { filesIn } from './portable-output.ts';
 
 /** After the build, indexes the pages that are marked with `data-pagefind-body`. */
 export function searchIndex(): AstroIntegration {
@@ -12,7 +14,9 @@ export function searchIndex(): AstroIntegration {
       'astro:build:done': async ({ dir }) => {
         const folder = fileURLToPath(dir);
         const excludeSelectors = [
-          '.katex',
+          '.equation-number',
+          '[data-footnote-ref]',
+          '[data-footnote-backref]',
           '.figure-mount',
           '.term-preview',
           '.stage-bar',
@@ -20,7 +24,12 @@ export function searchIndex(): AstroIntegration {
           '.predict-actions',
         ];
         const { index, errors } = await createIndex({ excludeSelectors });
-        errors.push(...((await index?.addDirectory({ path: folder }))?.errors ?? []));
+        for (const sourcePath of (await filesIn(folder)).filter((file) => file.endsWith('.html')).sort()) {
+          const html = await readFile(join(folder, sourcePath), 'utf8');
+          if (!html.includes('data-pagefind-body')) continue;
+          const added = await index?.addHTMLFile({ sourcePath, content: withFormulasAsText(html) });
+          errors.push(...(added?.errors ?? []));
+        }
         const files = (await index?.getFiles())?.files ?? [];
         await close();
         if (errors.length) throw new Error(`The search index could not be built: ${errors.join(' ')}`);

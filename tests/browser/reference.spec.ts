@@ -11,6 +11,7 @@ for (const [query, place, heading] of [
   ['Dulac', /toolbox\/bendixson-dulac\//, /Dulac/],
   ['Jury', /toolbox\/jury\//, /Jury/],
   ['limit cycle', /glossary\/#limit-cycle$/, 'Limit cycle'],
+  ['isocline', /nullclines?\b/, /Nullcline/],
   ['极限环', /glossary\/#limit-cycle$/, 'Limit cycle'],
 ]) {
   test(`a search for ${query} leads to its page`, async ({ page, baseURL }) => {
@@ -31,6 +32,11 @@ test('the search loads only when it is opened, and says when it finds nothing', 
   await search(page, 'saddle');
   expect(requests).not.toEqual([]);
   await expectAccessible(page);
+  await page.getByRole('searchbox').fill('Liapunov');
+  await expect(page.getByRole('dialog').locator('mark').first()).toContainText('Lyapunov');
+  await expect(page.getByRole('dialog').getByRole('list')).toContainText(/[₀₁₂=]/);
+  await page.getByRole('searchbox').fill('isotope');
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Nothing found for “isotope”.');
   await page.getByRole('searchbox').fill('"<b>qqq</b> zzz"');
   await expect(page.getByRole('dialog').getByRole('status')).toHaveText(
     'Nothing found for “"<b>qqq</b> zzz"”.',

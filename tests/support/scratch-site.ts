@@ -20,6 +20,7 @@ export function scratchSite() {
     'public',
     'content/models',
     'content/gallery.yaml',
+    'content/synonyms.json',
     'astro.config.mjs',
     'package.json',
     'tsconfig.json',

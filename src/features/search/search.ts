@@ -1,4 +1,6 @@
+import synonyms from '../../../content/synonyms.json';
 import { siteAddress } from '../../shared/browser/site-address.ts';
+import { hasEveryWord, plain, wordingsOf } from './wordings.ts';
 
 interface Section {
   title: string;
@@ -9,20 +11,20 @@ interface Section {
 }
 
 interface Found {
-  meta: { title: string };
+  url: string;
+  content: string;
+  /** A part of a lesson has the lesson's title too. */
+  meta: { title: string; lesson?: string };
   sub_results: Section[];
 }
 
 interface Pagefind {
   options(options: { baseUrl: string; excerptLength: number }): Promise<void>;
-  debouncedSearch(
-    query: string,
-    options: object,
-    delay: number,
-  ): Promise<{ results: { data(): Promise<Found> }[] } | null>;
+  search(query: string): Promise<{ results: { data(): Promise<Found> }[] }>;
 }
 
-const MOST_PAGES = 8;
+const PAUSE_MS = 120;
+const MOST_PAGES = 12;
 const SECTIONS_A_PAGE = 2;
 
 const NO_INDEX =
@@ -38,10 +40,25 @@ async function loadPagefind(): Promise<Pagefind> {
 }
 
 /** A page that is named after the query comes first, and then one with such a heading. */
-function aptness({ meta, sub_results: sections }: Found, query: string): number {
-  const words = query.trim().toLowerCase();
-  if (meta.title.toLowerCase().includes(words)) return 2;
-  return sections.some(({ title }) => title.toLowerCase().startsWith(words)) ? 1 : 0;
+function aptness({ meta, sub_results: sections }: Found, wordings: string[]): number {
+  const words = wordings.map(plain);
+  const isNamed = (title = ''): boolean => words.some((each) => ` ${plain(title)}`.includes(` ${each}`));
+  if (isNamed(meta.title) || isNamed(meta.lesson)) return meta.lesson ? 2 : 3;
+  return sections.some(({ title }) => words.some((each) => plain(title).startsWith(each))) ? 1 : 0;
+}
+
+async function pagesWith(query: string): Promise<Found[]> {
+  const pagefind = await (loading ??= loadPagefind());
+  const wordings = wordingsOf(query, synonyms);
+  const pages = new Map<string, Found>();
+  for (const wording of wordings.filter(plain)) {
+    const { results } = await pagefind.search(wording);
+    for (const page of await Promise.all(results.map((result) => result.data()))) {
+      const text = `${page.meta.lesson ?? ''} ${page.content}`;
+      if (!pages.has(page.url) && hasEveryWord(text, wording)) pages.set(page.url, page);
+    }
+  }
+  return [...pages.values()].sort((first, second) => aptness(second, wordings) - aptness(first, wordings));
 }
 
 function itemsOf({ meta, sub_results: sections }: Found): HTMLElement[] {
@@ -53,7 +70,7 @@ function itemsOf({ meta, sub_results: sections }: Found): HTMLElement[] {
     item.append(
       Object.assign(document.createElement('a'), {
         href: url,
-        textContent: title === meta.title ? title : `${meta.title} › ${title}`,
+        textContent: [...new Set([meta.lesson ?? meta.title, title])].join(' › '),
       }),
       Object.assign(document.createElement('p'), { innerHTML: excerpt }),
     );
@@ -70,12 +87,12 @@ export function connectSearch(dialog: HTMLDialogElement): void {
   async function search(): Promise<void> {
     const query = input.value;
     try {
-      const answer = await (await (loading ??= loadPagefind())).debouncedSearch(query, {}, 120);
-      const pages = await Promise.all(answer?.results.map((result) => result.data()) ?? []);
-      if (!answer || query !== input.value) return;
-      pages.sort((first, second) => aptness(second, query) - aptness(first, query));
+      await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+      if (query !== input.value) return;
+      const pages = await pagesWith(query);
+      if (query !== input.value) return;
       list.replaceChildren(...pages.slice(0, MOST_PAGES).flatMap(itemsOf));
-      const count = answer.results.length;
+      const count = pages.length;
       status.textContent = !query.trim()
         ? ''
         : count
