@@ -5,7 +5,7 @@ import { applyChange } from '../../src/figures/runtime/state.ts';
 import { embedCode } from '../../src/features/lab/embed-code.ts';
 import { readLabLink } from '../../src/features/lab/state/link.ts';
 import { writeLabLink } from '../../src/figures/runtime/lab-link.ts';
-import { findElement, ROUTES } from './support/built-pages.ts';
+import { findElement, isPart, ROUTES } from './support/built-pages.ts';
 import { host } from './support/host.ts';
 import { openLab, press } from './support/lab.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
@@ -128,7 +128,8 @@ test('the sample link of each widget is drawn within 320 px', async ({ page }) =
 
 test('every figure, preset, phrase and step of the course survives a link', async ({ page }) => {
   let count = 0;
-  for (const route of ROUTES) {
+  // Only the page of a whole lesson has every phrase beside its figure.
+  for (const route of ROUTES.filter((each) => !isPart(each))) {
     const figures = await page.evaluate(
       (html) => {
         const built = new DOMParser().parseFromString(html, 'text/html');

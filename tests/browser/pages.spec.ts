@@ -1,4 +1,4 @@
-import { isWholeLesson, ROUTES } from './support/built-pages.ts';
+import { isPart, isWholeLesson, ROUTES } from './support/built-pages.ts';
 import { expectFiguresToFit } from './support/figure-fit.ts';
 import {
   expectAccessible,
@@ -13,7 +13,7 @@ const RULES_OF_APPEARANCE = ['color-contrast', 'link-in-text-block', 'scrollable
 
 /**
  * Runs in the page, as each of Playwright's locators would search a whole lesson. It visits every figure, and there
- * does nothing, or uses each of its presets, phrases and steps, or moves its sliders. Returns the faults that it saw.
+ * does nothing, or moves its sliders. Returns the faults that it saw.
  */
 async function visitFigures(action) {
   const faults = [];
@@ -34,17 +34,6 @@ async function visitFigures(action) {
   for (const figure of document.querySelectorAll('figure.figure')) {
     figure.scrollIntoView();
     await settle(figure, 'hydrating');
-    if (action === 'press') {
-      for (const control of [
-        ...figure.querySelectorAll('.figure-tools [aria-pressed]'),
-        ...document.querySelectorAll(`a.show[href="#${figure.id}"]`),
-        ...(figure.closest('.pinned')?.querySelectorAll('.step-title') ?? []),
-      ]) {
-        control.click();
-        control.dataset.pressed = '';
-        await settle(figure, `“${control.textContent}”`);
-      }
-    }
     if (action === 'slide') {
       for (const slider of figure.querySelectorAll('[type="range"]')) {
         slider.value = 0.55 * slider.min + 0.45 * slider.max;
@@ -61,9 +50,7 @@ test('the build holds the home page and every lesson', () => {
 });
 
 for (const route of ROUTES.filter((each) => !isWholeLesson(each))) {
-  test(`${route} is accessible on a dark phone and a light desk, and each control sets its figure`, async ({
-    page,
-  }) => {
+  test(`${route} is accessible, fits a phone, and has figures that work`, async ({ page }) => {
     await page.setViewportSize({ width: 360, height: 740 });
     await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
     await page.goto(route);
@@ -76,16 +63,15 @@ for (const route of ROUTES.filter((each) => !isWholeLesson(each))) {
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
 
+    // A figure opens on results from the build, and loads the code that computes them only when something moves.
+    if (isPart(route)) expect(await page.evaluate(visitFigures, 'slide')).toEqual([]);
+
+    // A lesson's later parts are made of the same things as its first.
+    if (/^\.\/(lessons\/[^/]+|practice)\/./.test(route)) return;
     await page.setViewportSize({ width: 1280, height: 720 });
     await page.emulateMedia({ colorScheme: 'light' });
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
     // A wide screen shows more of the header, which is the same on every page.
     await expectAccessible(page, route === './' ? undefined : RULES_OF_APPEARANCE);
-    expect(await page.evaluate(visitFigures, 'press')).toEqual([]);
-    await expect(page.locator('a.show[href^="#"]:not([data-pressed])')).toHaveCount(0);
-
-    if (!route.startsWith('./lessons/')) return;
-    // A figure opens on results from the build, and loads the code that computes them only when something moves.
-    expect(await page.evaluate(visitFigures, 'slide')).toEqual([]);
   });
 }

@@ -7,7 +7,7 @@ import { figureOrigins } from '../../src/build/figure-origins.ts';
 import { buildChange, buildFigure } from '../../src/build/figures.ts';
 import { buildPrediction } from '../../src/build/prediction.ts';
 
-const without = (own, attributes) =>
+export const without = (own, attributes) =>
   Object.fromEntries(Object.entries(attributes).filter(([name]) => name !== own));
 
 /** What each component asks of the build, given its attributes. */
@@ -17,15 +17,11 @@ const WORK = {
   Step: (attributes) => buildChange(without('title', attributes)),
   Predict: buildPrediction,
   Ref: (attributes) => attributes,
-  Proof: () => undefined,
-  Walkthrough: () => undefined,
-  Fold: () => undefined,
-  Theorem: () => undefined,
   Try: () => undefined,
 };
 
-/** Does for the MDX of `lesson.mdx` what the build does, without Astro. Returns each component's result in order. */
-export async function buildFigures(mdx) {
+/** The components in the MDX of `lesson.mdx`, in order, each with the attributes that the build gives it. */
+export async function attributesIn(mdx) {
   const { default: Content } = await evaluate(mdx, {
     Fragment,
     jsx,
@@ -34,16 +30,21 @@ export async function buildFigures(mdx) {
     features: { math: true },
     mdastPlugins: [figureOrigins, crossReferences],
   });
-  const waiting = [];
-  const components = Object.entries(WORK).map(([name, work]) => [
+  const found = [];
+  const components = [...mdx.matchAll(/<([A-Z]\w*)/g)].map(([, name]) => [
     name,
     ({ children, ...attributes }) => {
-      waiting.push(() => work(attributes));
+      found.push([name, attributes]);
       return children;
     },
   ]);
   renderToString(jsx(Content, { components: Object.fromEntries(components) }));
+  return found;
+}
+
+/** Does for some MDX what the build does, without Astro. Returns each component's result in order. */
+export async function buildFigures(mdx) {
   const results = [];
-  for (const work of waiting) results.push(await work());
+  for (const [name, attributes] of await attributesIn(mdx)) results.push(await WORK[name]?.(attributes));
   return results;
 }

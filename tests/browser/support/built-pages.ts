@@ -10,6 +10,8 @@ export const ROUTES = globSync('**/index.html', { cwd: 'dist' })
 
 export const isWholeLesson = (route) => /^\.\/lessons\/[^/]+\/all\/$/.test(route);
 
+export const isPart = (route) => route.startsWith('./lessons/') && !isWholeLesson(route);
+
 export const builtPage = (route) => readFileSync(`dist/${route}index.html`, 'utf8');
 
 /** The first such element of the course that suits a test, with the page that holds it. */
