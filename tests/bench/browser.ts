@@ -1,6 +1,12 @@
 import { chromium } from '@playwright/test';
+import { isWholeLesson, ROUTES } from '../browser/support/built-pages.ts';
 import { findBrowser } from '../browser/support/find-browser.ts';
 import { host } from '../browser/support/host.ts';
+
+/** The routes that match the regular expression in `PAGES`, or else all. */
+export const CHOSEN_ROUTES = ROUTES.filter(
+  (route) => !isWholeLesson(route) && new RegExp(process.env.PAGES ?? '').test(route),
+);
 
 export const SCREENS = { wide: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
 

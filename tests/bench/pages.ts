@@ -1,7 +1,8 @@
-import { ROUTES } from '../browser/support/built-pages.ts';
-import { inBrowser, report, SCREENS } from './browser.ts';
-import { weighScripts } from './weigh-scripts.ts';
+import { isPart } from '../browser/support/built-pages.ts';
+import { CHOSEN_ROUTES, inBrowser, report, SCREENS } from './browser.ts';
+import { weigh } from './weigh.ts';
 
+const PART_LIMIT_KB = 350;
 const SHIFT_LIMIT = 0.05;
 /** From this machine, fonts would come before the first paint, and their swap would go unseen. */
 const FONT_DELAY_MS = Number(process.env.FONT_DELAY_MS ?? 200);
@@ -37,19 +38,35 @@ async function readThrough() {
   return { onLoad, total: globalThis.shift };
 }
 
+/** Runs in the page: brings out the figures that are folded away or held back, and hydrates each. */
+async function wakeEveryFigure() {
+  for (const fold of document.querySelectorAll('.fold')) fold.open = true;
+  for (const skip of document.querySelectorAll('[data-action="skip"]')) skip.click();
+  for (const figure of document.querySelectorAll('figure.figure')) {
+    figure.scrollIntoView({ behavior: 'instant' });
+    const deadline = performance.now() + 30_000;
+    do {
+      if (performance.now() > deadline) throw new Error('A figure did not hydrate.');
+      await new Promise((go) => setTimeout(go, 200));
+    } while (!figure.querySelector('[data-hydrated]') || figure.querySelector('[aria-busy="true"]'));
+  }
+}
+
 async function visit(page, route) {
-  const weight = weighScripts(page);
+  const weight = weigh(page);
   await page.route('**/*.woff2', (font) => setTimeout(() => font.continue().catch(() => {}), FONT_DELAY_MS));
   await page.addInitScript(sumShifts);
   await page.goto(route);
   const shifts = await page.evaluate(readThrough);
-  const kilobytes = (await weight()) / 1000;
+  await page.evaluate(wakeEveryFigure);
+  const sizes = await weight();
+  const kilobytes = Object.values(sizes).reduce((sum, size) => sum + size);
   await page.close();
-  return { ...shifts, kilobytes };
+  return { ...shifts, sizes, kilobytes };
 }
 
 await inBrowser(async (newPage) => {
-  for (const route of ROUTES.filter((each) => each.includes(process.env.PAGES ?? ''))) {
+  for (const route of CHOSEN_ROUTES) {
     const visits = await Promise.all(
       Object.entries(SCREENS).map(async ([screen, size]) => ({
         screen,
@@ -57,7 +74,12 @@ await inBrowser(async (newPage) => {
       })),
     );
     const worst = (measure) => Math.max(...visits.map((each) => each[measure]));
-    console.log(`     ${`${route} scripts`.padEnd(52)}${worst('kilobytes').toFixed(1).padStart(6)} kB`);
+    const { sizes, kilobytes } = visits.find((each) => each.kilobytes === worst('kilobytes'));
+    const kinds = Object.entries(sizes)
+      .map(([kind, size]) => `${kind} ${size.toFixed(0)}`)
+      .join(', ');
+    if (isPart(route)) report(`${route} weight`, kilobytes, PART_LIMIT_KB, 'kB', kinds);
+    else console.log(`     ${`${route} weight`.padEnd(52)}${kilobytes.toFixed(1).padStart(6)} kB  ${kinds}`);
     const parts = visits.map(
       ({ screen, onLoad, total }) =>
         `${screen} ${onLoad.toFixed(3)} loading, ${(total - onLoad).toFixed(3)} scrolling`,

@@ -1,4 +1,14 @@
-const PARTS = ['integrator', 'diagrams', 'proofs', 'fits', 'figures', 'pages', 'animation', 'gradebook'];
+const PARTS = [
+  'integrator',
+  'diagrams',
+  'proofs',
+  'fits',
+  'figures',
+  'pages',
+  'lighthouse',
+  'animation',
+  'gradebook',
+];
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !PARTS.includes(name));
