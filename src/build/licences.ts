@@ -16,7 +16,7 @@ interface Licence {
 }
 
 /** What reaches the site without passing through the bundler's scripts, with its licence file. */
-const UNBUNDLED = { '@fontsource-variable/source-serif-4': 'LICENSE', pagefind: 'LICENSE/LICENSE' };
+const UNBUNDLED = { '@fontsource/source-serif-4': 'LICENSE', pagefind: 'LICENSE/LICENSE' };
 
 // The byte-order mark tells a browser the encoding where the host does not.
 const OPENING = `\uFEFFPredator & Prey uses the following software and fonts.

@@ -28,12 +28,14 @@ export function sharedChunkWorker(): Plugin {
   };
 }
 
-/** KaTeX lists each font in three formats. Every supported browser reads the first. */
+/** The packages list each font in several formats. Every supported browser reads the first. */
 export function woff2Only(): Plugin {
   return {
     name: 'woff2-only',
     enforce: 'pre',
     transform: (code, id) =>
-      /katex.*\.css$/.test(id) ? code.replace(/,\s*url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
+      /(katex|@fontsource).*\.css$/.test(id)
+        ? code.replace(/,\s*url\([^)]*\.(woff|ttf)\) format\(["']\w+["']\)/g, '')
+        : null,
   };
 }

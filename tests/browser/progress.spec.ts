@@ -10,7 +10,7 @@ const [first, second] = JSON.parse(readFileSync('dist/exercises.json', 'utf8'))
 const KEY = `predator-prey:progress:${first.exercise.id}`;
 
 const openPractice = (page) => openExercises(page, first.exercise.id, second.exercise.id);
-const tally = (page) => page.locator('.tally').first();
+const tally = (page) => page.locator('[data-tally]').first();
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 
 async function solve(page, variant) {

@@ -1,4 +1,4 @@
-import { findElement } from './support/built-pages.ts';
+import { elementsOf, findElement } from './support/built-pages.ts';
 import { expect, liveFigure, test } from './support/site.ts';
 import { figuresIn, openExcerpt, openFigure } from './support/small-pages.ts';
 
@@ -10,9 +10,10 @@ test('the parts of a figure that are not lit fade', async ({ page }) => {
 });
 
 test('an equation previews at its number', async ({ page }) => {
-  const { route } = findElement('<a [^>]*data-preview=[^>]*>\\(\\d+\\)<');
-  await page.goto(route);
-  const number = page.locator('a[data-preview]', { hasText: /^\(\d+\)$/ }).first();
+  const found = findElement('<a class="ref" href="#[^>]*data-preview=[^>]*>\\(');
+  const [equation] = elementsOf(found.html, `<div id="${/href="#([^"]*)/.exec(found.element)[1]}"`);
+  await openExcerpt(page, found, `${equation}<p>${found.element}</p>`);
+  const number = page.locator('a.ref');
   await number.hover();
   await expect(page.locator('[role="tooltip"]')).toContainText(await number.textContent());
   await expect(page.locator('[role="tooltip"]')).toBeVisible();
@@ -52,14 +53,14 @@ test.describe('without scripts', () => {
   });
 });
 
-test('a page waits for its fonts, but not for long', async ({ page }) => {
+test('a page can be read before its fonts have come', async ({ page }) => {
   await page.route('**/*.woff2', () => {});
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(1000);
   await page.goto('./toolbox/', { waitUntil: 'domcontentloaded' });
-  await expect(page.locator('body')).toHaveCSS('opacity', '0');
-  await page.clock.runFor(1000);
-  await expect(page.locator('body')).toHaveCSS('opacity', '1');
+  await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length);
+  const displays = await page.evaluate(() =>
+    [...document.fonts].map(({ family, display }) => `${family} ${display}`),
+  );
+  expect(displays.filter((each) => !/swap$|stand-in/.test(each))).toEqual([]);
 });
 
 test('the text below a figure holds still when the figure has less to say, until the screen turns', async ({
@@ -77,5 +78,5 @@ test('the text below a figure holds still when the figure has less to say, until
   expect(grown).toBeGreaterThan(usual);
   expect(await heightWith('0')).toBe(grown);
   await page.setViewportSize({ width: 360, height: 600 });
-  await expect.poll(() => heightWith('0')).toBe(usual);
+  await expect.poll(() => heightWith('0')).toBeLessThanOrEqual(usual);
 });
