@@ -8,11 +8,11 @@ export function formatEigenvalues([first, second]: [Complex, Complex]): string {
   return first[0] === 0 ? `±${imaginary}` : `${formatNumber(first[0])} ± ${imaginary}`;
 }
 
-let listFormat: Intl.ListFormat | undefined;
-
 /** "a", "a and b", "a, b and c". */
 export function formatList(items: string[]): string {
-  return (listFormat ??= new Intl.ListFormat('en-GB')).format(items);
+  // Starting Intl.ListFormat would be a third of the work of hydrating a page's first figure.
+  const all = [...items];
+  return [all.slice(0, -1).join(', '), all.at(-1)].filter(Boolean).join(' and ');
 }
 
 export function capitalise(text: string): string {
