@@ -5,6 +5,7 @@ import { modelSettings } from '../figures/settings/shared.ts';
 import { label, oneOf } from '../figures/settings/values.ts';
 import { atKeys, checkData, DataError } from '../shared/check-data.ts';
 import { checkSettings } from './check-settings.ts';
+import { withCounts } from './counts.ts';
 import { drawFigure } from './draw-figure.ts';
 import type { Lesson } from './lessons.ts';
 import { withModelText } from './models.ts';
@@ -31,6 +32,9 @@ interface BuiltFigure {
 
 const presetList = v.array(v.looseObject({ label }));
 
+/** Puts the contents of the files that the settings name in the place of their names. */
+const withFiles = <State extends FigureState>(state: State): State => withCounts(withModelText(state));
+
 function partsIn(html: string): string[] {
   const names = [...html.matchAll(/ data-part(?:-of)?="([^"]*)"/g)].map(([, name]) =>
     name.replaceAll('&quot;', '"').replaceAll('&lt;', '<').replaceAll('&amp;', '&'),
@@ -53,7 +57,7 @@ async function checkChange({ data, settings }: BuiltFigure, change: FigureState)
   atKeys(['set'], () => checkData(modelSettings.set, change.set));
   const changed = applyChange(settings, change);
   checkSettings(data.widget, changed, settings);
-  const state = withModelText(changed);
+  const state = withFiles(changed);
   const html = await drawFigure(data, state, { quick: true });
   if (state.light?.every((name) => partsIn(html).includes(name)) ?? true) return;
   // Some parts, such as a diagram's curves, appear only with their results. The page does not need those.
@@ -73,8 +77,8 @@ async function checkAndDraw(
   );
   const data: FigureData = {
     widget,
-    initial: withModelText(settings),
-    presets: presets.map((preset, index) => atKeys(['presets', index, 'model'], () => withModelText(preset))),
+    initial: withFiles(settings),
+    presets: presets.map((preset, index) => atKeys(['presets', index, 'model'], () => withFiles(preset))),
     results: {},
   };
   const figure = { html: await drawFigure(data, data.initial), data, settings };
@@ -113,7 +117,7 @@ export function buildFigure({
 /** Checks and draws the picture on a lesson's card. */
 export function drawCard({ filePath, data: { card } }: Pick<Lesson, 'filePath' | 'data'>): Promise<string> {
   inFrontmatter(filePath, () => atKeys(['card'], () => checkSettings('Thumbnail', card)));
-  const initial = withModelText(card);
+  const initial = withFiles(card);
   return drawFigure({ widget: 'Thumbnail', initial, presets: [], results: {} }, initial);
 }
 
@@ -133,6 +137,6 @@ export async function buildChange({ origin, opening, ...written }: WrittenChange
     if (figure) await checkChange(figure, change);
     else if (setting && origin)
       throw new DataError('Found a setting, but expected none, as its proof has no figure.', [setting]);
-    return withModelText(change);
+    return withFiles(change);
   });
 }

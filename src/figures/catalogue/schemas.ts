@@ -6,10 +6,12 @@ import { bifurcationDiagramSchema } from './bifurcation-diagram/schema.ts';
 import { bowlSchema } from './bowl/schema.ts';
 import { centreManifoldSchema } from './centre-manifold/schema.ts';
 import { cobwebSchema } from './cobweb/schema.ts';
+import { countsSchema } from './counts/schema.ts';
 import { dulacExplorerSchema } from './dulac-explorer/schema.ts';
 import { eigenvaluesSchema } from './eigenvalues/schema.ts';
 import { eulerComparisonSchema } from './euler-comparison/schema.ts';
 import { graphSchema } from './graph/schema.ts';
+import { habitatSchema } from './habitat/schema.ts';
 import { inkBlotSchema } from './ink-blot/schema.ts';
 import { juryTriangleSchema } from './jury-triangle/schema.ts';
 import { lapGainSchema } from './lap-gain/schema.ts';
@@ -38,10 +40,12 @@ export const SCHEMAS = new Map<string, SettingSchemas>(
     Bowl: bowlSchema,
     CentreManifold: centreManifoldSchema,
     Cobweb: cobwebSchema,
+    Counts: countsSchema,
     DulacExplorer: dulacExplorerSchema,
     Eigenvalues: eigenvaluesSchema,
     EulerComparison: eulerComparisonSchema,
     Graph: graphSchema,
+    Habitat: habitatSchema,
     InkBlot: inkBlotSchema,
     JuryTriangle: juryTriangleSchema,
     LapGain: lapGainSchema,

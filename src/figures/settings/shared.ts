@@ -30,6 +30,7 @@ import {
 export const model = text(LIMITS.modelLength, 'the name of a model');
 export const bounds = shape({ x: rangeOf(quantity), y: rangeOf(quantity) });
 export const starts = list(point, 16);
+export const species = pair(label, "two names, as in ['hares', 'lynx']");
 export const count = whole(MOST_STEPS);
 export const oneRange = byParameter(range, 1, 1);
 
@@ -73,7 +74,7 @@ export const modelSettings = {
     'The model’s window',
   ),
   species: withDefault(
-    pair(label, "two names, as in ['hares', 'lynx']"),
+    species,
     'What the two variables count, for the labels of the axes.',
     SHARED_DEFAULTS.species,
   ),
@@ -102,6 +103,12 @@ export const markSettings = {
 export const overTime = withDefault(
   flag,
   'Opens the plane on its tab “Over time”, which shows the first orbit against time.',
+  false,
+);
+
+export const autoplay = withDefault(
+  flag,
+  'Plays the orbit once by itself, unless the reader has asked for reduced motion.',
   false,
 );
 

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useAnimation } from '../../runtime/use-animation.ts';
+import { useChoice } from '../layout/use-choice.ts';
 import { snap } from '../plot/frame.ts';
 import { Slider } from './Slider.tsx';
 
@@ -15,11 +16,11 @@ export interface Playhead {
 }
 
 /** A clock that runs once from 0 to `duration`. It starts by itself only on request, and never under reduced motion. */
-export function usePlayhead(duration: number, autoplay = false): Playhead {
-  const [share, setShare] = useState(0);
+export function usePlayhead(duration: number, autoplay = false, opening = 0): Playhead {
+  const [share, setShare] = useChoice(opening && Math.min(1, opening / duration));
   const [wanted, setWanted] = useState(false);
   const playing = wanted && share < 1;
-  useAnimation(playing, (seconds) => setShare((before) => Math.min(1, before + seconds / SECONDS_TO_PLAY)));
+  useAnimation(playing, (seconds) => setShare(Math.min(1, share + seconds / SECONDS_TO_PLAY)));
   useEffect(() => setWanted(autoplay && !matchMedia('(prefers-reduced-motion: reduce)').matches), []);
   return {
     time: share * duration,

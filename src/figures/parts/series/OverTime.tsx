@@ -3,26 +3,34 @@ import { useChoice } from '../layout/use-choice.ts';
 import type { ModelView } from '../model/use-model.ts';
 import { Legend } from '../plot/Legend.tsx';
 import { heightOf, type Series } from '../plot/series.ts';
-import { useTimeCursor } from './time-cursor.tsx';
+import { useTimeCursor, type TimeCursor } from './time-cursor.tsx';
 import { TimeSeries } from './TimeSeries.tsx';
 
 interface SeriesProps {
   view: ModelView;
   orbit: Series;
   duration: number;
+  /** The figure's cursor, if it has one that shows elsewhere too. */
+  cursor?: TimeCursor;
+  /** Marks on the time series. */
+  inTime?: ComponentChildren;
 }
 
-function WholeSeries({ view: { system, bounds, axes }, orbit, duration }: SeriesProps): VNode {
+function WholeSeries({ view, orbit, duration, cursor, inTime }: SeriesProps): VNode {
+  const { system, bounds, axes } = view;
   const discrete = system.model.kind === 'map';
+  const ownCursor = useTimeCursor(orbit, duration, { discrete });
   return (
     <>
       <TimeSeries
-        cursor={useTimeCursor(orbit, duration, { discrete })}
+        cursor={cursor ?? ownCursor}
         variables={system.model.variables}
         height={heightOf(orbit, bounds)}
         clock={discrete ? 'step' : 'time'}
         aspect={1.25}
-      />
+      >
+        {inTime}
+      </TimeSeries>
       <Legend entries={axes.map(({ text, tone }) => ({ text, line: { tone } }))} />
     </>
   );

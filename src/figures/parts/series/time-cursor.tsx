@@ -35,6 +35,8 @@ export function readingAt({ times, points }: Series, time: number, discrete = fa
 interface Options {
   discrete?: boolean;
   autoplay?: boolean;
+  /** The time at which the cursor stands at first. */
+  opening?: number;
 }
 
 /** Without a series there is no cursor. */
@@ -47,9 +49,9 @@ export function useTimeCursor(
 export function useTimeCursor(
   series: Series | undefined,
   duration: number,
-  { discrete = false, autoplay }: Options = {},
+  { discrete = false, autoplay, opening }: Options = {},
 ): TimeCursor | undefined {
-  const playhead = usePlayhead(duration, autoplay);
+  const playhead = usePlayhead(duration, autoplay, opening);
   return series && { ...playhead, series, discrete, reading: readingAt(series, playhead.time, discrete) };
 }
 

@@ -1,0 +1,1 @@
+export { countsNamed as readCounts } from '../../src/build/counts.ts';
