@@ -125,14 +125,18 @@ test('a package exported from the teacher’s page works elsewhere, scores and r
   await expect(answerField(player, third.id)).toHaveValue('1 + ');
   await answerItem(player, second.id, rightFor(contents, second));
   await button(player, 'Hand in').click();
+  await expect(player.getByText('exercise 3 has not been checked')).toBeVisible();
+  await button(player, 'Hand in anyway').click();
   await expect(
-    player.getByText('Your best score is 50%. This homework is marked as completed.'),
+    player.getByText('The platform holds a score of 50%. This homework is marked as completed.'),
   ).toBeVisible();
   const saved = await leave(page);
   expect(saved.core).toMatchObject({ lesson_status: 'completed', score: { raw: '50' } });
 
   player = await launch(page, course, { ...saved, core: { ...saved.core, lesson_mode: 'review' } });
-  await expect(answerField(player, third.id)).toBeDisabled();
+  await expect(answerField(player, third.id)).not.toBeEditable();
+  await button(itemOf(player, third.id), 'Solution').click();
+  await expect(itemOf(player, third.id).locator('.solution')).toBeVisible();
   expect(await leave(page)).toEqual(saved);
 
   player = await launch(page, course, { core: saved.core });
@@ -159,7 +163,7 @@ test('the largest assignment, with the longest answers, resumes within 4,096 cha
 
   player = await launch(page, course, saved);
   await expect(player.getByText('1 of 1 attempt used')).toHaveCount(LIMITS.items);
-  await expect(player.getByText('Your best score is 75%')).toBeVisible();
+  await expect(player.getByText('holds a score of 75%')).toBeVisible();
   // 6,000 random digits are a little too many: an answer is either back, or named as left out.
   const notes = await player.getByText('had no room').allTextContents();
   const leftOut = (notes.join().match(/\d+/g) ?? []).map(Number);

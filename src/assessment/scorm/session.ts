@@ -1,28 +1,29 @@
 import type { ScormApi } from './find-api.ts';
+import { succeeds, writerFor, type Entry, type Writer } from './writer.ts';
 
 export interface Report {
   suspendData: string;
   /** From 0 to 100. None until an answer counts, so that a glance at the work is not graded 0. */
   score?: number;
   complete: boolean;
+  interactions: Entry[];
 }
 
-export interface ScormSession {
+export interface ScormSession extends Pick<Writer, 'confirm' | 'doubt'> {
   studentId: string;
   studentName: string;
   /** In `review` and `browse` the platform's record is left as it is. */
   mode: 'normal' | 'review' | 'browse';
-  suspendData: string;
-  /** The score that the platform holds. */
-  score(): number | undefined;
-  /** Whether the platform holds the work as ended. */
-  isComplete(): boolean;
-  /** False when the platform did not take all of it. */
+  /** What the platform held when the visit began. */
+  held: { suspendData: string; score?: number; complete: boolean };
+  /** False when the platform says that it did not take all of it. */
   report(report: Report): boolean;
   finish(): void;
 }
 
 const ENDED = ['completed', 'passed', 'failed'];
+/** Too little to show in a grade, and yet a change. */
+const SCORE_NUDGE = 0.001;
 
 /** HH:MM:SS, as SCORM 1.2 writes a length of time. */
 function timeSpan(milliseconds: number): string {
@@ -32,67 +33,62 @@ function timeSpan(milliseconds: number): string {
     .join(':');
 }
 
-/** A platform may refuse by throwing, as when its frame has gone. */
-function succeeds(call: () => unknown): boolean {
-  try {
-    return String(call()) === 'true';
-  } catch {
-    return false;
-  }
-}
+const status = (complete: boolean): Entry => ({
+  name: 'core.lesson_status',
+  value: complete ? 'completed' : 'incomplete',
+  standIn: complete ? 'incomplete' : 'browsed',
+});
 
-/** One visit to a package. Nothing that it reports lowers the score or takes back an ended status. */
+const scoreEntries = (score: number): Entry[] => [
+  { name: 'core.score.min', value: '0', standIn: String(SCORE_NUDGE), optional: true },
+  { name: 'core.score.max', value: '100', standIn: String(100 - SCORE_NUDGE), optional: true },
+  { name: 'core.score.raw', value: String(score), standIn: Math.abs(score - SCORE_NUDGE).toFixed(3) },
+];
+
+/** One visit to a package. Nothing that it reports takes back a status that had ended before it began. */
 export function openSession(api: ScormApi): ScormSession {
   if (!succeeds(() => api.LMSInitialize('')))
     throw new Error(
       'The platform did not start this homework. Close it, and open it again from your course.',
     );
   const get = (name: string): string => String(api.LMSGetValue(`cmi.${name}`) ?? '');
-  const set = (name: string, value: string): boolean => succeeds(() => api.LMSSetValue(`cmi.${name}`, value));
-  const commit = (): boolean => succeeds(() => api.LMSCommit(''));
+  const { write, confirm, doubt } = writerFor(api);
 
   const started = Date.now();
   const mode = (['review', 'browse'] as const).find((each) => each === get('core.lesson_mode')) ?? 'normal';
-  const held = Number.parseFloat(get('core.score.raw'));
-  let best = Number.isFinite(held) ? held : undefined;
-  let ended = ENDED.includes(get('core.lesson_status'));
+  const raw = Number.parseFloat(get('core.score.raw'));
+  const held = {
+    suspendData: get('suspend_data'),
+    score: Number.isFinite(raw) ? raw : undefined,
+    complete: ENDED.includes(get('core.lesson_status')),
+  };
   let finished = false;
 
   // At once: Moodle turns an untouched status into "completed", and a closed tab may never finish.
-  if (mode === 'normal' && !ended) set('core.lesson_status', 'incomplete');
-  set('core.exit', 'suspend');
-  commit();
-
-  function raiseScore(score: number): boolean {
-    const raw = Math.round(score * 100) / 100;
-    if (best !== undefined && raw <= best) return true;
-    // The range is optional, and a platform may lack it.
-    set('core.score.min', '0');
-    set('core.score.max', '100');
-    const taken = set('core.score.raw', String(raw));
-    if (taken) best = raw;
-    return taken;
-  }
+  const opening = mode === 'normal' && !held.complete ? [status(false)] : [];
+  if (!write([...opening, { name: 'core.exit', value: 'suspend', standIn: '' }])) doubt();
 
   return {
     studentId: get('core.student_id'),
     studentName: get('core.student_name'),
     mode,
-    suspendData: get('suspend_data'),
-    score: () => best,
-    isComplete: () => ended,
-    report({ suspendData, score, complete }) {
-      if (mode !== 'normal') return true;
-      if (finished) return false;
-      const scored = score === undefined || raiseScore(score);
-      if (complete) ended ||= set('core.lesson_status', 'completed');
-      return [scored, ended || !complete, set('suspend_data', suspendData), commit()].every(Boolean);
-    },
+    held,
+    confirm,
+    doubt,
+    report: ({ suspendData, score, complete, interactions }) =>
+      !finished &&
+      write([
+        ...(score === undefined ? [] : scoreEntries(score)),
+        ...(held.complete ? [] : [status(complete)]),
+        { name: 'suspend_data', value: suspendData, standIn: `${suspendData} ` },
+        ...interactions,
+      ]),
     finish() {
       if (finished) return;
       finished = true;
-      if (mode === 'normal') set('core.session_time', timeSpan(Date.now() - started));
-      commit();
+      if (mode === 'normal')
+        succeeds(() => api.LMSSetValue('cmi.core.session_time', timeSpan(Date.now() - started)));
+      succeeds(() => api.LMSCommit(''));
       succeeds(() => api.LMSFinish(''));
     },
   };

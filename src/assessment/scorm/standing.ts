@@ -1,6 +1,7 @@
 import { sumPoints } from '../homework/assignment.ts';
 import { isClosed } from '../homework/attempts.ts';
 import type { ItemAnswer } from '../homework/hand-in.ts';
+import { applyEdit } from '../homework/merge.ts';
 import { markItem, pointsFor } from '../homework/score.ts';
 import { shareOf } from '../marking/mark-stages.ts';
 import { isSameAnswer } from '../exercise/work.ts';
@@ -34,13 +35,24 @@ export function withAnswers(
   return { answers, shares };
 }
 
-/** None before the first attempt, nor for an assignment without points. */
+/** Joins two copies of the work. For each exercise the later attempt counts, and in a tie the `preferred` copy. */
+export function mergeStandings(preferred: Standing, other: Standing): Standing {
+  const answers = preferred.answers.reduce(applyEdit, other.answers);
+  const attempts = (copy: ItemAnswer[], id: string) =>
+    copy.find((answer) => answer.id === id)?.work.attempts ?? 0;
+  const newer = [...preferred.shares].filter(
+    ([id]) => attempts(preferred.answers, id) >= attempts(other.answers, id),
+  );
+  return { answers, shares: new Map([...other.shares, ...newer]) };
+}
+
+/** To two decimals. None before the first attempt, nor for an assignment without points. */
 export function percentOf({ assignment: { items } }: Contents, { shares }: Standing): number | undefined {
   const possible = sumPoints(items);
   const earned = sumPoints(
     items.map(({ id, points }) => ({ points: pointsFor(shares.get(id) ?? 0, points) })),
   );
-  return shares.size && possible ? (100 * earned) / possible : undefined;
+  return shares.size && possible ? Math.round((10_000 * earned) / possible) / 100 : undefined;
 }
 
 /** Whether no new answer can score. Some platforms lock completed work, so anything less stays incomplete. */

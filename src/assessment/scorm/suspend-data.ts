@@ -9,7 +9,8 @@ import type { Contents } from './package.ts';
 import { NO_STANDING, type Standing } from './standing.ts';
 
 const VERSION = 2;
-const SUSPEND_LIMIT = 4096;
+/** One less than SCORM allows, so that the text can be sent again with a space after it. */
+const SUSPEND_LIMIT = 4095;
 
 /** `readWork` checks these against the student's variant. */
 const ofWork = v.unknown();

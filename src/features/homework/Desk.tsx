@@ -52,7 +52,7 @@ export function Desk({ assignment, work, update }: Props): VNode {
         exercises={exercises}
         studentId={work.id}
         answers={work.answers}
-        onAnswers={(_, edit) => update(work, ({ answers }) => ({ answers: applyEdit(answers, edit) }))}
+        onAnswer={(edit) => update(work, ({ answers }) => ({ answers: applyEdit(answers, edit) }))}
       />
       <HandingIn assignment={assignment} exercises={exercises} work={work} onSave={saveFile} />
     </div>

@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
-import { exerciseFor, type Assignment } from '../../assessment/homework/assignment.ts';
-import { hasDraft, isClosed } from '../../assessment/homework/attempts.ts';
+import type { Assignment } from '../../assessment/homework/assignment.ts';
 import { handInFileName } from '../../assessment/homework/hand-in.ts';
 import { savedAnswers, type StoredWork } from '../../assessment/homework/stored-work.ts';
-import { NO_WORK } from '../../assessment/exercise/work.ts';
-import { formatMoment, nameExercises } from './words.ts';
+import { HandInButton } from './HandInButton.tsx';
+import { formatMoment } from './words.ts';
 
 interface Props {
   assignment: Assignment;
@@ -39,64 +37,17 @@ function Receipt({ assignment, work }: Pick<Props, 'assignment' | 'work'>): VNod
 
 /** What is still to do, the button that saves the file, and what to do with the file. */
 export function HandingIn({ assignment, exercises, work, onSave }: Props): VNode {
-  const [isAsking, setAsking] = useState(false);
-  const saveButton = useRef<HTMLButtonElement>(null);
-  const items = assignment.items
-    .map((item, index) => {
-      const answer = work.answers.find(({ id, revision }) => id === item.id && revision === item.revision);
-      return { item, number: index + 1, given: answer?.work ?? NO_WORK };
-    })
-    .filter(({ item }) => exerciseFor(item, exercises));
-  const unanswered = items.filter(({ given }) => given.checked === undefined).map(({ number }) => number);
-  const drafts = items.filter(({ given }) => hasDraft(given) && !isClosed(assignment, given));
-  const [verb, done] = assignment.feedback ? ['check', 'checked'] : ['save', 'saved'];
-
-  function save(): void {
-    setAsking(false);
-    saveButton.current!.focus();
-    onSave();
-  }
-
   return (
-    <section class="homework-end">
-      <h2>Hand in</h2>
-      <p>
-        {`You have answered ${items.length - unanswered.length} of ${items.length}. `}
-        {unanswered.length > 0 && `Still to do: ${nameExercises(unanswered)}. `}
-        Handing in saves one small file, for you to send to your teacher. You can go on working afterwards.
-      </p>
-      <button
-        type="button"
-        class="primary"
-        ref={saveButton}
-        onClick={drafts.length ? () => setAsking(true) : save}
-      >
-        Save hand-in file
-      </button>
-      <div role="status">
-        {isAsking && drafts.length > 0 ? (
-          <div class="note caution">
-            <p>
-              {`What you entered in ${nameExercises(drafts.map(({ number }) => number))} has not been ${done}, and does not count until you ${verb} it.`}
-            </p>
-            <div class="button-row">
-              <button
-                type="button"
-                onClick={() =>
-                  document.querySelector<HTMLElement>(`[data-item="${drafts[0].item.id}"] h2`)!.focus()
-                }
-              >
-                {`Go to exercise ${drafts[0].number}`}
-              </button>
-              <button type="button" onClick={save}>
-                Save the file anyway
-              </button>
-            </div>
-          </div>
-        ) : (
-          work.lastFile && <Receipt assignment={assignment} work={work} />
-        )}
-      </div>
-    </section>
+    <HandInButton
+      assignment={assignment}
+      exercises={exercises}
+      answers={work.answers}
+      explanation="Handing in saves one small file, for you to send to your teacher. You can go on working afterwards."
+      label="Save hand-in file"
+      labelDespiteDrafts="Save the file anyway"
+      onHandIn={onSave}
+    >
+      {work.lastFile && <Receipt assignment={assignment} work={work} />}
+    </HandInButton>
   );
 }

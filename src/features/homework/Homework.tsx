@@ -17,11 +17,12 @@ interface Props {
   exercises: Exercise[];
   studentId: string;
   answers: ItemAnswer[];
-  /** All the answers, and the one of them that has changed. */
-  onAnswers: (answers: ItemAnswer[], changed: ItemAnswer) => void;
+  onAnswer: (changed: ItemAnswer) => void;
+  /** The work is over, so no answer is taken and every solution that the teacher allows can be opened. */
+  hasEnded?: boolean;
 }
 
-interface QuestionProps extends Pick<Props, 'assignment' | 'studentId'> {
+interface QuestionProps extends Pick<Props, 'assignment' | 'studentId' | 'hasEnded'> {
   exercise: Exercise;
   answer?: ItemAnswer;
   onWork: (work: Work) => void;
@@ -30,7 +31,7 @@ interface QuestionProps extends Pick<Props, 'assignment' | 'studentId'> {
 const MISSING =
   'This copy of the course does not have the exercise that was set. Go online, and reload the page. If it is still missing, please tell your teacher.';
 
-function Question({ assignment, studentId, exercise, answer, onWork }: QuestionProps): VNode {
+function Question({ assignment, studentId, exercise, answer, onWork, hasEnded }: QuestionProps): VNode {
   const { attempts, feedback, solutions } = assignment;
   const isStale = answer && answer.revision !== exercise.revision;
   const given = isStale ? undefined : answer?.work;
@@ -43,7 +44,7 @@ function Question({ assignment, studentId, exercise, answer, onWork }: QuestionP
     () => (feedback ? markAnswer(variant, work.checked, { evidence: false }).verdict : undefined),
     [feedback, variant, JSON.stringify(work.checked)],
   );
-  const closed = isClosed(assignment, work, verdict);
+  const closed = hasEnded || isClosed(assignment, work, verdict);
   return (
     <>
       {isStale && (
@@ -63,9 +64,7 @@ function Question({ assignment, studentId, exercise, answer, onWork }: QuestionP
 }
 
 /** An assignment's exercises with one student's numbers. Whoever shows it keeps the answers. */
-export function Homework({ assignment, exercises, studentId, answers, onAnswers }: Props): VNode {
-  const change = (changed: ItemAnswer): void =>
-    onAnswers([...answers.filter(({ id }) => id !== changed.id), changed], changed);
+export function Homework({ assignment, exercises, studentId, answers, onAnswer, hasEnded }: Props): VNode {
   return (
     <div class="homework">
       {assignment.items.map((item, index) => {
@@ -93,7 +92,8 @@ export function Homework({ assignment, exercises, studentId, answers, onAnswers 
                 studentId={studentId}
                 exercise={exercise}
                 answer={answers.find((answer) => answer.id === id)}
-                onWork={(work) => change({ id, revision, work })}
+                hasEnded={hasEnded}
+                onWork={(work) => onAnswer({ id, revision, work })}
               />
             )}
           </section>

@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import type { ItemAnswer } from '../../assessment/homework/hand-in.ts';
 import type { Contents } from '../../assessment/scorm/package.ts';
 import type { ScormSession } from '../../assessment/scorm/session.ts';
 import type { SuspendFault } from '../../assessment/scorm/suspend-data.ts';
 import { droppedAnswers } from '../../assessment/scorm/standing.ts';
 import type { Visit } from '../../assessment/scorm/visit.ts';
+import { HandInButton } from '../homework/HandInButton.tsx';
 import { Homework } from '../homework/Homework.tsx';
 import { Title } from '../homework/Title.tsx';
 import { nameExercises } from '../homework/words.ts';
@@ -25,29 +24,33 @@ const FAULTS: Record<SuspendFault, string> = {
 };
 
 const MODES: Record<ScormSession['mode'], string> = {
-  normal: 'Your work is saved on the platform as you go, and your best score counts.',
+  normal:
+    'Your work is saved on the platform as you go. Your last answer to each exercise counts. Work on one device at a time.',
   review: 'The platform has opened this homework for review, so the answers cannot be changed.',
   browse: 'This is a preview: the platform records nothing that you do here.',
+};
+
+const STATES: Record<ReturnType<Visit['state']>, string> = {
+  saved: 'All your work is saved.',
+  saving: 'Saving…',
+  failed: 'Your latest work is not saved yet.',
 };
 
 /** A package's homework, for the student whom the platform names. */
 export function Player({ contents, session, visit }: Props): VNode {
   const { assignment } = contents;
   const { studentId, studentName, mode } = session;
-  const [, redraw] = useState({});
   const standing = visit.standing();
   const dropped = droppedAnswers(contents, standing);
-  const score = session.score();
-
-  function change(answers: ItemAnswer[]): void {
-    visit.change(answers);
-    redraw({});
-  }
-
-  function handIn(): void {
-    visit.handIn();
-    redraw({});
-  }
+  const { score, complete } = visit.held();
+  const state = visit.state();
+  const outcome = (
+    <p>
+      {mode === 'normal' && `${STATES[state]} `}
+      {assignment.feedback && score !== undefined && `The platform holds a score of ${score}%. `}
+      {complete && 'This homework is marked as completed.'}
+    </p>
+  );
 
   return (
     <>
@@ -64,25 +67,28 @@ export function Player({ contents, session, visit }: Props): VNode {
           {`The platform had no room for what you entered in ${nameExercises(dropped)}. Those attempts and their marks still count, so you need not answer again.`}
         </p>
       )}
-      <fieldset class="scorm-work" disabled={mode === 'review'}>
-        <Homework {...contents} studentId={studentId} answers={standing.answers} onAnswers={change} />
-      </fieldset>
-      <div class="homework-end">
-        <p role="status">
-          {assignment.feedback && score !== undefined && `Your best score is ${score}%. `}
-          {session.isComplete() && 'This homework is marked as completed.'}
-        </p>
-        {mode === 'normal' && (
-          <>
-            <p>
-              {`Only the answers that you have ${assignment.feedback ? 'checked' : 'saved'} count. Hand in when you have finished: some platforms then allow no more changes.`}
-            </p>
-            <button type="button" class="primary" aria-disabled={session.isComplete()} onClick={handIn}>
-              Hand in
-            </button>
-          </>
-        )}
-      </div>
+      <Homework
+        {...contents}
+        studentId={studentId}
+        answers={standing.answers}
+        onAnswer={visit.change}
+        hasEnded={mode === 'review'}
+      />
+      {mode === 'normal' ? (
+        <HandInButton
+          {...contents}
+          answers={standing.answers}
+          explanation="Hand in when you have finished: some platforms then allow no more changes."
+          label="Hand in"
+          labelDespiteDrafts="Hand in anyway"
+          isDone={complete && state === 'saved'}
+          onHandIn={visit.handIn}
+        >
+          {outcome}
+        </HandInButton>
+      ) : (
+        <div class="homework-end">{outcome}</div>
+      )}
     </>
   );
 }

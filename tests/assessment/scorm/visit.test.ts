@@ -1,8 +1,9 @@
 import { Scorm12API } from 'scorm-again/scorm12';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { openSession } from '../../../src/assessment/scorm/session.ts';
-import { DRAFT_DELAY, startVisit } from '../../../src/assessment/scorm/visit.ts';
+import { DRAFT_DELAY, RETRY_DELAY, startVisit } from '../../../src/assessment/scorm/visit.ts';
 import { NO_WORK } from '../../../src/assessment/exercise/work.ts';
+import { browserWith } from '../../support/platform.ts';
 import { checkedAnswer, contentsOf, counting, STUDENT } from '../../support/scorm.ts';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -23,9 +24,9 @@ function launch({ core, suspend_data = '' } = {}, settings = {}) {
   });
   vi.spyOn(api, 'LMSFinish');
   vi.spyOn(api, 'LMSSetValue');
-  const onSaved = vi.fn();
-  const visit = startVisit(contentsOf(exercises, settings), openSession(api), onSaved);
-  return { api, visit, onSaved, committed: () => records.at(-1) };
+  const started = startVisit(contentsOf(exercises, settings), openSession(api), browserWith());
+  const visit = { ...started, change: (answers) => answers.forEach(started.change) };
+  return { api, visit, committed: () => records.at(-1) };
 }
 
 test('"incomplete" and "suspend" are committed at once, and no score', () => {
@@ -103,18 +104,19 @@ test.each(['review', 'browse'])('in %s mode nothing is recorded', (lesson_mode) 
   const { api, visit } = launch({ core: { lesson_mode } });
   visit.change(answering('1', '2', '3'));
   visit.leave();
-  expect(visit.standing().answers).toHaveLength(lesson_mode === 'review' ? 0 : 3);
   expect(api.LMSSetValue.mock.calls).toEqual([['cmi.core.exit', 'suspend']]);
   expect(api.LMSFinish).toHaveBeenCalledOnce();
 });
 
-test.each(['LMSCommit', 'LMSSetValue'])('a failed %s is told, and the work is sent again', (call) => {
-  const { api, visit, onSaved } = launch();
+test.each(['LMSCommit', 'LMSSetValue'])('a failed %s is told, and the work is sent again', async (call) => {
+  const { api, visit } = launch();
   api[call].mockReturnValue('false');
   visit.change(answering('1'));
+  await vi.advanceTimersByTimeAsync(0);
+  expect(visit.state()).toBe('failed');
   api[call].mockRestore();
-  visit.save();
-  expect(onSaved.mock.calls).toEqual([[false], [true]]);
+  await vi.advanceTimersByTimeAsync(RETRY_DELAY);
+  expect(visit.state()).toBe('saved');
   expect(api.cmi.core.score.raw).toBe('33.33');
 });
 
