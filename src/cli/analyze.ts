@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { analyze } from '../solver/analyze.ts';
+import { analyzeWithProgress } from '../solver/analyze.ts';
 import { plainCharacters } from '../solver/expression/characters.ts';
 import { InputError } from '../shared/input-error.ts';
 import { parseNumber } from '../solver/expression/values.ts';
@@ -7,6 +7,7 @@ import { createSystem, parameterName } from '../solver/model/system.ts';
 import type { Model, Scan } from '../solver/model/types.ts';
 import { readArguments } from './arguments.ts';
 import { readModelFile } from './model-file.ts';
+import { withProgress } from './progress.ts';
 
 const FORMS = { set: 'name=value', scan: 'name=from:to' };
 
@@ -35,7 +36,9 @@ export async function analyzeCommand(args: string[]): Promise<string> {
     const [name, range] = readOption('scan', typed, model, readRange);
     return { name, range };
   });
-  const analysis = analyze(createSystem(model, set), scans);
+  const analysis = withProgress(process.stderr, (onProgress) =>
+    analyzeWithProgress(createSystem(model, set), scans, onProgress),
+  );
   return JSON.stringify({ model: basename(files[0]), ...(given.set.length ? { set } : {}), ...analysis });
 }
 

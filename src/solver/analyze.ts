@@ -1,22 +1,23 @@
-import { isAutonomousFlow } from './model/autonomous.ts';
+import { hasThresholdPulses, isAutonomousFlow, isStepwise } from './model/autonomous.ts';
 import { lineDiagram } from './bifurcation/line-diagram.ts';
 import { mapDiagram } from './bifurcation/map-diagram.ts';
 import { planeDiagram } from './bifurcation/plane-diagram.ts';
 import type { Bifurcation, BifurcationCurve, BranchEnd } from './bifurcation/types.ts';
 import { juryTest, type JuryTest } from './criteria/jury.ts';
-import { findMapFixedPoints } from './discrete/fixed-points.ts';
 import { mapOf } from './discrete/map.ts';
+import type { PeriodicOrbit } from './discrete/periodic-newton.ts';
+import { capped } from './numerics/extremes.ts';
 import { span, type Point, type Range } from './numerics/geometry.ts';
 import { determinant, traceOf } from './numerics/linear.ts';
 import { parameterName } from './model/system.ts';
 import type { System, Scan } from './model/types.ts';
-import { findCycles, type Cycle } from './portrait/cycles.ts';
+import type { Cycle } from './portrait/cycles.ts';
 import type { Equilibrium } from './portrait/classify.ts';
-import { findSwitching, noteOnSwitching, type PseudoEquilibrium } from './portrait/sliding.ts';
-import { findEquilibria } from './portrait/equilibria.ts';
-import { namedOnLine, onLine } from './on-line.ts';
+import type { PseudoEquilibrium } from './portrait/sliding.ts';
+import { survey, type Survey } from './survey.ts';
+import { onLine } from './on-line.ts';
 import { chooseWindow, inWindow } from './window.ts';
-import { finish } from './numerics/stages.ts';
+import type { Stage } from './numerics/stages.ts';
 
 /** For a model of one variable, each point has one coordinate, and each list of eigenvalues one entry. */
 export interface Report {
@@ -27,8 +28,13 @@ export interface Report {
   strobe?: { period: number; phase: number };
   /** For a map these are its fixed points, with their multipliers as `eigenvalues`. */
   equilibria: (Omit<Equilibrium, 'jacobian'> & { jury?: JuryTest })[];
-  /** Only for an autonomous flow. */
-  cycles?: Pick<Cycle, 'period' | 'multiplier' | 'stable' | 'min' | 'max'>[];
+  /** Only for a flow that does not depend on the time. One with pulses has their number, and the state after each. */
+  cycles?: (Pick<Cycle, 'period' | 'multiplier' | 'stable' | 'min' | 'max'> & {
+    order?: number;
+    points?: Point[];
+  })[];
+  /** Only for a map, a stroboscopic one too: its orbits of period 2 or more. */
+  periodicOrbits?: PeriodicOrbit[];
   equilibriumCurves?: Point[][];
   /** Where an orbit that slides along a switching line stands still. */
   pseudoEquilibria?: PseudoEquilibrium[];
@@ -40,6 +46,11 @@ export interface Report {
   notes?: string[];
 }
 
+/** Told what is being done and, where that is known, the share of it that is behind. */
+export type OnProgress = (task: string, share?: number) => void;
+
+const ON_CURVES =
+  'Every point of equilibriumCurves is an equilibrium; equilibria lists only the isolated ones.';
 /** A narrower range, as a share of its values, has too few floating-point numbers in it to follow a curve. */
 const NARROWEST_RANGE = 1e-9;
 
@@ -67,7 +78,7 @@ function notesOn<Sample>(
 ): string[] {
   return ends.flatMap(({ reason, message }, side) => {
     const sample = samples.at(-side);
-    if (reason !== 'no-convergence' || !sample) return [];
+    if ((reason !== 'no-convergence' && reason !== 'long-period') || !sample) return [];
     const place = placeOf(sample).map(
       (value, index) => `${scans[index].name} = ${Number(value.toPrecision(6))}`,
     );
@@ -75,87 +86,115 @@ function notesOn<Sample>(
   });
 }
 
+/** The result of a computation in stages, whose progress is reported on the way. */
+function watch<Value>(stages: Generator<Stage<unknown>, Value>, onProgress: OnProgress): Value {
+  for (;;) {
+    const stage = stages.next();
+    if (stage.done) return stage.value;
+    onProgress('Following the branches', stage.value.progress);
+  }
+}
+
 function scanReport(
   system: System,
   scans: Scan[],
+  onProgress: OnProgress,
 ): Pick<Report, 'bifurcations' | 'curves'> & { notes: string[] } {
   const { bounds } = system.model;
   if (scans.length === 2) {
-    const { bifurcations, curves } = finish(planeDiagram(system, [scans[0], scans[1]], bounds));
-    const notes = curves.flatMap((curve) =>
+    const {
+      bifurcations,
+      curves,
+      notes = [],
+    } = watch(planeDiagram(system, [scans[0], scans[1]], bounds), onProgress);
+    const stops = curves.flatMap((curve) =>
       notesOn(`A curve of kind ${curve.kind}`, curve, scans, ({ values }) => values),
     );
-    return { bifurcations, curves, notes };
+    return { bifurcations, curves, notes: [...notes, ...stops] };
   }
   const diagram = isAutonomousFlow(system) ? lineDiagram : mapDiagram;
-  const { bifurcations, equilibria, cycles } = finish(diagram(system, scans[0], bounds));
+  const {
+    bifurcations,
+    equilibria,
+    cycles,
+    notes = [],
+  } = watch(diagram(system, scans[0], bounds), onProgress);
   const placeOf = ({ value }: { value: number }) => [value];
-  const notes = [
+  const stops = [
     ...equilibria.flatMap((branch) => notesOn('A branch of equilibria', branch, scans, placeOf)),
     ...cycles.flatMap((branch) => notesOn('A branch of cycles', branch, scans, placeOf)),
   ];
-  return { bifurcations, notes };
+  return { bifurcations, notes: [...notes, ...stops] };
 }
 
 /**
- * The equilibria and limit cycles of an autonomous flow in its window, or the fixed points of a map or of a
- * periodic model's stroboscopic map; and the bifurcations over any scans.
+ * The equilibria and cycles of a flow in its window, or the fixed points and periodic orbits of a map or of a periodic
+ * model's stroboscopic map; and the bifurcations over any scans.
  */
-export function analyze(system: System, asked: Scan[] = []): Report {
-  const scans = checkScans(system, asked);
-  const report = planarReport(inWindow(system, chooseWindow(system, scans)), scans);
-  const { dimension, notes } = system.model;
-  if (notes) report.notes = [...notes, ...(report.notes ?? [])];
-  return dimension === 1 ? onLine({ ...report, window: { x: report.window.x } }) : report;
-}
+export const analyze = (system: System, asked: Scan[] = []): Report =>
+  analyzeWithProgress(system, asked, () => {});
 
-function planarReport(system: System, scans: Scan[]): Report {
-  const map = isAutonomousFlow(system) ? null : mapOf(system);
-  if (map && scans.length > 1)
+export function analyzeWithProgress(given: System, asked: Scan[], onProgress: OnProgress): Report {
+  const scans = checkScans(given, asked);
+  if (scans.length > 0 && hasThresholdPulses(given))
+    throw new Error(
+      'A model whose pulses depend on the state cannot be scanned. Analyse it at single values instead.',
+    );
+  if (scans.length > 1 && isStepwise(given))
     throw new Error('Scan one parameter: a map, or a model with pulses or forcing, has no diagram in two.');
-  const { bounds, dimension } = system.model;
-  const { points, curves, cutShort } = (map ? findMapFixedPoints : findEquilibria)(system, bounds);
+  onProgress('Choosing the window');
+  const system = inWindow(given, chooseWindow(given, scans));
+  const { bounds, dimension, notes: readingNotes = [] } = system.model;
+
+  const searching = () => onProgress('Searching the window');
+  searching();
+  const found = survey(system, bounds, searching);
+  const { notes: scanNotes = [], ...scanned } = scans.length > 0 ? scanReport(system, scans, onProgress) : {};
+  const notes = new Set([
+    ...readingNotes,
+    ...(found.curves.length > 0 ? [ON_CURVES] : []),
+    ...found.notes,
+    ...scanNotes,
+  ]);
   const report: Report = {
     parameters: { ...system.parameters },
-    window: { x: [...bounds.x], y: [...bounds.y] },
-    ...(map?.period && { strobe: { period: map.period, phase: map.phase! } }),
-    equilibria: (dimension === 1 ? points.map((each) => namedOnLine(each, !!map)) : points).map(
-      ({ point, kind, eigenvalues, detail, jacobian }) => ({
-        point,
-        kind,
-        eigenvalues,
-        ...(detail && { detail }),
-        ...(map && dimension !== 1 && { jury: juryTest(traceOf(jacobian), determinant(jacobian)) }),
-      }),
-    ),
+    window: { x: [...bounds.x], ...(dimension !== 1 && { y: [...bounds.y] }) },
+    ...listsOf(system, found),
+    ...(notes.size > 0 && { notes: [...notes] }),
+    ...(scans.length > 0 && { scan: Object.fromEntries(scans.map(({ name, range }) => [name, range])) }),
+    ...scanned,
   };
-  if (!map) {
-    report.cycles = findCycles(system, points, bounds).map(({ period, multiplier, stable, min, max }) => ({
-      period,
-      multiplier,
-      stable,
-      min,
-      max,
-    }));
-  }
-  if (curves.length > 0) {
-    report.equilibriumCurves = curves;
-    report.notes = [
-      'Every point of equilibriumCurves is an equilibrium; equilibria lists only the isolated ones.',
-    ];
-  }
-  if (cutShort)
-    report.notes = [
-      'The search for equilibria was cut short, so the lists may lack some. Try a smaller window.',
-    ];
-  const switching = map ? null : findSwitching(system, bounds);
-  if (switching) {
-    if (switching.pseudoEquilibria.length > 0) report.pseudoEquilibria = switching.pseudoEquilibria;
-    report.notes = [...(report.notes ?? []), noteOnSwitching(switching, dimension)];
-  }
-  if (scans.length === 0) return report;
+  return dimension === 1 ? onLine(report) : report;
+}
 
-  const { notes, ...found } = scanReport(system, scans);
-  if (notes.length > 0) report.notes = [...new Set([...(report.notes ?? []), ...notes])];
-  return { ...report, scan: Object.fromEntries(scans.map(({ name, range }) => [name, range])), ...found };
+/** A survey without what only a picture needs. */
+function listsOf(
+  system: System,
+  { points, curves, cycles, periodicOrbits, pseudoEquilibria }: Survey,
+): Omit<Report, 'parameters' | 'window'> {
+  const map = isStepwise(system) ? mapOf(system) : null;
+  const hasJury = map && system.model.dimension !== 1;
+  return {
+    ...(map?.period && { strobe: { period: map.period, phase: map.phase! } }),
+    equilibria: points.map(({ point, kind, eigenvalues, detail, jacobian }) => ({
+      point,
+      kind,
+      eigenvalues,
+      ...(detail && { detail }),
+      ...(hasJury && { jury: juryTest(traceOf(jacobian), capped(determinant(jacobian) || 0)) }),
+    })),
+    ...(cycles && {
+      cycles: cycles.map((cycle) => {
+        const { period, multiplier, stable, min, max } = cycle;
+        const pulses = 'afterPulses' in cycle && {
+          order: cycle.afterPulses.length,
+          points: cycle.afterPulses,
+        };
+        return { period, multiplier, stable, min, max, ...pulses };
+      }),
+    }),
+    ...(periodicOrbits && { periodicOrbits }),
+    ...(pseudoEquilibria && { pseudoEquilibria }),
+    ...(curves.length > 0 && { equilibriumCurves: curves }),
+  };
 }

@@ -52,6 +52,7 @@ export const BIFURCATION_NAMES: Record<BifurcationKind, DisplayName & { label: s
   hopf: { ...a('Hopf point'), label: 'Hopf' },
   'fold-of-cycles': { ...a('fold of cycles'), label: 'fold of cycles' },
   homoclinic: { ...a('homoclinic loop'), label: 'homoclinic' },
+  heteroclinic: { ...a('heteroclinic loop'), label: 'heteroclinic' },
   'bogdanov-takens': { ...a('Bogdanov–Takens point'), label: 'Bogdanov–Takens' },
   bautin: { ...a('Bautin point'), label: 'Bautin' },
   flip: { ...a('flip point'), label: 'flip' },

@@ -1,12 +1,7 @@
+import { stillFlow } from './discrete/still-flow.ts';
 import { followToEnd } from './follow-to-end.ts';
-import {
-  equilibriaAtAnyScale,
-  pastTurningPoints,
-  staysPositive,
-  stillFlow,
-  type Found,
-} from './landmarks.ts';
-import { isAutonomousFlow } from './model/autonomous.ts';
+import { equilibriaAtAnyScale, pastTurningPoints, staysPositive, type Found } from './landmarks.ts';
+import { hasThresholdPulses, isAutonomousFlow } from './model/autonomous.ts';
 import { IDLE_RANGE } from './model/one-variable.ts';
 import type { Scan, System } from './model/types.ts';
 import { along, boxAround, contains, type Bounds, type Point, type Range } from './numerics/geometry.ts';
@@ -55,6 +50,8 @@ export function fitWindow(system: System, scans: Scan[] = []): Bounds {
     ...landmarks,
     ...(dimension === 1 ? [] : equilibria.flatMap(roomRound)),
     ...orbitsOf(system, found, landmarks, isPopulation),
+    // An orbit that starts beyond a threshold may never meet it.
+    ...(hasThresholdPulses(system) ? orbitsOf(still, found, landmarks, isPopulation) : []),
   ];
   const box = boxAround(points);
   const sizes = sizesOf([

@@ -1,10 +1,7 @@
 // What shows the size of a model, before any window is known.
-import { displacementFlow } from './discrete/displacement.ts';
-import { num, substitute } from './expression/build.ts';
+import { withEquations } from './discrete/still-flow.ts';
 import { differentiate } from './expression/differentiate.ts';
-import type { Expression } from './expression/tree.ts';
 import { IDLE_RANGE } from './model/one-variable.ts';
-import { createSystem } from './model/system.ts';
 import type { System } from './model/types.ts';
 import type { Point, Range } from './numerics/geometry.ts';
 import type { Equilibrium } from './portrait/classify.ts';
@@ -36,18 +33,6 @@ export function staysPositive(system: System, axis: number): boolean {
     return !!perCapita[axis] && !PROBES.every((value) => rate(-value) === -rate(value));
   // A nutrient or the susceptibles flow in, whatever the population beside them.
   return !!perCapita[axis] || (!!perCapita[1 - axis] && PROBES.every((other) => rate(0, other) > 0));
-}
-
-function withEquations({ model, parameters }: System, equations: Expression[]): System {
-  return createSystem({ ...model, equations: [equations[0], equations[1]], events: [] }, parameters);
-}
-
-/** The flow whose equilibria show a system's size: with no pulses, with the time stopped, and for a map F(p) − p. */
-export function stillFlow(system: System): System {
-  const { equations, kind, events } = system.model;
-  const stopped = equations.map((equation) => substitute(equation, { t: num(0) }));
-  const still = system.autonomous && !events.length ? system : withEquations(system, stopped);
-  return kind === 'map' ? displacementFlow(still) : still;
 }
 
 export function equilibriaAtAnyScale(flow: System, isPopulation: boolean[]): Found {

@@ -1,6 +1,6 @@
 const PARTS = [
   'integrator',
-  'diagrams',
+  'diagrams', 'models',
   'proofs',
   'fits',
   'figures',

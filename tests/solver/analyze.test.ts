@@ -18,7 +18,6 @@ test('a line of equilibria is said to be one', () => {
 
 test.each([
   ["x'=t-x\ny'=-y", /depends on the time/],
-  ["x'=-x\ny'=-y\nglobal 1 x-2 {x=1}", /pulses depend on the state/],
   ['x(t+1)=y\ny(t+1)=t', /map depends on the time/],
 ])('refuses %j with the cause', (text, cause) => {
   expect(() => analyze(loadSystem(text))).toThrow(cause);

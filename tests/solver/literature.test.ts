@@ -108,6 +108,47 @@ const CHECKS = {
     const eigenvalues = real([-1, 1].map((sign) => (-5 + sign * Math.sqrt(13)) / 2));
     expect(analyze(system).equilibria).toEqual([{ point: near([0, 0]), kind: 'stable node', eigenvalues }]);
   },
+  'allee-heteroclinic'(system) {
+    const { bifurcations, notes } = analyze(system, [{ name: 'm', range: [0.3, 1.1] }]);
+    expect(bifurcations).toMatchObject([
+      {
+        kind: 'heteroclinic',
+        parameters: { m: expect.closeTo(0.538416, 6) },
+        points: [near([1, 0]), near([0.2, 0])],
+      },
+      { kind: 'hopf' },
+      { kind: 'transcritical' },
+    ]);
+    expect(notes).toBeUndefined();
+  },
+  'seasonal-measles'(system) {
+    const report = analyze(system);
+    expect(report).toMatchObject({
+      equilibria: [
+        { kind: 'stable focus' },
+        { point: [1, 0], kind: 'saddle', eigenvalues: [near([Math.exp(-0.02), 0]), [1e300, 0]] },
+      ],
+      notes: [expect.stringContaining('overflows')],
+    });
+    expect(JSON.stringify(report)).not.toContain('null');
+  },
+  'pest-threshold'(system) {
+    expect(analyze(system).cycles).toMatchObject([
+      {
+        order: 1,
+        stable: true,
+        period: expect.closeTo(1.383225, 6),
+        multiplier: expect.closeTo(0.44394, 5),
+        points: [near([0.75, 0.618153])],
+      },
+    ]);
+  },
+  'henon-two-cycle'(system) {
+    const [low, high] = [-1, 1].map((sign) => 0.7 + sign * Math.sqrt(0.53));
+    expect(analyze(system).periodicOrbits).toMatchObject([
+      { period: 2, stable: true, points: [near([low, 0.3 * high]), near([high, 0.3 * low])] },
+    ]);
+  },
 };
 
 test.each(Object.keys(CHECKS))('%s.ode gives its known answer', (name) => {

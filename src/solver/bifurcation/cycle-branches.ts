@@ -1,11 +1,13 @@
+import { formatNumber } from '../numerics/format.ts';
 import { span } from '../numerics/geometry.ts';
 import type { System } from '../model/types.ts';
-import { extentOf, findCycles, type Cycle } from '../portrait/cycles.ts';
+import { extentOf, searchCycles, type Cycle } from '../portrait/cycles.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
 import { apparentDistance } from '../portrait/surroundings.ts';
 import { correct, locate, type CurvePoint } from './continuation.ts';
 import { cycleCurve, nearestTo, reachOf, seedThrough, type CycleSeed, type Shot } from './cycle-curve.ts';
 import { explainStall } from './cycle-stall.ts';
+import { findHeteroclinicLoop } from './heteroclinic.ts';
 import { findLoop } from './homoclinic.ts';
 import { LOST, parametersAt, parameterUnits, systemAt, valuesOf, walk, type Family } from './shooting.ts';
 import type { Bifurcation, BranchEnd, CycleBranch } from './types.ts';
@@ -18,10 +20,11 @@ export interface CycleSearch extends Family {
   bifurcations: Bifurcation[];
   /** The Hopf points at which a branch ends. */
   reached: Set<Bifurcation>;
+  notes: Set<string>;
 }
 
 const AT_HOPF: BranchEnd = { reason: 'bifurcation', message: 'The cycle shrinks to a Hopf point.' };
-const AT_LOOP: BranchEnd = { reason: 'bifurcation', message: 'The cycle ends in a homoclinic loop.' };
+const UNFOLLOWED = 'Some cycles could not be followed along the scan';
 /** A multiplier whose logarithm is smaller than this cannot be told from 1. */
 const NEUTRAL = 1e-9;
 const MAX_CHANGES_OF_CENTRE = 4;
@@ -47,6 +50,11 @@ function sampleAtHopf(
 ): Sample {
   const [value] = valuesOf(family, parameters);
   return { value, period: (2 * Math.PI) / frequency!, stable, min: point, max: point };
+}
+
+function noteUnfollowed({ scans, notes }: CycleSearch, value: number): void {
+  if (![...notes].some((note) => note.startsWith(UNFOLLOWED)))
+    notes.add(`${UNFOLLOWED}, such as one at ${scans[0].name} = ${formatNumber(value, 6)}.`);
 }
 
 function record(search: CycleSearch, found: Bifurcation): void {
@@ -106,10 +114,15 @@ function* extend(
   }
   if (end.reason !== 'no-convergence') return end;
 
-  const loop = findLoop(search, sample.value, sample.min, sample.max);
+  const lastSeen = [search, sample.value, sample.min, sample.max] as const;
+  // A separatrix that all but touches a second saddle also comes back to its own, so the longer loop is tried first.
+  const loop = findHeteroclinicLoop(...lastSeen) ?? findLoop(...lastSeen);
   if (loop) {
     record(search, loop);
-    return AT_LOOP;
+    return {
+      reason: 'bifurcation',
+      message: `The cycle ends in a ${loop.kind} loop.`,
+    };
   }
   // The equilibrium from which the distance is measured may vanish in a fold while the cycle lives on.
   const other = seedThrough(search, [sample.value], shot.point, sample);
@@ -125,10 +138,13 @@ function* extend(
 export function* branchFromHopf(search: CycleSearch, hopf: Bifurcation): Generator<void> {
   if (search.reached.has(hopf)) return;
   const [[value], [low, high]] = [valuesOf(search, hopf.parameters), search.scans[0].range];
+  let isOutOfRange = false;
   for (const share of HOPF_CYCLE_SIZES) {
     const seed = { centre: hopf.point, at: [share * reachOf(search, hopf.point), value], stable: true };
     const start = correct(cycleCurve(search, seed), seed.at, [1, 0]);
-    if (!start || start.at[1] < low || start.at[1] > high) continue;
+    if (!start) continue;
+    isOutOfRange = start.at[1] < low || start.at[1] > high;
+    if (isOutOfRange) continue;
     const samples: Sample[] = [];
     const end = yield* extend(search, seed, start, samples);
     if (samples.length === 0) return;
@@ -136,6 +152,7 @@ export function* branchFromHopf(search: CycleSearch, hopf: Bifurcation): Generat
     search.branches.push({ samples, ends: [AT_HOPF, end] });
     return;
   }
+  if (hopf.lyapunov && !isOutOfRange) noteUnfollowed(search, value);
 }
 
 function liesOn({ samples }: CycleBranch, cycle: Cycle, value: number, slack: number): boolean {
@@ -159,16 +176,24 @@ function liesOn({ samples }: CycleBranch, cycle: Cycle, value: number, slack: nu
 export function* branchesThrough(search: CycleSearch, value: number): Generator<void> {
   const { bounds, branches, scans } = search;
   const system = systemAt(search, [value]);
-  for (const cycle of findCycles(system, findEquilibria(system, bounds).points, bounds)) {
+  const { points, cutShort } = findEquilibria(system, bounds);
+  const { cycles, notes } = searchCycles(system, points, bounds);
+  if (cutShort) search.notes.add('The search for equilibria was cut short, so branches may be missing.');
+  for (const note of notes) search.notes.add(note);
+  for (const cycle of cycles) {
     if (branches.some((branch) => liesOn(branch, cycle, value, BRANCH_OVERHANG * span(scans[0].range))))
       continue;
     const seed = seedThrough(search, [value], cycle.points[0], cycle);
     const [down, up] = [-1, 1].map((sign) => seed && correct(cycleCurve(search, seed), seed.at, [0, sign]));
-    if (!seed || !down || !up) continue;
+    if (!seed || !down || !up) {
+      noteUnfollowed(search, value);
+      continue;
+    }
     const [before, after]: Sample[][] = [[], []];
     const last = yield* extend(search, seed, up, after);
     const first = last.reason === 'closed' ? last : yield* extend(search, seed, down, before);
     const samples = [...before.slice(1).reverse(), ...after];
     if (samples.length > 1) branches.push({ samples, ends: [first, last] });
+    else noteUnfollowed(search, value);
   }
 }

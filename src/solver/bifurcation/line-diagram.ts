@@ -3,6 +3,7 @@ import type { System, Scan } from '../model/types.ts';
 import { inStages, type Stage } from '../numerics/stages.ts';
 import { branchesThrough, branchFromHopf, type CycleSearch } from './cycle-branches.ts';
 import { followEquilibria } from './equilibrium-branches.ts';
+import { notesOnLimits } from './limits.ts';
 import type { Bifurcation, LineDiagram } from './types.ts';
 
 /**
@@ -23,12 +24,14 @@ export function* lineDiagram(
     branches: [],
     bifurcations: [...bifurcations],
     reached: new Set(),
+    notes: new Set(notesOnLimits(system, bounds, equilibria.length)),
   };
   const valueOf = ({ parameters }: Bifurcation) => parameters[scan.name];
   const diagram = (): LineDiagram => ({
     equilibria,
     cycles: [...search.branches],
     bifurcations: search.bifurcations.toSorted((a, b) => valueOf(a) - valueOf(b)),
+    notes: [...search.notes],
   });
   const tasks = [
     ...bifurcations.filter(({ kind }) => kind === 'hopf').map((hopf) => branchFromHopf(search, hopf)),

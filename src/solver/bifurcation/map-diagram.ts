@@ -1,6 +1,7 @@
 import { juryTest } from '../criteria/jury.ts';
-import { displacementFlow, findStrobeZeros, integrationNoise } from '../discrete/displacement.ts';
-import { mapOf, mapWith, type PlaneMap } from '../discrete/map.ts';
+import { displacementFlow, integrationNoise } from '../discrete/displacement.ts';
+import { linearise, mapOf, mapWith, type PlaneMap } from '../discrete/map.ts';
+import { findStrobeZeros } from '../discrete/strobe-zeros.ts';
 import { along, type Bounds, type Point } from '../numerics/geometry.ts';
 import { determinant, traceOf } from '../numerics/linear.ts';
 import type { System, Scan } from '../model/types.ts';
@@ -9,8 +10,9 @@ import { gridLines } from '../numerics/sampling.ts';
 import type { Stage } from '../numerics/stages.ts';
 import { pairsOf } from './conditions.ts';
 import { axisOf, moved, type Curve, type CurvePoint } from './continuation.ts';
+import { notesOnLimits } from './limits.ts';
 import { centreCoefficients } from './map-normal-form.ts';
-import { addPaths, curvePointOn, zerosOn, type Path } from './paths.ts';
+import { addPaths, curvePointOn, positionOn, zerosOn, type Path } from './paths.ts';
 import { scatter } from './seeds.ts';
 import { createSpace, type Space } from './space.ts';
 import { diagramOf, isNewPlace, type SpecialPoints } from './special-points.ts';
@@ -30,6 +32,8 @@ const PITCHFORK_RATIO = 1e-5;
 /** A branch turns back where the parameter's part of its unit tangent is less than this. */
 const TURNING_SLOPE = 1e-5;
 
+const UNFOLLOWED = 'Some fixed points could not be followed along the scan, so bifurcations may be missing.';
+
 type MapAt = (at: number[]) => PlaneMap;
 
 /** The fixed points of a stroboscopic map. Only the derivative by the parameter is a difference. */
@@ -43,7 +47,7 @@ function strobeCurve(system: System, { limits, units }: Space, mapAt: MapAt): Cu
     rows(at) {
       const point: Point = [at[0], at[1]];
       const map = mapAt(at);
-      const [image, jacobian] = [map.apply(point), map.jacobian(point)];
+      const [image, jacobian] = linearise(map, point);
       const step = DIFFERENCE_STEP * units(at)[2];
       const [ahead, behind] = [step, -step].map((by) => mapAt(moved(at, axisOf(at, 2), by)).apply(point));
       const rows = [0, 1].map((axis) => {
@@ -93,6 +97,7 @@ export function* mapDiagram(
   const mapAt: MapAt = (at) => mapWith(system, scan.name, at[2]);
 
   const paths: Path[] = [];
+  const notes = new Set<string>();
   const pairs = isStrobe ? [] : pairsOf(space);
   const curves = pairs.map((pair) => space.curve(JSON.stringify(pair), () => pair));
   const strobe = strobeCurve(system, space, mapAt);
@@ -100,7 +105,11 @@ export function* mapDiagram(
     yield { progress: index / (SLICES + 2) };
     const at = [0, 0, along(scan.range, share)];
     const starts = (zeros: { point: Point }[]) => zeros.map(({ point }) => [...point, at[2]]);
-    if (isStrobe) addPaths(space, paths, strobe, starts(findStrobeZeros(system, mapAt(at), bounds)));
+    if (isStrobe) {
+      const places = starts(findStrobeZeros(space.systemAt(at), mapAt(at), bounds).zeros);
+      addPaths(space, paths, strobe, places);
+      if (!places.every((place) => paths.some((path) => positionOn(path, place) >= 0))) notes.add(UNFOLLOWED);
+    }
     pairs.forEach((pair, each) =>
       addPaths(space, paths, curves[each], starts(findZeros(equationsOf(space.systemAt(at), pair), bounds))),
     );
@@ -133,5 +142,9 @@ export function* mapDiagram(
     }
   }
 
-  return diagramOf(space, paths, special, (at) => marginsAt(at).every((margin) => margin > 0));
+  const isStable = (at: number[]) => marginsAt(at).every((margin) => margin > 0);
+  return {
+    ...diagramOf(space, paths, special, isStable),
+    notes: [...notes, ...notesOnLimits(system, bounds, paths.length)],
+  };
 }

@@ -20,7 +20,7 @@ export interface Path {
   ends: [BranchEnd, BranchEnd];
 }
 
-const MAX_PATHS = 200;
+export const MAX_PATHS = 200;
 /** How many units past a stalled end a pole is looked for. */
 const LOOK_AHEAD = 1e-3;
 

@@ -7,6 +7,7 @@ export type BifurcationKind =
   | 'hopf'
   | 'fold-of-cycles'
   | 'homoclinic'
+  | 'heteroclinic'
   | 'bogdanov-takens'
   | 'bautin'
   | 'flip'
@@ -14,8 +15,10 @@ export type BifurcationKind =
 
 export interface Bifurcation {
   kind: BifurcationKind;
-  /** The equilibrium; for a homoclinic loop its saddle, and for a fold of cycles a point of the cycle. */
+  /** The equilibrium; for a loop a saddle on it, and for a fold of cycles a point of the cycle. */
   point: Point;
+  /** Of a heteroclinic loop: its saddles, in the order of the flow. */
+  points?: Point[];
   /** The values of the scanned parameters. */
   parameters: Record<string, number>;
   frequency?: number;
@@ -51,6 +54,8 @@ export interface LineDiagram {
   equilibria: EquilibriumBranch[];
   cycles: CycleBranch[];
   bifurcations: Bifurcation[];
+  /** What was not searched, or was given up before it became a branch. */
+  notes?: string[];
 }
 
 export interface BifurcationCurve {
@@ -64,4 +69,6 @@ export interface BifurcationCurve {
 export interface PlaneDiagram {
   curves: BifurcationCurve[];
   bifurcations: Bifurcation[];
+  /** What was not searched or followed. */
+  notes?: string[];
 }

@@ -4,7 +4,7 @@ import { createSystem } from '../model/system.ts';
 import type { Evaluator, Model, System } from '../model/types.ts';
 import type { Zero } from '../portrait/newton.ts';
 import { findZeros } from '../portrait/zeros.ts';
-import type { PlaneMap } from './map.ts';
+import { linearise, type PlaneMap } from './map.ts';
 
 const flows = new WeakMap<Model, Model>();
 /** Each node of the search's grid costs an integration, so the grid is coarse. */
@@ -36,26 +36,38 @@ export function integrationNoise({ model, perCapita }: System, point: Point, axi
   return IMAGE_ERROR * (Math.abs(point[axis]) + floor);
 }
 
-/** The fixed points of a system's stroboscopic map in a window. */
-export function findStrobeZeros(system: System, map: PlaneMap, bounds: Bounds): Zero[] {
+/**
+ * The fixed points of a system's stroboscopic map in a window, but for those on an invariant axis. A population's
+ * equation is that the logarithm of its growth is zero, which stays smooth however steep the map is beside the axis.
+ */
+export function findInnerZeros(system: System, map: PlaneMap, bounds: Bounds): Zero[] {
   const ranges = [bounds.x, bounds.y];
+  const inLogs = ranges.map(([low], axis) => low >= 0 && !!system.perCapita[axis]);
   const valuesTo =
     (tolerance?: number): Evaluator =>
-    ([x, y], out) => {
+    (at, out) => {
       // Orbits from outside the window are often singular, and slow to fail: extend the map linearly from its edge.
-      const inside = [x, y].map((value, axis) =>
-        Math.max(ranges[axis][0], Math.min(ranges[axis][1], value)),
-      ) as Point;
-      const [dx, dy] = [x - inside[0], y - inside[1]];
-      if (!(Math.hypot(dx / span(bounds.x), dy / span(bounds.y)) < 0.1)) return void out.fill(NaN);
-      const [[f, g], [a, b, c, d]] = map.linearise!(inside, tolerance);
-      out.set([f + a * dx + b * dy - x, g + c * dx + d * dy - y, a - 1, b, c, d - 1]);
+      const inside = ranges.map(([low, high], axis) => Math.max(low, Math.min(high, at[axis]))) as Point;
+      const [dx, dy] = [at[0] - inside[0], at[1] - inside[1]];
+      const isNear = Math.hypot(dx / span(bounds.x), dy / span(bounds.y)) < 0.1;
+      if (!isNear || inside.some((value, axis) => inLogs[axis] && !value)) return void out.fill(NaN);
+      const [image, jacobian] = linearise(map, inside, tolerance);
+      for (const axis of [0, 1]) {
+        const [from, to] = [inside[axis], image[axis]];
+        const slopes = [0, 1].map((by) => {
+          const [slope, own] = [jacobian[2 * axis + by], +(by === axis)];
+          return inLogs[axis] ? slope / to - own / from : slope - own;
+        });
+        out[axis] = (inLogs[axis] ? Math.log(to / from) : to - from) + slopes[0] * dx + slopes[1] * dy;
+        out.set(slopes, 2 + 2 * axis);
+      }
     };
   return findZeros(
     {
       values: valuesTo(),
       roughValues: valuesTo(GRID_TOLERANCE),
-      noise: ([x, y], out) => out.set([0, 1].map((axis) => integrationNoise(system, [x, y], axis))),
+      noise: ([x, y], out) =>
+        out.set(inLogs.map((isLog, axis) => (isLog ? IMAGE_ERROR : integrationNoise(system, [x, y], axis)))),
     },
     bounds,
     GRID,

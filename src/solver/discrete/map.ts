@@ -1,5 +1,6 @@
 import type { Matrix, Point } from '../numerics/geometry.ts';
 import { integratePulsed, type PulsedOptions } from '../integrate/pulsed.ts';
+import type { Stop } from '../integrate/stop.ts';
 import type { System } from '../model/types.ts';
 import { periodOf } from './period.ts';
 import { carry } from './variations.ts';
@@ -15,9 +16,16 @@ export interface PlaneMap {
   phase?: number;
 }
 
+export const linearise = (
+  map: PlaneMap,
+  point: Point,
+  tolerance?: number,
+): [image: Point, jacobian: Matrix] =>
+  map.linearise?.(point, tolerance) ?? [map.apply(point), map.jacobian(point)];
+
 const STEPS_A_PERIOD = 20_000;
 
-function stroboscopicMap(system: System): PlaneMap {
+function stroboscopicMap(system: System, onRun?: (stop: Stop) => void): PlaneMap {
   const { period, phase, pulses } = periodOf(system);
   // The idle variable of a one-variable model is sent straight to 0: following its decay would take short steps.
   const isLine = system.model.dimension === 1;
@@ -25,12 +33,15 @@ function stroboscopicMap(system: System): PlaneMap {
     if (!Number.isFinite(point[0] + point[1])) return null;
     const options = { from: phase, duration: period, pulses, maxSteps: STEPS_A_PERIOD, ...hooks };
     const { end, stop } = integratePulsed(system, isLine ? [point[0], 0] : point, options);
+    onRun?.(stop);
     return stop.reason === 'finished' ? end : null;
   }
   function linearise(point: Point, tolerance?: number): [Point, Matrix] {
     const byX: Point = [1, 0];
     const byY: Point = [0, isLine ? 0 : 1];
-    const image = run(point, { tolerance, ...carry(system, [byX, byY], [], tolerance) });
+    const { restoreSizes, ...hooks } = carry(system, [byX, byY], [], { tolerance });
+    const image = run(point, { tolerance, ...hooks });
+    restoreSizes();
     return image
       ? [image, [byX[0], byY[0], byX[1], byY[1]]]
       : [
@@ -47,10 +58,13 @@ function stroboscopicMap(system: System): PlaneMap {
   };
 }
 
-/** A map model itself, or the stroboscopic map of a periodically pulsed or forced flow. Throws if it is neither. */
-export function mapOf(system: System): PlaneMap {
+/**
+ * A map model itself, or the stroboscopic map of a periodically pulsed or forced flow. Throws if it is neither.
+ * `onRun` is told how each integration ended.
+ */
+export function mapOf(system: System, onRun?: (stop: Stop) => void): PlaneMap {
   const { kind, events } = system.model;
-  if (kind === 'flow') return stroboscopicMap(system);
+  if (kind === 'flow') return stroboscopicMap(system, onRun);
   if (events.length > 0)
     throw new Error('A map cannot have pulses (a global line): write them into its equations.');
   if (!system.autonomous)

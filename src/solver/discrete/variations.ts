@@ -1,6 +1,6 @@
 import { slopeOf } from '../expression/slope.ts';
 import type { Expression } from '../expression/tree.ts';
-import { TINY } from '../numerics/extremes.ts';
+import { capped, TINY } from '../numerics/extremes.ts';
 import { span, type Matrix, type Point } from '../numerics/geometry.ts';
 import { Dop853 } from '../integrate/dop853.ts';
 import type { Method } from '../integrate/method.ts';
@@ -17,6 +17,9 @@ const MAX_STEPS = 50_000;
 const CROSS_FLOOR = 1e-3;
 /** For a displacement that starts at size 1. */
 const DIED_OUT = 1e-16;
+/** A displacement that outgrows the first size is divided by the second, lest it overflow. */
+const OUTGROWN = 1e250;
+const SHRINKING = 1e200;
 
 /** Gives the derivatives of both equations by the first parameter, then by the second, and so on. */
 export function slopesByParameters(system: System, parameters: string[]): Evaluator {
@@ -27,14 +30,15 @@ export function slopesByParameters(system: System, parameters: string[]): Evalua
 
 /**
  * Hooks for a pulsed run that carry small displacements along with its orbit, changing the `vectors` in place. The first
- * of them may each be the orbit's derivative by one of the `parameters`.
+ * of them may each be the orbit's derivative by one of the `parameters`. With `fromPulseToPulse`, neighbours are
+ * compared each just after its own pulse, and not at one time. Where the vectors may overflow, call `restoreSizes` last.
  */
 export function carry(
   system: System,
   vectors: Point[],
   parameters: string[] = [],
-  tolerance = STEP_TOLERANCE,
-): Pick<PulsedOptions, 'onStretch' | 'onJump'> {
+  { tolerance = STEP_TOLERANCE, fromPulseToPulse = false } = {},
+): Pick<PulsedOptions, 'onStretch' | 'onJump'> & { restoreSizes(): void } {
   const { variables, bounds } = system.model;
   const aspect = span(bounds.x) / span(bounds.y);
   let orbit: Stepper;
@@ -76,6 +80,14 @@ export function carry(
   };
   const explicit = vectors.map(() => new Dop853(linear));
   let implicit: Method[] | undefined;
+  const shrinkings = vectors.map(() => 0);
+
+  function moveTo({ u1, v1 }: Method, index: number): void {
+    const shrinks = index >= parameters.length && Math.abs(u1) + Math.abs(v1) > OUTGROWN;
+    if (shrinks) shrinkings[index]++;
+    vectors[index][0] = shrinks ? u1 / SHRINKING : u1;
+    vectors[index][1] = shrinks ? v1 / SHRINKING : v1;
+  }
 
   function tryStep(method: Method, index: number, time: number, size: number): number {
     const vector = vectors[(moving = index)];
@@ -115,7 +127,7 @@ export function carry(
       const error = Math.max(...methods.map((method, i) => tryStep(method, i, time, size)));
       if (Number.isNaN(error)) return false;
       if (error <= 1) {
-        vectors.forEach((vector, i) => ([vector[0], vector[1]] = [methods[i].u1, methods[i].v1]));
+        methods.forEach(moveTo);
         time = parts === 1 ? until : time + size;
       }
       nextSize = size * Math.max(0.2, Math.min(8, 0.9 * error ** (-1 / methods[0].errorOrder)));
@@ -141,6 +153,12 @@ export function carry(
   }
 
   return {
+    restoreSizes() {
+      vectors.forEach((vector, index) => {
+        for (; shrinkings[index] > 0; shrinkings[index]--)
+          for (const axis of [0, 1]) vector[axis] = capped(vector[axis] * SHRINKING);
+      });
+    },
     onStretch(stepper) {
       orbit = stepper;
       return advance;
@@ -159,7 +177,7 @@ export function carry(
           vector[axis] = change(value, point, time, [...vector, delay], parameters[index]);
           point[axis] = system.scalar(value)(...point, time);
         }
-        for (const axis of [0, 1]) vector[axis] -= delay && delay * after[axis];
+        if (!fromPulseToPulse) for (const axis of [0, 1]) vector[axis] -= delay && delay * after[axis];
       }
     },
   };

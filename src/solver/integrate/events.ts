@@ -48,7 +48,8 @@ export function watchCrossings(stepper: Steps, watch: Watch, index: number): () 
   function moveTo(to: number, after: number): void {
     const direction = before < 0 ? 1 : -1;
     if (before * direction < 0 && after * direction >= 0 && watch.direction !== -direction) {
-      let time = findRoot(valueAt, from, to);
+      // The value at the start may come from the step before, which rounds it differently.
+      let time = findRoot((each) => (each === from ? before : valueAt(each)), from, to);
       // Ending just past the zero lets a restart go on without meeting the same crossing again.
       let nudge = (to - from) * Number.EPSILON;
       for (; valueAt(time) * direction < 0 && (to - time) / nudge > 1; nudge *= 2) time += nudge;

@@ -28,6 +28,8 @@ export interface PulsedOptions {
   tolerance?: number;
   /** For the whole run; a million by default. */
   maxSteps?: number;
+  /** The run ends just after so many jumps, with the reason `event`. */
+  maxJumps?: number;
   /** The run's schedule, if the caller has it already. */
   pulses?: Iterable<Pulse>;
   /** Called as each stretch between pulses begins. What it returns is told how far each step goes; false ends the run. */
@@ -122,6 +124,7 @@ export function integratePulsed(system: System, start: Point, options: PulsedOpt
       jumps.push(jump);
       options.onJump?.(jump, events, arrived ? undefined : watched[fired[0]]);
       point = to;
+      if (jumps.length === options.maxJumps) return result('event');
       for (const index of fired) histories[index] = [time, ...histories[index].slice(0, 2)];
       if (fired.some((index) => pilesUp(histories[index]))) return result('pile-up');
     }

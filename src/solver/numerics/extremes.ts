@@ -4,3 +4,5 @@ export const FOREVER = 1e30;
 export const TINY = 1e-300;
 /** Stands in for a value that would overflow, which JSON could not hold. */
 export const NEAR_OVERFLOW = 1e300;
+
+export const capped = (value: number): number => Math.max(-NEAR_OVERFLOW, Math.min(NEAR_OVERFLOW, value));

@@ -1,5 +1,7 @@
 import type { Complex, Matrix, Point } from './geometry.ts';
 
+const SQUARE_OVERFLOWS = 1e150;
+
 export function traceOf([a, , , d]: Matrix): number {
   return a + d;
 }
@@ -8,9 +10,18 @@ export function determinant(matrix: Matrix): number {
   return matrix[0] * matrix[3] - matrix[1] * matrix[2];
 }
 
+export function product([a, b, c, d]: Matrix, [e, f, g, h]: Matrix): Matrix {
+  return [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h];
+}
+
 /** Both eigenvalues, in order of real part and then of imaginary part. */
 export function eigenvalues(matrix: Matrix): [Complex, Complex] {
   const [a, b, c, d] = matrix;
+  const size = Math.max(Math.abs(b), Math.abs(c), Math.abs(a - d));
+  if (size > SQUARE_OVERFLOWS && size < Infinity && b * c !== 0) {
+    const scaled = eigenvalues([a / size, b / size, c / size, d / size]);
+    return scaled.map(([re, im]) => [re * size, im * size]) as [Complex, Complex];
+  }
   const mean = (a + d) / 2;
   const discriminant = ((a - d) / 2) ** 2 + b * c;
   const root = Math.sqrt(Math.abs(discriminant));

@@ -28,11 +28,13 @@ const LEAST_CONTRACTION = 1e-9;
 /**
  * The isolated fixed points of a return map, searched for between the given distances, which must increase.
  * `noise` bounds the map's error: a smaller displacement proves nothing, so a centre has no fixed points.
+ * `onGiveUp` is called if closing in on one takes too long.
  */
 export function findCycleCrossings(
   lapFrom: ReturnMap,
   distances: number[],
   noise: (distance: number) => number,
+  onGiveUp?: () => void,
 ): CycleCrossing[] {
   const found: CycleCrossing[] = [];
 
@@ -80,6 +82,7 @@ export function findCycleCrossings(
       const isInside = (newton - near) * (newton - far) <= 0 && lap.slope < 1;
       distance = isInside ? newton : (near + far) / 2;
     }
+    onGiveUp?.();
   }
 
   function search(inner: Sample, outer: Sample, splits: number): void {

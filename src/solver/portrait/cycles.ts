@@ -8,6 +8,7 @@ import type { Equilibrium } from './classify.ts';
 import { findEquilibria } from './equilibria.ts';
 import { findCycleCrossings } from './cycle-crossings.ts';
 import { originSize, pointOnRay, rayToTheRight, returnMap, type Lap, type Ray } from './return-map.ts';
+import { findSwitching, noteOnSwitching, type PseudoEquilibrium } from './sliding.ts';
 import { apparentDistance, roomAround, widenWithinAxes } from './surroundings.ts';
 
 export interface Cycle {
@@ -32,10 +33,35 @@ const LEAST_ROOM = 1e-3;
 const CYCLE_TOLERANCE = 1e-12;
 /** Two cycles are one if their boxes differ by less than this share of their size. */
 const SAME_CYCLE = 1e-4;
+/** A cycle within so many windows of a saddle needs neighbours at so many times the error of a lap. */
+const GRAZING = 1e-4;
+const CLEAR_OF_LOOP = 2;
+
+const GAVE_UP =
+  'The search for limit cycles gave up on some orbits before they came round, so cycles may be missing.';
+const AT_LOOP =
+  'Some orbits pass so close to a loop of saddles that a cycle there cannot be told from rounding.';
+
+export interface FoundCycles {
+  cycles: Cycle[];
+  pseudoEquilibria: PseudoEquilibrium[];
+  /** Empty if the search finished, and met no switch. */
+  notes: string[];
+}
 
 /** The limit cycles that show in the window, innermost first. */
 export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bounds): Cycle[] {
-  if (!isAutonomousFlow(system)) return [];
+  return searchCycles(system, equilibria, bounds).cycles;
+}
+
+/** Those cycles, with what stood in the search's way. */
+export function searchCycles(system: System, equilibria: Equilibrium[], bounds: Bounds): FoundCycles {
+  if (!isAutonomousFlow(system)) return { cycles: [], pseudoEquilibria: [], notes: [] };
+  const switching = findSwitching(system, bounds);
+  const { pseudoEquilibria = [] } = switching ?? {};
+  const notes = new Set(switching ? [noteOnSwitching(switching, system.model.dimension)] : []);
+  if (system.model.dimension === 1) return { cycles: [], pseudoEquilibria, notes: [...notes] };
+  const onGiveUp = () => notes.add(GAVE_UP);
   // The indices inside a cycle add up to 1, which saddles, saddle-nodes and cusps cannot do alone.
   const mayBeSurrounded = ({ kind, detail, point }: Equilibrium) =>
     kind !== 'saddle' &&
@@ -48,18 +74,32 @@ export function findCycles(system: System, equilibria: Equilibrium[], bounds: Bo
     : findEquilibria(system, widenWithinAxes(system, bounds, 2)).points;
 
   const cycles: Cycle[] = [];
-  for (const centre of known.filter(mayBeSurrounded)) {
+  for (const centre of [...known.filter(mayBeSurrounded), ...pseudoEquilibria]) {
     const ray = rayToTheRight(centre.point);
-    const lapFrom = returnMap(system, ray, { bounds, equilibria: known });
+    const lapFrom = returnMap(system, ray, { bounds, equilibria: known, onGiveUp });
+    const noise = noiseOn(ray, bounds);
     const distances = searchDistances(centre.point[0], bounds, roomAround(centre, known, bounds));
-    for (const { distance, lap } of findCycleCrossings(lapFrom, distances, noiseOn(ray, bounds))) {
+    for (const { distance, lap } of findCycleCrossings(lapFrom, distances, noise, onGiveUp)) {
       const cycle = describeCycle(system, pointOnRay(ray, distance), lap, bounds);
       const shows = cycle.points.some((point) => contains(bounds, point));
-      if (shows && !cycles.some((other) => isSameCycle(cycle, other))) cycles.push(cycle);
+      if (!shows || cycles.some((other) => isSameCycle(cycle, other))) continue;
+      // Orbits that only near a loop of saddles close to within their error too, but have no neighbours beyond.
+      const margin = CLEAR_OF_LOOP * noise(distance);
+      const comesRound = (from: number) => lapFrom(from, cycle.stable ? 1 : -1);
+      if (!grazesSaddle(cycle, known, bounds) || [distance - margin, distance + margin].every(comesRound))
+        cycles.push(cycle);
+      else notes.add(AT_LOOP);
     }
   }
-  return cycles.sort((a, b) => a.max[0] - a.min[0] - (b.max[0] - b.min[0]));
+  cycles.sort((a, b) => a.max[0] - a.min[0] - (b.max[0] - b.min[0]));
+  return { cycles, pseudoEquilibria, notes: [...notes] };
 }
+
+const grazesSaddle = ({ points }: Cycle, equilibria: Equilibrium[], bounds: Bounds) =>
+  equilibria.some(
+    ({ kind, point }) =>
+      kind === 'saddle' && points.some((each) => apparentDistance(bounds, each, point) < GRAZING),
+  );
 
 function noiseOn(ray: Ray, bounds: Bounds): (distance: number) => number {
   const rounding = ORIGIN_ROUNDING * originSize(ray, bounds);

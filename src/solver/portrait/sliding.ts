@@ -79,7 +79,7 @@ export function noteOnSwitching({ slides, pseudoEquilibria }: Switching, dimensi
     .map(({ point }) => ` The pseudo-equilibrium (${place(point)}) attracts.`);
   return (
     `The equations switch across a line${slides ? ', and part of it is a sliding segment, along which orbits slide' : ''}.${ends.join('')} ` +
-    'The searches leave out bifurcations on that line, and cycles that surround no ordinary equilibrium.'
+    'The searches leave out bifurcations on that line, and cycles that surround neither an equilibrium nor a pseudo-equilibrium.'
   );
 }
 

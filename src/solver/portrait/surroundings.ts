@@ -17,7 +17,7 @@ export function widenWithinAxes({ perCapita }: System, bounds: Bounds, margin: n
 }
 
 /** The apparent distance from an equilibrium to the next one, and at most 1. */
-export function roomAround({ point }: Equilibrium, equilibria: Equilibrium[], bounds: Bounds): number {
+export function roomAround({ point }: { point: Point }, equilibria: Equilibrium[], bounds: Bounds): number {
   return Math.min(1, ...equilibria.map((other) => apparentDistance(bounds, point, other.point) || 1));
 }
 
