@@ -1,21 +1,19 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { equilibriumName, stabilityOnLine } from '../../solver/display-names.ts';
-import { isAutonomousFlow } from '../../solver/model/autonomous.ts';
 import { formatNumber, formatPoint } from '../../solver/numerics/format.ts';
 import type { System } from '../../solver/model/types.ts';
-import { useJob } from '../../figures/runtime/use-job.ts';
 import type { ModelSource } from '../../figures/parts/model/use-model.ts';
-import { useRested } from '../../figures/runtime/use-rested.ts';
-import type findings from './findings.job.ts';
-import type { Found } from './findings.job.ts';
 import { formatEigenvalues } from '../../figures/parts/plot/format.ts';
-import { Notation, symbolOf } from '../../figures/runtime/notation.tsx';
+import { Notation } from '../../figures/runtime/notation.tsx';
+import { useSurvey } from '../../figures/parts/model/use-survey.ts';
+import { isStepwise } from '../../solver/model/autonomous.ts';
+import type { Survey } from '../../solver/survey.ts';
+import { Cycles, cyclesTitle, PeriodicOrbits, PseudoEquilibria } from './PeriodicTables.tsx';
 
 const DIGITS = 4;
 const MOST_ROWS = 40;
 
-function Points({ points, discrete }: Pick<Found, 'points'> & { discrete: boolean }): VNode {
+function Points({ points, discrete }: Pick<Survey, 'points'> & { discrete: boolean }): VNode {
   return (
     <table class="lab-points" aria-label={discrete ? 'Fixed points' : 'Equilibria'}>
       <thead>
@@ -48,7 +46,7 @@ function Points({ points, discrete }: Pick<Found, 'points'> & { discrete: boolea
   );
 }
 
-function PointsOnLine({ points, discrete }: Pick<Found, 'points'> & { discrete: boolean }): VNode {
+function PointsOnLine({ points, discrete }: Pick<Survey, 'points'> & { discrete: boolean }): VNode {
   return (
     <table aria-label={discrete ? 'Fixed points' : 'Equilibria'}>
       <thead>
@@ -71,81 +69,48 @@ function PointsOnLine({ points, discrete }: Pick<Found, 'points'> & { discrete: 
   );
 }
 
-function Cycles({ cycles, variables }: Pick<Found, 'cycles'> & { variables: string[] }): VNode {
-  return (
-    <table aria-label="Limit cycles">
-      <thead>
-        <tr>
-          <th>Kind</th>
-          <th>Period</th>
-          <th>Multiplier</th>
-          {variables.map((name) => (
-            <th>
-              <Notation text={`Range of ${symbolOf(name)}`} />
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {cycles.map(({ stable, period, multiplier, min, max }) => (
-          <tr>
-            <td>{stable ? 'stable' : 'unstable'}</td>
-            <td>{formatNumber(period, DIGITS)}</td>
-            <td>{formatNumber(multiplier)}</td>
-            {min.map((least, axis) => (
-              <td>
-                {formatNumber(least)} to {formatNumber(max[axis])}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
-/** Equilibria and cycles in numbers; for a map or a periodic model, its fixed points. */
+/** Equilibria and cycles in numbers; for a map or a periodic model, its fixed points and periodic orbits. */
 export function Findings({ system, source }: { system: System; source: ModelSource }): VNode {
-  const discrete = !isAutonomousFlow(system);
-  const input = useMemo(() => ({ ...source, discrete }), [JSON.stringify(source)]);
-  // While a slider moves, the worker belongs to the figure.
-  const asked = useRested(input);
-  const { value, error, pending } = useJob<typeof findings>('findings', asked);
-
-  const { kind, variables, dimension } = system.model;
-  const Table = dimension === 1 ? PointsOnLine : Points;
-  const hasCycles = !discrete && dimension !== 1;
-  const busy = pending || input !== asked;
+  const { value, error, pending } = useSurvey(source);
+  const { model } = system;
+  const discrete = isStepwise(system);
+  const Table = model.dimension === 1 ? PointsOnLine : Points;
   const title = !discrete
     ? 'Equilibria'
-    : kind === 'map'
+    : model.kind === 'map'
       ? 'Fixed points'
       : 'Fixed points of the stroboscopic map';
+  const { points = [], curves = [], notes = [], periodicOrbits, pseudoEquilibria } = value ?? {};
+  // A flow along a line cannot come back, unless a pulse takes it there.
+  const cycles = model.dimension === 1 && !model.events.length ? undefined : value?.cycles;
+  const none = <p>{notes.length ? 'None listed, but see the notes.' : 'None found.'}</p>;
   return (
-    <section class="lab-findings" aria-busy={busy}>
+    <section class="lab-findings" aria-busy={pending}>
       <h2>{title} in the window</h2>
       {!value && <p>{error ?? 'Searching…'}</p>}
-      {value && (
-        <>
-          {value.points.length > 0 && <Table points={value.points} discrete={discrete} />}
-          {value.points.length > MOST_ROWS && (
-            <p>
-              These are the first {MOST_ROWS} of {value.points.length}. Zoom in for the others.
-            </p>
-          )}
-          {value.lines > 0 && (
-            <p>There {value.lines > 1 ? `are ${value.lines} whole lines` : 'is a whole line'} of them.</p>
-          )}
-          {!value.points.length && !value.lines && <p>None found.</p>}
-          {hasCycles && <h2>Limit cycles</h2>}
-          {hasCycles &&
-            (value.cycles.length ? (
-              <Cycles cycles={value.cycles} variables={variables} />
-            ) : (
-              <p>None found.</p>
-            ))}
-        </>
+      {points.length > 0 && <Table points={points} discrete={discrete} />}
+      {points.length > MOST_ROWS && (
+        <p>
+          These are the first {MOST_ROWS} of {points.length}. Zoom in for the others.
+        </p>
       )}
+      {curves.length > 0 && (
+        <p>There {curves.length > 1 ? `are ${curves.length} whole lines` : 'is a whole line'} of them.</p>
+      )}
+      {value && !points.length && !curves.length && none}
+      {pseudoEquilibria && [
+        <h2>Pseudo-equilibria</h2>,
+        <PseudoEquilibria points={pseudoEquilibria} model={model} />,
+      ]}
+      {cycles && [
+        <h2>{cyclesTitle(model)}</h2>,
+        cycles.length ? <Cycles cycles={cycles} model={model} /> : none,
+      ]}
+      {periodicOrbits && [
+        <h2>Periodic orbits</h2>,
+        periodicOrbits.length ? <PeriodicOrbits orbits={periodicOrbits} model={model} /> : none,
+      ]}
+      {notes.length > 0 && [<h2>Notes</h2>, notes.map((note) => <p>{note}</p>)]}
     </section>
   );
 }

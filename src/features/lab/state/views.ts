@@ -1,4 +1,4 @@
-import { isAutonomousFlow, requireAutonomousFlow } from '../../../solver/model/autonomous.ts';
+import { isAutonomousFlow, isStepwise, requireAutonomousFlow } from '../../../solver/model/autonomous.ts';
 import { mapOf } from '../../../solver/discrete/map.ts';
 import { along, type Range } from '../../../solver/numerics/geometry.ts';
 import type { Scan, System } from '../../../solver/model/types.ts';
@@ -54,7 +54,7 @@ function tooFewParameters(scans: number, { parameters }: System): string | undef
 
 /** Whether a system has equilibria or fixed points to look for. */
 export function hasAnalysis(system: System): boolean {
-  return isAutonomousFlow(system) || !unmetNeed('map', system);
+  return !isStepwise(system) || !unmetNeed('map', system);
 }
 
 /** How many steps a view's orbit takes, or how long it runs, until the reader says otherwise. */

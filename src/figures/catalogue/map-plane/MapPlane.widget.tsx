@@ -4,6 +4,8 @@ import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { useModel } from '../../parts/model/use-model.ts';
 import { describeFixedPoints, describeIterates } from '../../parts/maps/describe.ts';
+import { describePeriodic } from '../../parts/maps/Periodic.tsx';
+import { useSurvey } from '../../parts/model/use-survey.ts';
 import { MapPortrait } from '../../parts/maps/MapPortrait.tsx';
 import { useFixedPoints, useIterates } from '../../parts/maps/use-map.ts';
 import { heightOf } from '../../parts/plot/series.ts';
@@ -21,6 +23,7 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
   const orbits = useIterates(view, starts, count);
   const outlook = useOutlook(view, orbits);
   const fixed = useFixedPoints(view);
+  const survey = useSurvey(view.source);
   const first = orbits.at(0);
   const cursor = useTimeCursor(first, count, { discrete: true });
   return (
@@ -30,6 +33,7 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
           view={view}
           orbits={orbits}
           fixed={fixed}
+          survey={survey}
           cursor={cursor}
           marks={state.marks}
           update={update}
@@ -54,8 +58,8 @@ export default function MapPlane({ update, ...state }: WidgetProps<MapPlaneState
       />
       <Words>
         <Status
-          text={`${outlook.text} ${describeFixedPoints(fixed)} ${first ? describeIterates(first) : ''}`}
-          busy={outlook.pending || fixed.pending}
+          text={`${outlook.text} ${describeFixedPoints(fixed)} ${first ? describeIterates(first) : ''} ${describePeriodic(survey)}`.trim()}
+          busy={outlook.pending || fixed.pending || survey.pending}
         />
       </Words>
     </Panels>

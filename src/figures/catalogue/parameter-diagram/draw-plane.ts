@@ -10,7 +10,7 @@ const SPACING = 0.035;
 
 const place = ({ values }: Sample): Point => values;
 
-export function drawPlane({ curves, bifurcations }: PlaneDiagram, [across, up]: Scan[]): Drawing {
+export function drawPlane({ curves, bifurcations, notes }: PlaneDiagram, [across, up]: Scan[]): Drawing {
   const bounds = { x: across.range, y: up.range };
   return {
     bounds,
@@ -27,6 +27,7 @@ export function drawPlane({ curves, bifurcations }: PlaneDiagram, [across, up]: 
       kind,
       at: [parameters[across.name], parameters[up.name]],
     })),
+    notes,
     breaks: curves.flatMap((curve) => breaksOf(curve, place)),
   };
 }

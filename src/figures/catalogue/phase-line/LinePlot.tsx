@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { stabilityOnLine } from '../../../solver/display-names.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import { along, span, type Point, type Range } from '../../../solver/numerics/geometry.ts';
+import type { Survey } from '../../../solver/survey.ts';
+import { Periodic } from '../../parts/maps/Periodic.tsx';
 import type { ModelView } from '../../parts/model/use-model.ts';
 import { CobwebPlot } from '../../parts/plot/CobwebPlot.tsx';
 import { formatList } from '../../parts/plot/format.ts';
@@ -21,6 +23,7 @@ const ARROW_SPACING = 0.12;
 interface Props {
   view: ModelView;
   graph: JobResult<LineGraph>;
+  survey: JobResult<Survey>;
   stepwise: boolean;
   /** The first orbit's values, and the one under the time series' cursor. */
   values: number[];
@@ -42,6 +45,7 @@ export function describeLine({ value, error }: JobResult<LineGraph>, stepwise: b
 export function LinePlot({
   view: { system, bounds, axes },
   graph,
+  survey,
   stepwise,
   values,
   now,
@@ -53,10 +57,14 @@ export function LinePlot({
   const dots = (
     <>
       <Part name="equilibria">
+        {survey.value?.pseudoEquilibria?.map(({ point, stable }) => (
+          <Dot at={placeOf(point[0])} tone="good" fill={stable ? 'solid' : 'hollow'} />
+        ))}
         {points.map((each) => (
           <Dot at={placeOf(each.point[0])} tone="accent" fill={fillOf(each)} />
         ))}
       </Part>
+      <Periodic survey={survey} place={([value]) => placeOf(value)} />
       {now !== undefined && <Dot at={placeOf(now)} tone="good" size={5.5} />}
     </>
   );
@@ -75,7 +83,11 @@ export function LinePlot({
     );
   }
 
-  const stops = [bounds.x[0], ...points.map(({ point }) => point[0]), bounds.x[1]];
+  const stops = [
+    bounds.x[0],
+    ...[...points, ...(survey.value?.pseudoEquilibria ?? [])].map(({ point }) => point[0]),
+    bounds.x[1],
+  ].sort((a, b) => a - b);
   const arrows = stops.slice(1).flatMap((to, index) => {
     const stretch: Range = [stops[index], to];
     const count = Math.round(span(stretch) / span(bounds.x) / ARROW_SPACING);

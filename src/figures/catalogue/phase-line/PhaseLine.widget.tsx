@@ -2,13 +2,15 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { tracePulsed } from '../../../solver/integrate/pulsed.ts';
 import { trace } from '../../../solver/integrate/trace.ts';
-import { isAutonomousFlow } from '../../../solver/model/autonomous.ts';
+import { hasThresholdPulses, isAutonomousFlow } from '../../../solver/model/autonomous.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
 import { Playback } from '../../parts/controls/Playback.tsx';
 import { Slider } from '../../parts/controls/Slider.tsx';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
+import { describePeriodic } from '../../parts/maps/Periodic.tsx';
+import { useSurvey } from '../../parts/model/use-survey.ts';
 import { iteratesOf } from '../../parts/maps/use-map.ts';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { useModel } from '../../parts/model/use-model.ts';
@@ -46,13 +48,14 @@ export default function PhaseLine({ update, ...state }: WidgetProps<PhaseLineSta
   // With pulses or forcing the arrows keep changing, so only the time series is left.
   const hasLine = stepwise || isAutonomousFlow(system);
   const graph = useJob<typeof lineGraph>('line-graph', hasLine ? { ...view.source, stepwise } : null);
+  const survey = useSurvey(hasLine || hasThresholdPulses(system) ? view.source : null);
   const diagram = useLineDiagram(state, view, stepwise, update);
   const onStart = (value: number): void => update({ starts: [[value, 0], ...starts.slice(1)] });
 
   const line = hasLine && (
     <Panel name={stepwise ? 'Cobweb' : 'Phase line'}>
       <LinePlot
-        {...{ view, graph, stepwise, onStart }}
+        {...{ view, graph, survey, stepwise, onStart }}
         values={points.map(([value]) => value)}
         now={cursor.time ? cursor.reading.point[0] : undefined}
       />
@@ -94,8 +97,8 @@ export default function PhaseLine({ update, ...state }: WidgetProps<PhaseLineSta
       />
       <Words>
         <Status
-          text={`${hasLine ? describeLine(graph, stepwise) : ''} ${ending}`.trim()}
-          busy={graph.pending}
+          text={`${hasLine ? describeLine(graph, stepwise) : ''} ${ending} ${describePeriodic(survey)}`.trim()}
+          busy={graph.pending || survey.pending}
         />
         {diagram && <Status text={diagram.text} busy={diagram.busy} />}
       </Words>

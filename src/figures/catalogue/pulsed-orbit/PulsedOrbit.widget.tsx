@@ -18,6 +18,9 @@ import { CursorDot, useTimeCursor } from '../../parts/series/time-cursor.tsx';
 import { TimeSeries } from '../../parts/series/TimeSeries.tsx';
 import { startControls } from '../../parts/portrait/use-orbits.ts';
 import { describeGap, exactBeside } from './exact.ts';
+import { hasThresholdPulses } from '../../../solver/model/autonomous.ts';
+import { describePeriodic, Periodic, periodicLegendOf } from '../../parts/maps/Periodic.tsx';
+import { useSurvey } from '../../parts/model/use-survey.ts';
 import { Jumps } from '../../parts/maps/Jumps.tsx';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
 import { useOutlook } from '../../parts/portrait/use-outlook.ts';
@@ -95,6 +98,7 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
     view,
     runs.map((run) => run.orbit),
   );
+  const survey = useSurvey(hasThresholdPulses(system) ? view.source : null);
   const cursor = useTimeCursor(strobe ? flashes : orbit, duration, { discrete: strobe });
 
   return (
@@ -102,6 +106,7 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
       <Panel name="Phase plane">
         <Plot title="Phase plane" bounds={bounds} axes={axes} {...startControls(starts, update)}>
           {runs.map((run) => (strobe ? <Dots points={run.flashes.points} size={2.5} /> : run.inPlane))}
+          {survey.value && <Periodic survey={survey} />}
           <Annotations marks={state.marks} system={system} />
           <CursorDot cursor={cursor} />
         </Plot>
@@ -109,10 +114,13 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
           entries={
             strobe
               ? STROBE_LEGEND
-              : PLANE_LEGEND.slice(0, pulsed ? undefined : 1).map((entry, index) => ({
-                  ...entry,
-                  absent: index > 0 && !orbit.jumps.length,
-                }))
+              : [
+                  ...PLANE_LEGEND.slice(0, pulsed ? undefined : 1).map((entry, index) => ({
+                    ...entry,
+                    absent: index > 0 && !orbit.jumps.length,
+                  })),
+                  ...periodicLegendOf(survey),
+                ]
           }
         />
       </Panel>
@@ -149,7 +157,10 @@ export default function PulsedOrbit({ update, ...state }: WidgetProps<PulsedOrbi
         update={update}
       />
       <Words>
-        <Status text={`${outlook.text} ${text}`} busy={outlook.pending} />
+        <Status
+          text={`${outlook.text} ${text} ${describePeriodic(survey)}`.trim()}
+          busy={outlook.pending || survey.pending}
+        />
       </Words>
     </Panels>
   );

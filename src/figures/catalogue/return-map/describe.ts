@@ -11,8 +11,9 @@ export function describeReturns([start, ...returns]: number[]): string {
   return `${from} returns at ${listed.join(', ')}${returns.length > RETURNS_LISTED ? ', …' : '.'}`;
 }
 
-export function describeFixedPoints({ fixedPoints }: MapGraph): string {
-  if (!fixedPoints.length) return 'No isolated fixed point, and so no limit cycle, was found.';
+export function describeFixedPoints({ fixedPoints, notes = [] }: MapGraph): string {
+  if (!fixedPoints.length)
+    return notes.join(' ') || 'No isolated fixed point, and so no limit cycle, was found.';
   return fixedPoints
     .map(({ distance, multiplier, stable }) => {
       const verdict = stable ? 'below 1: a stable cycle' : 'above 1: an unstable cycle';
@@ -20,5 +21,6 @@ export function describeFixedPoints({ fixedPoints }: MapGraph): string {
       const slope = formatNumber(multiplier, Math.abs(multiplier - 1) < 0.01 ? 6 : 3);
       return `At the fixed point $s$ = ${formatNumber(distance)} the slope is ${slope}, ${verdict}.`;
     })
+    .concat(notes)
     .join(' ');
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
-import { findCycles } from '../../../solver/portrait/cycles.ts';
+import { searchCycles } from '../../../solver/portrait/cycles.ts';
 import { findEquilibria } from '../../../solver/portrait/equilibria.ts';
 import { sampleReturnMap } from '../../../solver/portrait/return-map.ts';
 import type { Stage } from '../../../solver/numerics/stages.ts';
@@ -11,6 +11,8 @@ export interface MapGraph {
   /** The graph, in pieces: it breaks where orbits do not return. */
   pieces: Point[][];
   fixedPoints: { distance: number; multiplier: number; stable: boolean }[];
+  /** Where the search for them gave up. */
+  notes?: string[];
 }
 
 const SAMPLES = 80;
@@ -38,8 +40,13 @@ export default function* returnMap({
   yield { progress: 0.5 };
 
   // With the centre first, each cycle round it starts on its ray.
-  const fixedPoints = findCycles(system, [centre, ...points.filter((other) => other !== centre)], bounds)
+  const { cycles, notes } = searchCycles(
+    system,
+    [centre, ...points.filter((other) => other !== centre)],
+    bounds,
+  );
+  const fixedPoints = cycles
     .filter(({ points: [start] }) => start[1] === y && start[0] > x)
     .map(({ points: [start], multiplier, stable }) => ({ distance: start[0] - x, multiplier, stable }));
-  return { pieces, fixedPoints };
+  return { pieces, fixedPoints, notes };
 }

@@ -73,5 +73,6 @@ export function describeDiagram(
     ...new Set(
       value.breaks.map(({ at, message }) => `A branch ends at ${describeValues(names, at)}. ${message}`),
     ),
+    ...(value.notes ?? []),
   ].join(' ');
 }

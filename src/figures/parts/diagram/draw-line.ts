@@ -30,7 +30,7 @@ export function drawLine(
   window: Range,
   { height, isNeutral = () => false }: Options = {},
 ): Drawing {
-  const { equilibria, cycles, bifurcations } = diagram;
+  const { equilibria, cycles, bifurcations, notes } = diagram;
   const rest = ({ value, point }: Rest): Point => [value, point[axis]];
   const top = ({ value, max }: Lap): Point => [value, max[axis]];
   const bottom = ({ value, min }: Lap): Point => [value, min[axis]];
@@ -86,10 +86,11 @@ export function drawLine(
     points: bifurcations.map(({ kind, lyapunov, criticality, parameters, point }) => {
       const value = parameters[name];
       const gap = (lap: Lap) => Math.abs(lap.value - value);
-      const onCycle = (kind === 'fold-of-cycles' || kind === 'homoclinic') && laps.length;
+      const onCycle = ['fold-of-cycles', 'homoclinic', 'heteroclinic'].includes(kind) && laps.length;
       const peak = onCycle ? laps.reduce((best, lap) => (gap(lap) < gap(best) ? lap : best)).max : point;
       return { kind, lyapunov, criticality, at: [value, peak[axis]] };
     }),
+    notes,
     breaks: [
       ...equilibria.flatMap((branch) => breaksOf(branch, rest)),
       ...cycles.flatMap((branch) => breaksOf(branch, top)),

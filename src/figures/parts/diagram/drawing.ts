@@ -31,6 +31,8 @@ export interface Drawing {
   points: (Pick<Bifurcation, 'kind' | 'lyapunov' | 'criticality'> & { at: Point })[];
   /** The places where a branch stops though the diagram goes on. */
   breaks: (BranchEnd & { at: Point })[];
+  /** What the search left out. */
+  notes?: string[];
   /** The areas that stable cycles sweep out. */
   bands?: Point[][];
   regions?: { name: string; at: Point }[];

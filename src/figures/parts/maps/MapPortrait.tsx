@@ -10,18 +10,23 @@ import { Plot } from '../plot/Plot.tsx';
 import { fillOf, stabilityLegendOf } from '../portrait/Portrait.tsx';
 import { startControls } from '../portrait/use-orbits.ts';
 import { CursorDot, type TimeCursor } from '../series/time-cursor.tsx';
+import type { Survey } from '../../../solver/survey.ts';
+import type { JobResult } from '../../runtime/use-job.ts';
+import { Periodic, periodicLegendOf } from './Periodic.tsx';
 import type { FixedPoints, MapState } from './use-map.ts';
 
 interface Props extends Pick<MapState, 'marks'> {
   view: ModelView;
   orbits: Orbit[];
   fixed: FixedPoints;
+  /** With this, the periodic orbits are drawn too. */
+  survey?: JobResult<Survey>;
   cursor?: TimeCursor;
   update: (change: { starts: Point[] }) => void;
 }
 
 /** The plane of a map, with its iterates, its fixed points and their key. */
-export function MapPortrait({ view, orbits, fixed, cursor, marks, update }: Props): VNode {
+export function MapPortrait({ view, orbits, fixed, survey, cursor, marks, update }: Props): VNode {
   const starts = orbits.map(({ points }) => points[0]);
   return (
     <>
@@ -31,6 +36,7 @@ export function MapPortrait({ view, orbits, fixed, cursor, marks, update }: Prop
             <Dots points={points} tone="accent" size={points.length > 60 ? 1.2 : 2} />
           ))}
         </Part>
+        {survey && <Periodic survey={survey} />}
         <Annotations marks={marks} system={view.system} />
         <Part name="equilibria">
           <g class={fixed.stale ? 'stale' : undefined}>
@@ -46,6 +52,7 @@ export function MapPortrait({ view, orbits, fixed, cursor, marks, update }: Prop
         entries={[
           { text: 'iterate', dot: { tone: 'accent', size: 2 } },
           ...stabilityLegendOf(fixed.value?.points),
+          ...(survey ? periodicLegendOf(survey) : []),
         ]}
       />
     </>

@@ -13,6 +13,7 @@ import type { Layer } from '../../settings/defaults.ts';
 
 const CYCLE: LineStyle = { tone: 'accent', weight: 'bold' };
 const SEPARATRIX: LineStyle = { tone: 'muted' };
+const PSEUDO_EQUILIBRIUM: LegendEntry = { text: 'pseudo-equilibrium', dot: { tone: 'good' } };
 
 export const STABILITY_LEGEND: LegendEntry[] = [
   { text: 'stable', dot: { fill: 'solid' } },
@@ -87,6 +88,9 @@ export function Portrait({ portrait, marks, beneath, above, children, ...plot }:
       {layer('equilibria', [
         <Curves lines={equilibria.curves} weight="bold" />,
         equilibria.points.map((equilibrium) => <Dot at={equilibrium.point} fill={fillOf(equilibrium)} />),
+        skeleton.value?.pseudoEquilibria.map(({ point, stable }) => (
+          <Dot at={point} tone="good" fill={stable ? 'solid' : 'hollow'} />
+        )),
       ])}
       {above}
     </Plot>
@@ -111,7 +115,10 @@ export function PortraitLegend({
     ],
     separatrices: [{ text: 'separatrix', line: SEPARATRIX, absent: !skeleton.value?.separatrices.length }],
     cycles: [{ text: 'limit cycle', line: CYCLE, absent: !skeleton.value?.cycles.length }],
-    equilibria: stabilityLegendOf(equilibria.points),
+    equilibria: [
+      ...stabilityLegendOf(equilibria.points),
+      ...(skeleton.value?.pseudoEquilibria.length ? [PSEUDO_EQUILIBRIUM] : []),
+    ],
   };
   return <Legend entries={[...more, ...portrait.layers.flatMap((layer) => entries[layer])]} />;
 }

@@ -1,7 +1,7 @@
 import { cycleName, equilibriumName, withArticle } from '../../../solver/display-names.ts';
 import { formatNumber, formatPoint } from '../../../solver/numerics/format.ts';
 import type { Equilibrium } from '../../../solver/portrait/classify.ts';
-import type { Cycle } from '../../../solver/portrait/cycles.ts';
+import type { FoundCycles } from '../../../solver/portrait/cycles.ts';
 import { capitalise, formatList } from '../plot/format.ts';
 import type { PortraitData } from './use-portrait.ts';
 
@@ -12,12 +12,12 @@ export function describeEquilibrium(equilibrium: Equilibrium): string {
   return `${withArticle(equilibriumName(equilibrium))} at ${formatPoint(equilibrium.point)}`;
 }
 
-function describeCycles(cycles: Cycle[]): string {
-  if (!cycles.length) return 'No limit cycle found.';
+function describeCycles({ cycles, notes }: FoundCycles): string {
+  if (!cycles.length) return notes.join(' ') || 'No limit cycle found.';
   const each = cycles.map(
     ({ stable, period }) => `${withArticle(cycleName(stable))} of period ${formatNumber(period)}`,
   );
-  return `${capitalise(each.join(', inside '))}.`;
+  return [`${capitalise(each.join(', inside '))}.`, ...notes].join(' ');
 }
 
 /** A portrait in words. */
@@ -33,9 +33,10 @@ export function describePortrait({ equilibria, nullclines, skeleton, layers }: P
       : [];
   if (cutShort) sentences.push('The search for equilibria was cut short. Try a smaller window.');
   if (!nullclines) sentences.push('The nullclines are too intricate to draw.');
-  if (layers.includes('cycles')) {
+  // Cycles are sought round the equilibria that are known.
+  if (layers.includes('cycles') && !(cutShort && !skeleton.value?.cycles.length)) {
     sentences.push(
-      skeleton.error ?? (skeleton.value ? describeCycles(skeleton.value.cycles) : 'Looking for cycles…'),
+      skeleton.error ?? (skeleton.value ? describeCycles(skeleton.value) : 'Looking for cycles…'),
     );
   }
   return sentences.join(' ');

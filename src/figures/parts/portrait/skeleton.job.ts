@@ -1,20 +1,19 @@
 import { loadSystem } from '../../../solver/model/system.ts';
-import { findCycles, type Cycle } from '../../../solver/portrait/cycles.ts';
+import { searchCycles, type FoundCycles } from '../../../solver/portrait/cycles.ts';
 import { findEquilibria } from '../../../solver/portrait/equilibria.ts';
 import { findSeparatrices, type Separatrix } from '../../../solver/portrait/separatrices.ts';
 import type { Stage } from '../../../solver/numerics/stages.ts';
 import type { ModelSource } from '../model/use-model.ts';
 
 /** The orbits that organise a portrait. */
-export interface Skeleton {
+export interface Skeleton extends FoundCycles {
   separatrices: Separatrix[];
-  cycles: Cycle[];
 }
 
 export default function* skeleton({ model, set, bounds }: ModelSource): Generator<Stage<Skeleton>, Skeleton> {
   const system = loadSystem(model, set);
   const { points } = findEquilibria(system, bounds);
-  const cycles = findCycles(system, points, bounds);
+  const found = searchCycles(system, points, bounds);
   yield { progress: 0.8 };
-  return { cycles, separatrices: findSeparatrices(system, points, bounds) };
+  return { ...found, separatrices: findSeparatrices(system, points, bounds) };
 }
