@@ -1,6 +1,7 @@
 const PARTS = [
   'integrator',
-  'diagrams', 'models',
+  'diagrams',
+  'models',
   'proofs',
   'fits',
   'figures',

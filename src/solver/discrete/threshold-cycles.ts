@@ -1,5 +1,5 @@
 import { FOREVER } from '../numerics/extremes.ts';
-import { boxAround, contains, type Bounds, type Point } from '../numerics/geometry.ts';
+import { boxAround, contains, type Bounds, type Matrix, type Point } from '../numerics/geometry.ts';
 import { BUDGET, withinBudget } from '../numerics/work.ts';
 import { integratePulsed, tracePulsed, type PulsedOptions } from '../integrate/pulsed.ts';
 import type { StopReason } from '../integrate/stop.ts';
@@ -7,7 +7,7 @@ import type { System } from '../model/types.ts';
 import { extentOf, type Cycle } from '../portrait/cycles.ts';
 import { formatState, spreadStarts, trialStarts } from '../portrait/trial-starts.ts';
 import type { PlaneMap } from './map.ts';
-import type { PeriodicOrbit } from './periodic-newton.ts';
+import { gapTo, type PeriodicOrbit } from './periodic-newton.ts';
 import { LONGEST_PERIOD, PeriodicSearch } from './periodic-search.ts';
 import { carry } from './variations.ts';
 
@@ -23,6 +23,8 @@ const STEPS_TO_A_PULSE = 3000;
 const PASSING_PULSES = 20;
 const FOLLOWED = 12;
 const SOLVED = 40;
+/** Many starts have nearly the same first pulse. Of those closer than this share, one is enough. */
+const SAME_SEED = 0.01;
 const ORDERS = [1, 2];
 const ARC_TOLERANCE = 1e-12;
 
@@ -50,20 +52,16 @@ function pulseMap(system: System, onMiss: (reason: StopReason) => void): PlaneMa
     onMiss(stop.reason);
     return [NaN, NaN];
   }
-  return {
-    apply,
-    jacobian(point) {
-      const byX: Point = [1, 0];
-      const byY: Point = [0, system.model.dimension === 1 ? 0 : 1];
-      // An orbit that meets no pulse would carry its neighbours for ever.
-      const meetsPulse = !Number.isNaN(apply(point)[0]);
-      return meetsPulse &&
-        runToPulse(system, point, carry(system, [byX, byY], [], { fromPulseToPulse: true })).stop.reason ===
-          'event'
-        ? [byX[0], byY[0], byX[1], byY[1]]
-        : [NaN, NaN, NaN, NaN];
-    },
-  };
+  function linearise(point: Point): [Point, Matrix] {
+    const image = apply(point);
+    const byX: Point = [1, 0];
+    const byY: Point = [0, system.model.dimension === 1 ? 0 : 1];
+    const hooks = carry(system, [byX, byY], [], { fromPulseToPulse: true });
+    // An orbit that meets no pulse would carry its neighbours for ever.
+    const isKnown = !Number.isNaN(image[0]) && runToPulse(system, point, hooks).stop.reason === 'event';
+    return [image, isKnown ? [byX[0], byY[0], byX[1], byY[1]] : [NaN, NaN, NaN, NaN]];
+  }
+  return { apply, linearise, jacobian: (point) => linearise(point)[1] };
 }
 
 function describeCycle(system: System, flow: System, orbit: PeriodicOrbit, bounds: Bounds): PulsedCycle {
@@ -101,7 +99,8 @@ export function findThresholdCycles(
   const { model, perCapita } = system;
   const misses = new Set<StopReason>();
   const map = pulseMap(system, (reason) => misses.add(reason));
-  const search = new PeriodicSearch({ map, bounds, isPopulation: perCapita.map(Boolean) });
+  const setting = { map, bounds, isPopulation: perCapita.map(Boolean) };
+  const search = new PeriodicSearch(setting);
   // With one population absent, the other may have a periodic solution of its own.
   const withAxes = (starts: Point[]) => [
     ...starts,
@@ -109,12 +108,16 @@ export function findThresholdCycles(
       perCapita[axis] ? starts.slice(0, FOLLOWED).map((start) => start.with(axis, 0) as Point) : [],
     ),
   ];
-  for (const start of trialStarts(model, bounds, FOLLOWED)) search.follow(start, BUDGET / 10);
+  for (const start of trialStarts(model, bounds, FOLLOWED))
+    search.follow(start, start === model.start ? BUDGET : BUDGET / 8);
   const isWhole = withinBudget(() => {
+    const seeds: Point[] = [];
     for (const start of withAxes(spreadStarts(model, bounds, SOLVED))) {
       const image = map.apply(start);
-      for (const order of ORDERS) search.solveFrom(image, order);
+      if (seeds.every((seed) => gapTo(setting, seed, image) > SAME_SEED) && !Number.isNaN(image[0]))
+        seeds.push(image);
     }
+    for (const order of ORDERS) for (const seed of seeds) search.solveFrom(seed, order);
   }, 4 * BUDGET);
 
   const all = search.orbits

@@ -3,7 +3,7 @@ import { stabilityOnLine } from '../../../solver/display-names.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import { along, span, type Point, type Range } from '../../../solver/numerics/geometry.ts';
 import type { Survey } from '../../../solver/survey.ts';
-import { Periodic } from '../../parts/maps/Periodic.tsx';
+import { Periodic, periodicLegendOf } from '../../parts/maps/Periodic.tsx';
 import type { ModelView } from '../../parts/model/use-model.ts';
 import { CobwebPlot } from '../../parts/plot/CobwebPlot.tsx';
 import { formatList } from '../../parts/plot/format.ts';
@@ -74,6 +74,7 @@ export function LinePlot({
         title="Cobweb"
         bounds={{ x: bounds.x, y: bounds.x }}
         axes={[{ text: `${symbol} now` }, { text: `${symbol} a step later` }]}
+        more={periodicLegendOf(survey)}
         names={['the map', 'iterates']}
         hasFixedPoint={points.length > 0}
         {...{ pieces, values, onStart }}

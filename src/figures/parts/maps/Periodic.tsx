@@ -11,7 +11,7 @@ import { Curves, Dot, Part, type DotStyle, type LineStyle } from '../plot/marks.
 const SOLUTION: LineStyle = { tone: 'accent', weight: 'bold' };
 const MOST_LISTED = 4;
 
-const dotOf = (stable: boolean): DotStyle => ({ tone: 'good', size: 3.5, fill: stable ? 'solid' : 'hollow' });
+const dotOf = (stable: boolean): DotStyle => ({ tone: 'bad', size: 3.5, fill: stable ? 'solid' : 'hollow' });
 
 const jumpsOf = ({ arcs }: PulsedCycle): Point[][] =>
   arcs.map((arc, index) => [arcs.at(index - 1)!.at(-1)!, arc[0]]);

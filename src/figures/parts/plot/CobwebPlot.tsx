@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Point } from '../../../solver/numerics/geometry.ts';
-import { Legend } from './Legend.tsx';
+import { Legend, type LegendEntry } from './Legend.tsx';
 import { Curves, Part, type LineStyle } from './marks.tsx';
 import { Plot, type PlotProps } from './Plot.tsx';
 
@@ -14,6 +14,8 @@ interface Props extends Pick<PlotProps, 'title' | 'bounds' | 'axes' | 'children'
   /** A start and its iterates. */
   values: number[];
   hasFixedPoint: boolean;
+  /** Further entries of the legend. */
+  more?: LegendEntry[];
   stale?: boolean;
   onStart: (value: number) => void;
 }
@@ -24,6 +26,7 @@ export function CobwebPlot({
   pieces,
   values,
   hasFixedPoint,
+  more = [],
   stale,
   onStart,
   children,
@@ -62,6 +65,7 @@ export function CobwebPlot({
           { text: 'diagonal', line: DIAGONAL },
           { text: names[1], line: { weight: 'thin' }, absent: values.length < 2 },
           { text: 'fixed point', dot: { tone: 'accent' }, absent: !hasFixedPoint },
+          ...more,
         ]}
       />
     </>
