@@ -28,6 +28,8 @@ export interface Fence {
 const FLUX_SAMPLES = 200;
 /** As a share of the window: crossings closer than this cannot be told apart. */
 const SAME_CROSSING = 1e-7;
+/** As a share of the section. */
+const END_MARGIN = 1e-6;
 const CROSSING_TOLERANCE = 1e-11;
 
 /** The longest part of a segment that is a section, if any is. */
@@ -55,8 +57,12 @@ export function crossSection(
   start: Point,
   duration: number,
 ): SectionCrossing[] | undefined {
-  const isBetweenEnds = (point: Point): boolean =>
-    [0, 1].reduce((sum, axis) => sum + (point[axis] - from[axis]) * (to[axis] - point[axis]), 0) > 0;
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  // An end may be an equilibrium, round which a settled orbit only wobbles by its error.
+  const isBetweenEnds = ([x, y]: Point): boolean => {
+    const share = ((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy);
+    return Math.min(share, 1 - share) > END_MARGIN;
+  };
   const condition = (x: number, y: number): number => turn(from, to, [x, y]);
   let crossings: SectionCrossing[] | undefined;
   withinBudget(() => {
@@ -83,8 +89,7 @@ export function fenceBetween(
   const { points: arc } = trace(system, first.point, { duration: second.time - first.time, bounds });
   if (apparentDistance(bounds, first.point, second.point) < SAME_CROSSING) return { arc, keeps: 'closed' };
   // The inside is on the left of a fence that runs anticlockwise.
-  const [dx, dy] = system.field(...second.point);
   const gate: Point = [first.point[0] - second.point[0], first.point[1] - second.point[1]];
-  const leadsLeft = turn([0, 0], gate, [dx, dy]) > 0;
+  const leadsLeft = turn([0, 0], gate, system.field(...second.point)) > 0;
   return { arc, keeps: leadsLeft === signedArea(arc) > 0 ? 'inside' : 'outside' };
 }

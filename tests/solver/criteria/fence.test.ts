@@ -40,3 +40,8 @@ test('a start on the section is a crossing, and a pass beyond its end is none', 
   );
   expect(crossings.map(({ time }) => time)).toEqual(close([0, 2 * Math.PI]));
 });
+
+test('an orbit that has come to rest at the end of a section makes no more crossings', () => {
+  const system = loadSystem("x' = -2*(x - 1) - (y - 1)\ny' = (x - 1) - 2*(y - 1)");
+  expect(crossSection(system, sectionWithin(system, [1, 1], [3, 1]), [0, 1], 500)).toHaveLength(1);
+});

@@ -18,7 +18,7 @@ export function describeStage(
   const [first, second, last] = [0, 1, -1].map((index) => formatPoint(crossings.at(index)!.point));
   const { keeps } = fence;
   if (keeps === 'closed')
-    return `The orbit comes back to ${first}, as nearly as can be computed. It is closed: a fence without a gate.`;
+    return `The orbit comes back to ${first}. It is closed, or too near a closed orbit to show a gate.`;
   return {
     crossings: `The orbit crosses the section at ${first}, and next at ${second}.`,
     fence:

@@ -7,8 +7,8 @@ import { Arrow, Dot, Label, Region, type Side } from '../../parts/plot/marks.tsx
 
 /** In heights of the plot: the room that an arrow needs along the section, and that a crossing's number does. */
 const ARROW_ROOM = 0.07;
-const NUMBER_ROOM = 0.055;
-const MOST_DOTS = 40;
+const NUMBER_ROOM = 0.075;
+const MOST_MARKS = 40;
 
 function apart({ toShare, aspect }: Frame, from: Point, to: Point): number {
   const [a, b] = [toShare(from), toShare(to)];
@@ -17,7 +17,7 @@ function apart({ toShare, aspect }: Frame, from: Point, to: Point): number {
 
 /** Arrows of the flow along a piece of the section. */
 export function FlowAcross({ system, ends, tone }: { system: System; ends: Section; tone: Tone }): VNode {
-  const count = Math.min(MOST_DOTS, Math.max(1, Math.floor(apart(useFrame(), ...ends) / ARROW_ROOM)));
+  const count = Math.min(MOST_MARKS, Math.max(1, Math.floor(apart(useFrame(), ...ends) / ARROW_ROOM)));
   const places = Array.from({ length: count }, (_, index) => between(...ends, (index + 0.5) / count));
   return (
     <>
@@ -38,7 +38,7 @@ function sidesOf({ turn }: Frame, [from, to]: Section): Side[] {
 /** A dot at each crossing, with its number where there is room. */
 export function Crossings({ section, crossings }: { section: Section; crossings: SectionCrossing[] }): VNode {
   const frame = useFrame();
-  const points = crossings.slice(0, MOST_DOTS).map(({ point }) => point);
+  const points = crossings.slice(0, MOST_MARKS).map(({ point }) => point);
   // The first two numbers keep clear of the gate's arrows. The rest take turns on the two sides.
   const sides = sidesOf(frame, section);
   const sideOf = (index: number): Side => sides[index && (index + 1) % 2];
