@@ -3,6 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { lineDiagram } from '../../src/solver/bifurcation/line-diagram.ts';
 import { firstLyapunov } from '../../src/solver/portrait/lyapunov.ts';
 import { planeDiagram } from '../../src/solver/bifurcation/plane-diagram.ts';
+import { parseExpression } from '../../src/solver/expression/parse.ts';
+import { trace } from '../../src/solver/integrate/trace.ts';
+import { landscapeOf, trendAlong } from '../../src/solver/portrait/landscape.ts';
+import { sampleLapGain } from '../../src/solver/portrait/lap-gain.ts';
 import { integrate } from '../../src/solver/integrate/integrate.ts';
 import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
@@ -40,6 +44,23 @@ describe('linearisation', () => {
       );
     }));
 
+  test('the bowl of the figure is that V, and its orbits fall, wander and climb as the steps say', () => {
+    const height = 'u^2 + v^2 + (c u + v)^2 + u^2';
+    pageText('toolbox/linearisation')(`height="${height}"`);
+    const trend = (c, start, duration) => {
+      const system = courseSystem('pendulum', { c });
+      const bowl = landscapeOf(system, parseExpression(height, { names: ['u', 'v', 'c'] }));
+      const [a, b, e, d] = system.jacobian(0, 0);
+      expect(dot(bowl.gradientAt(3, 4), [3 * a + 4 * b, 3 * e + 4 * d])).toBeCloseTo(-2 * c * 25, 9);
+      return trendAlong(system, bowl, trace(system, start, { duration }));
+    };
+    expect([trend(0.4, [0.85, 0], 25), trend(0.4, [1.4, 1.6], 25), trend(-0.4, [0.05, 0], 13)]).toEqual([
+      'falls',
+      'both',
+      'rises',
+    ]);
+  });
+
   test('the pendulum hangs at a focus or a node, and balances at a saddle', () =>
     always([between(0.2, 3)], (c) => {
       const found = equilibria(courseSystem('pendulum', { c }));
@@ -67,6 +88,15 @@ describe('linearisation', () => {
 describe('saddle-node', () => {
   const pendulum = (b) => courseSystem('pendulum', { b, c: 2 });
   const bounds = { x: [0, 3.2], y: [-0.8, 0.8] };
+
+  test('the quota at which the stock collapses, from half of its capacity', () => {
+    const stock = (H) => courseSystem('harvested-stock', { H });
+    const [[kind, quota]] = scan(stock(2), 'H', [1, 3]);
+    expect(kind).toBe('fold');
+    pageText('toolbox/saddle-node')('At $H = #$ they meet', [quota, 1]);
+    const capacity = equilibria(stock(0)).at(-1).point[0];
+    expect(stock(quota).field(capacity / 2, 0)[0]).toBeCloseTo(0, 6);
+  });
 
   test('the Jacobian and the two coefficients of the pendulum', () => {
     const [level, p] = [
@@ -117,6 +147,38 @@ describe('Hopf', () => {
       const ell = (fuuu + fuvv + guuv + gvvv + quadratic / omega) / 16;
       expect(firstLyapunov(system, [0, 0]).value).toBeCloseTo((2 * ell) / omega, 9);
     });
+  });
+
+  test('small swings of the prey begin to grow at the capacity that the page names', () => {
+    const prey = (K) => courseSystem('rosenzweig-macarthur', { K });
+    states('Past $K = #$', [scan(prey(3.3), 'K', [2.6, 3.6])[0][1], 0]);
+    const zeros = (K) => sampleLapGain(prey(K), [1, 2 - 2 / K], prey(K).model.bounds, 1.5).zeros;
+    expect(zeros(2.7)).toEqual([]);
+    expect(zeros(3.3)).toMatchObject([
+      { stable: true, radius: expect.toSatisfy((r) => r > 0.35 && r < 1.45) },
+    ]);
+  });
+
+  test('the averages of the proof give the coefficient, which is l in the figure', () => {
+    const system = loadSystem(
+      "u' = -2*v + u^2 - 3*u*v + v^2/2 + u^3\nv' = 2*u + 2*u^2 + u*v - v^2 + 4*u^2*v",
+    );
+    const ANGLES = 16;
+    let ell = 0;
+    for (let index = 0; index < ANGLES; index++) {
+      const [c, s] = [Math.cos, Math.sin].map((each) => each((2 * Math.PI * index) / ANGLES));
+      const [here, opposite] = [system.field(c, s), system.field(-c, -s)];
+      const [even, odd] = [1, -1].map((sign) =>
+        here.map((value, axis) => (value + sign * opposite[axis]) / 2),
+      );
+      const [A, B, C] = [dot([c, s], even), dot([c, s], odd), dot([-s, c], even)];
+      ell += (B - (A * C) / 2) / ANGLES;
+    }
+    expect(firstLyapunov(system, [0, 0]).value).toBeCloseTo(ell, 10);
+    expect(firstLyapunov(courseSystem('lopsided-focus', { mu: 0, l: -0.3 }), [0, 0]).value / 2).toBeCloseTo(
+      -0.3,
+      10,
+    );
   });
 
   test('the oscillator has T = b, D = 1 and ℓ = −3k/8', () =>
@@ -195,6 +257,14 @@ describe('Bogdanov–Takens and Bautin', () => {
       ['unstable focus', 1],
       ['unstable focus', 0],
     ]);
+  });
+
+  test('along the frictionless loop, w weighted by v² averages to −5m/7', () => {
+    const loop = integrate(loadSystem("w' = v\nv' = w^2 - 1"), [-2, 0], { duration: 8 });
+    const points = Array.from({ length: 400 }, (_, index) => loop.at((index + 0.5) / 50));
+    const total = (weight) => points.reduce((sum, [w, v]) => sum + weight(w) * v * v, 0);
+    expect(loop.at(1)[0]).toBeCloseTo(1 - 3 / Math.cosh(Math.SQRT1_2) ** 2, 7);
+    expect(total((w) => w) / total(() => 1)).toBeCloseTo(-5 / 7, 6);
   });
 
   test('the cycle is stable if αβ < 0, and unstable if αβ > 0', () => {

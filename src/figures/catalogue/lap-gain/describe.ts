@@ -26,7 +26,7 @@ export function describeGain({ pieces, zeros, cutShort }: LapGain): string {
     : signs.has(-1)
       ? 'loses: orbits spiral in'
       : 'closes';
-  return `Every lap in the graph ${outcome}.${caveat}`;
+  return `Every lap that was tried ${outcome}.${caveat}`;
 }
 
 /** An eigenvalue's real part that changes a lap by less than this share is rounding. */
