@@ -15,6 +15,8 @@ const storedEntry = v.object({
   solved: v.boolean(),
   /** The latest seeds whose solutions were opened. Version 1 has none. */
   seen: v.optional(v.array(seed)),
+  /** Whether a draw before this one was tried and left unsolved. Version 1 does not say. */
+  missed: v.optional(v.boolean()),
   work: v.optional(v.unknown()),
   /** Milliseconds since 1970. */
   savedAt: v.number(),
@@ -46,6 +48,13 @@ export const withSeen = (seen: Seed[] = [], added: Seed[] = []): Seed[] =>
 /** Whether a solution has been opened. Version 1 tells only of the draw in hand. */
 export const hasSeenSolution = ({ seen, work }: Entry): boolean =>
   Boolean(seen?.length || Object(work).solution);
+
+/** Whether the draw in hand has had an attempt, or shown its solution. */
+export const isUsed = ({ work }: Entry): boolean => Boolean(Object(work).attempts || Object(work).solution);
+
+/** An exercise that was missed, or whose solution was opened, is offered again until it is solved. */
+export const isDueAgain = (entry: Entry): boolean =>
+  !entry.solved && (Boolean(entry.missed) || isUsed(entry) || hasSeenSolution(entry));
 
 /** The later work wins, and an exercise once solved stays solved. */
 export function mergeEntries(kept: StoredEntry | undefined, added: StoredEntry): StoredEntry {

@@ -4,11 +4,11 @@ import { drawVariant } from '../../assessment/exercise/draw.ts';
 import type { Exercise, Mark } from '../../assessment/exercise/exercise.ts';
 import { withSeen, type Entry } from '../../assessment/progress/progress.ts';
 import { readWork } from '../../assessment/exercise/read-work.ts';
-import { NO_WORK, type Work } from '../../assessment/exercise/work.ts';
+import type { Work } from '../../assessment/exercise/work.ts';
 import { FigureContext, type FigureEnvironment } from '../../figures/runtime/context.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
 import { PRACTICE } from '../exercise/policy.ts';
-import { FIRST_SEED, freshSeed } from './fresh-seed.ts';
+import { FIRST_SEED, withNewDraw } from './fresh-seed.ts';
 
 export interface PracticeProps extends Omit<FigureEnvironment, 'light'> {
   exercise: Exercise;
@@ -30,7 +30,7 @@ export function Practice({
 }: PracticeProps): VNode {
   const shown = earlier && earlier.revision === entry?.revision ? earlier : exercise;
   const current = entry?.revision === shown.revision ? entry : undefined;
-  const { seed = FIRST_SEED, seen } = current ?? {};
+  const { seed = FIRST_SEED, seen, missed } = current ?? {};
   const variant = useMemo(() => drawVariant(shown, seed), [shown, seed]);
   const work = useMemo(() => readWork(current?.work, variant), [JSON.stringify(current?.work), variant]);
   const environment = useMemo(() => ({ active, results, onMissing, light: [] }), [active, results]);
@@ -44,13 +44,13 @@ export function Practice({
       work: changed,
       solved: solved || (mark?.verdict === 'right' && !changed.solution),
       seen: changed.solution ? withSeen(seen, [seed]) : seen,
+      missed,
     });
 
   function drawAnother(): void {
-    const opened = work.solution ? withSeen(seen, [seed]) : seen;
-    const next = freshSeed(exercise, seed, opened ?? []);
-    onEntry?.({ revision: exercise.revision, seed: next, work: NO_WORK, solved, seen: opened });
-    setNews(`Version ${next} of the question is above.`);
+    const next = withNewDraw(exercise, { revision: shown.revision, seed, work, solved, seen, missed });
+    onEntry?.(next);
+    setNews(`Version ${next.seed} of the question is above.`);
   }
 
   const varies = Boolean(exercise.draw) || ['choice', 'order'].includes(exercise.kind) || shown !== exercise;

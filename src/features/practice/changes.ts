@@ -1,6 +1,9 @@
 /** Each exercise has a key of its own in this area, so that two tabs never write over each other's exercises. */
 export const AREA = 'progress';
 
+/** In an address's query, the id of an exercise that is to open on new numbers. */
+export const AGAIN = 'again';
+
 /** The event for a change in this tab. */
 export const PROGRESS_CHANGE = 'progresschange';
 

@@ -1,5 +1,7 @@
 import { drawVariant } from '../../assessment/exercise/draw.ts';
 import type { Exercise, Seed } from '../../assessment/exercise/exercise.ts';
+import { NO_WORK } from '../../assessment/exercise/work.ts';
+import { isDueAgain, withSeen, type Entry } from '../../assessment/progress/progress.ts';
 
 /** The seed of the variant that a page is built with. */
 export const FIRST_SEED = 1;
@@ -17,4 +19,17 @@ export function freshSeed(exercise: Exercise, seed: Seed, seen: Seed[]): Seed {
     return seeds.find((each) => !numbers.has(numbersOf(each)));
   };
   return unlike([seed, ...seen]) ?? unlike([seed]) ?? first;
+}
+
+/** The entry with a clean slate, on new numbers of the exercise's latest revision. */
+export function withNewDraw(exercise: Exercise, entry: Entry): Entry {
+  const seen = withSeen(entry.seen, Object(entry.work).solution ? [entry.seed] : []);
+  return {
+    revision: exercise.revision,
+    seed: freshSeed(exercise, entry.seed, seen),
+    work: NO_WORK,
+    solved: entry.solved,
+    seen,
+    missed: isDueAgain(entry),
+  };
 }

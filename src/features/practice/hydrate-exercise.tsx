@@ -1,11 +1,11 @@
 import { hydrate, render } from 'preact';
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
-import type { Entry } from '../../assessment/progress/progress.ts';
+import { isDueAgain, isUsed, type Entry } from '../../assessment/progress/progress.ts';
 import { loadEarlier } from '../exercise/exercise-bank.ts';
-import { FIRST_SEED } from './fresh-seed.ts';
+import { FIRST_SEED, withNewDraw } from './fresh-seed.ts';
 import { Practice, type PracticeProps } from './Practice.tsx';
 import type { EarlyEvent } from './exercises.ts';
-import { onProgress } from './changes.ts';
+import { AGAIN, onProgress } from './changes.ts';
 import { readEntry, saveEntry } from './store.ts';
 import { watchScrollers } from '../../shared/browser/scrollers.ts';
 
@@ -40,6 +40,16 @@ function endsOfRuns(earlyEvents: EarlyEvent[]): EarlyEvent[] {
     });
 }
 
+/** Draws new numbers, once, for the exercise that a link under “To try again” has led to. */
+function renewIfAsked(exercise: Exercise): void {
+  const address = new URL(location.href);
+  if (address.searchParams.get(AGAIN) !== exercise.id) return;
+  address.searchParams.delete(AGAIN);
+  history.replaceState(history.state, '', address);
+  const entry = readEntry(exercise.id);
+  if (entry && isDueAgain(entry) && isUsed(entry)) saveEntry(exercise.id, withNewDraw(exercise, entry));
+}
+
 /** Brings a built exercise to life, ties it to the saved progress, and repeats what was done meanwhile. */
 export async function hydrateExercise(root: HTMLElement, earlyEvents: EarlyEvent[]): Promise<void> {
   const mount = root.querySelector<HTMLElement>('.exercise-mount')!;
@@ -66,6 +76,7 @@ export async function hydrateExercise(root: HTMLElement, earlyEvents: EarlyEvent
 
   // Hydrating keeps the elements, and with them the focus.
   hydrate(<Practice {...data} active onEntry={onEntry} />, mount);
+  renewIfAsked(data.exercise);
   await show();
   onProgress(show);
 
