@@ -5,7 +5,8 @@ import { LIMITS } from '../../src/assessment/homework/assignment.ts';
 import { writeAssignment } from '../../src/assessment/homework/link.ts';
 import { packAssignment } from '../../src/assessment/scorm/package.ts';
 import { contentsOf, longestAnswer, rightFor, STUDENT } from '../support/scorm.ts';
-import { answerField, answerItem, button, itemOf } from './support/homework.ts';
+import { RIGHT_STAGES, STAGED_EXERCISES } from '../support/stages.ts';
+import { answerField, answerItem, button, fillStages, itemOf, stageOf } from './support/homework.ts';
 import { host } from './support/host.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test as base } from './support/site.ts';
@@ -171,6 +172,27 @@ test('the largest assignment, with the longest answers, resumes within 4,096 cha
   for (const [index, { id }] of contents.exercises.entries())
     await expect(answerField(player, id)).toHaveValue(leftOut.includes(index + 1) ? '' : typed[index]);
   expect(await leave(page)).toEqual(saved);
+});
+
+test('an exercise in stages earns part of its points, resumes, and is finished', async ({
+  page,
+  install,
+}) => {
+  const [staged] = STAGED_EXERCISES;
+  const course = install(pack(contentsOf([staged])));
+  let item = itemOf(await launch(page, course), staged.id);
+  await fillStages(item, [['(5, 3)'], ['5', '1', '0', '-3'], ['2'], [1]]);
+  await button(item, 'Check').click();
+  await expect(stageOf(item, 1)).toContainText('Not right');
+  const saved = await leave(page);
+  expect(saved.core.score.raw).toBe('75');
+
+  item = itemOf(await launch(page, course, saved), staged.id);
+  await expect(stageOf(item, 1).getByRole('textbox')).toHaveValue('(5, 3)');
+  await expect(stageOf(item, 4)).toContainText('follows from your earlier answers');
+  await fillStages(item, RIGHT_STAGES);
+  await button(item, 'Check').click();
+  expect((await leave(page)).core).toMatchObject({ lesson_status: 'completed', score: { raw: '100' } });
 });
 
 test('every kind of exercise works from the package alone, in a window of its own, on a phone', async ({

@@ -3,6 +3,7 @@ import { drawVariant } from '../../src/assessment/exercise/draw.ts';
 import { writeAssignment } from '../../src/assessment/homework/link.ts';
 import { rightAnswer } from '../../src/assessment/marking/answers.ts';
 import { RIGHT_STAGES, STAGED_EXERCISES } from '../support/stages.ts';
+import { button, fillStages, stageOf } from './support/homework.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
 import { openExercises } from './support/small-pages.ts';
@@ -10,18 +11,6 @@ import { openExercises } from './support/small-pages.ts';
 test.use({ viewport: { width: 390, height: 664 }, hasTouch: true });
 
 const BANK = JSON.parse(readFileSync('dist/exercises.json', 'utf8'));
-const button = (root, name) => root.getByRole('button', { name, exact: true });
-const stage = (root, number) => root.getByRole('group', { name: `Stage ${number}` });
-
-async function fill(root, answer) {
-  for (const [index, entries] of answer.entries()) {
-    const group = stage(root, index + 1);
-    for (const [place, entry] of entries.entries()) {
-      if (typeof entry === 'number') await group.locator(`[value="${entry}"]`).tap();
-      else await group.getByRole('textbox').nth(place).fill(entry);
-    }
-  }
-}
 
 /** Homework on exercises that the course does not list, so each is fetched as a kept revision. */
 async function openHomework(page, settings) {
@@ -44,17 +33,17 @@ async function practise(page, id) {
 
 test('homework carries a slip forward, and checks help for nothing', async ({ page }) => {
   const [staged, helped] = await openHomework(page, { feedback: true });
-  await fill(staged, [['(5, 3)'], ['5', '1', '0', '-3'], ['2'], [1]]);
+  await fillStages(staged, [['(5, 3)'], ['5', '1', '0', '-3'], ['2'], [1]]);
   await button(staged, 'Check').tap();
-  await expect(stage(staged, 1)).toContainText('Not right');
-  await expect(stage(staged, 4)).toContainText('follows from your earlier answers');
+  await expect(stageOf(staged, 1)).toContainText('Not right');
+  await expect(stageOf(staged, 4)).toContainText('follows from your earlier answers');
   await expect(staged.locator('.exercise-verdict')).toContainText('3 of 4');
   await button(helped, 'Stages').tap();
   await expect(helped.getByText('In stages')).toBeInViewport();
-  await fill(helped, RIGHT_STAGES.slice(0, 1));
-  await button(stage(helped, 1), 'Check so far').tap();
+  await fillStages(helped, RIGHT_STAGES.slice(0, 1));
+  await button(stageOf(helped, 1), 'Check so far').tap();
   await page.reload();
-  await expect(stage(helped, 1)).toContainText('Right.');
+  await expect(stageOf(helped, 1)).toContainText('Right.');
   await expect(helped.locator('.attempts')).toHaveText('');
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
@@ -62,11 +51,11 @@ test('homework carries a slip forward, and checks help for nothing', async ({ pa
 
 test('homework without feedback gives no verdict on any stage', async ({ page }) => {
   const [staged, helped] = await openHomework(page, { feedback: false });
-  await fill(staged, RIGHT_STAGES.with(2, ['1 +']));
+  await fillStages(staged, RIGHT_STAGES.with(2, ['1 +']));
   await button(staged, 'Save answer').tap();
-  await expect(stage(staged, 3)).toContainText('no attempt used');
+  await expect(stageOf(staged, 3)).toContainText('no attempt used');
   await expect(page.locator('[data-verdict]:not([data-verdict=unreadable])')).toHaveCount(0);
-  await fill(staged, RIGHT_STAGES);
+  await fillStages(staged, RIGHT_STAGES);
   await button(staged, 'Save answer').tap();
   await button(helped, 'Stages').tap();
   await expect(helped).toContainText('not checked');
@@ -78,13 +67,13 @@ test('a copied solution is marked as seen, and new numbers solve the exercise', 
   const exercise = BANK.find(({ id }) => id === 'phase-plane-averages');
   const root = await practise(page, exercise.id);
   await button(root, 'Solution').tap();
-  await fill(root, rightAnswer(drawVariant(exercise, 1)));
+  await fillStages(root, rightAnswer(drawVariant(exercise, 1)));
   await button(root, 'Check').tap();
   await expect(root.locator('.exercise-verdict')).toContainText('Right.');
   await expect(root.locator('.exercise-seen')).toBeVisible();
   await expect(root).not.toHaveAttribute('data-solved');
   await button(root, 'Another like this').tap();
-  await fill(root, rightAnswer(drawVariant(exercise, 2)));
+  await fillStages(root, rightAnswer(drawVariant(exercise, 2)));
   await button(root, 'Check').tap();
   await expect(root).toHaveAttribute('data-solved');
   await expect(root.locator('.exercise-seen')).toBeHidden();
@@ -109,5 +98,5 @@ test('practice on an earlier revision opens on that revision', async ({ page }) 
   const root = await practise(page, id);
   await expect(root.getByRole('textbox').first()).toHaveValue('42');
   await button(root, 'Another like this').tap();
-  await expect(stage(root, 4)).toBeVisible();
+  await expect(stageOf(root, 4)).toBeVisible();
 });

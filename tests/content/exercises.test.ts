@@ -116,7 +116,7 @@ describe.each(readdirSync('content/exercises').filter((file) => /\.ya?ml$/.test(
     test(`${exercise.id} has no answer that is right in most draws, unless it says why`, () => {
       const shared = findSharedAnswer(exercise);
       if (exercise.sameAnswer) expect(shared, 'Its answers differ, so remove “sameAnswer”').toBeDefined();
-      else expect(shared, 'Right in more than half of the draws').toBeUndefined();
+      else expect(shared, `In more than half of the draws, ${shared} is right`).toBeUndefined();
     });
     testAgainstSolver(exercise.id, exercise, exercise, verify, (variant) => variant);
 

@@ -30,12 +30,16 @@ const slidersAt = ({ exercise, values }, shareOf) =>
 function copiesOf(lender) {
   const { exercise, order, values } = lender;
   const answer = keyAnswer(lender);
-  const name = `the answer of seed ${lender.seed}, ${answerAsText(lender, answer)}`;
+  const name = `the answer of seed ${lender.seed} (${answerAsText(lender, answer)})`;
   const copy = [name, () => answer];
   if (exercise.kind === 'choice' && exercise.choices[answer].text) {
     const textsOf = (variant) => exercise.choices.map(({ text = '' }) => fillText(text, variant));
     const text = textsOf(lender)[answer];
     return [copy, [`the choice “${text}”`, (variant) => textsOf(variant).indexOf(text)]];
+  }
+  if (exercise.kind === 'order') {
+    const places = answer.map((step) => order.indexOf(step));
+    return [copy, [`the letters of ${name}`, (variant) => places.map((place) => variant.order[place])]];
   }
   if (exercise.kind === 'fault') {
     const place = order.indexOf(answer);

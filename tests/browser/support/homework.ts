@@ -40,3 +40,15 @@ export async function handIn(page, label = 'Save hand-in file') {
 export async function loadHandIn(page, file) {
   await page.locator('.homework-load [type="file"]').setInputFiles(file);
 }
+
+export const stageOf = (root, number) => root.getByRole('group', { name: `Stage ${number}` });
+
+export async function fillStages(root, answer) {
+  for (const [index, entries] of answer.entries()) {
+    const group = stageOf(root, index + 1);
+    for (const [place, entry] of entries.entries()) {
+      if (typeof entry === 'number') await group.locator(`[value="${entry}"]`).click();
+      else await group.getByRole('textbox').nth(place).fill(entry);
+    }
+  }
+}
