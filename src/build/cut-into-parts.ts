@@ -6,9 +6,8 @@ const NOTE = '<li id="user-content-fn-';
 /** The lesson's section of footnotes, with only those that `text` cites. They keep their numbers. */
 function footnotesOf(text: string, section: string): string {
   const notes = elementsOf(section, NOTE);
-  const cited = new Set<string>();
   const isCitedIn = (html: string) => (note: string) => html.includes(` href="#${idsIn(note)[0]}"`);
-  for (const note of notes.filter(isCitedIn(text))) cited.add(note);
+  const cited = new Set(notes.filter(isCitedIn(text)));
   // A footnote may cite another.
   for (const citing of cited) for (const note of notes.filter(isCitedIn(citing))) cited.add(note);
   if (!cited.size) return '';

@@ -8,7 +8,7 @@ import { openLab, typeModel } from './support/lab.ts';
 import { expectAccessible } from './support/page-checks.ts';
 import { liveFigure, settled } from './support/site.ts';
 
-const LESSON = 'lessons/phase-plane/';
+const LESSON = 'lessons/phase-plane/all/';
 const EXERCISE = '[data-exercise="phase-plane-equilibrium"]';
 
 /** A copy of the build, on a host that lets browsers cache every file for an hour. */

@@ -1,5 +1,4 @@
 const pages = new Map<string, Promise<Document>>();
-const copies = new Map<string, HTMLElement>();
 
 async function fetchPage(address: string): Promise<Document> {
   const response = await fetch(address);
@@ -19,11 +18,9 @@ async function copyFrom(address: string, id: string): Promise<HTMLElement> {
   return copy;
 }
 
-/** The element that a link names. One in another part of the lesson is fetched once, and comes as a detached copy. */
-export async function elementAt({ href, origin, pathname, hash }: HTMLAnchorElement): Promise<HTMLElement> {
+/** The element that a link names. One in another part of the lesson comes as a detached copy, and that part is fetched once. */
+export async function elementAt({ origin, pathname, hash }: HTMLAnchorElement): Promise<HTMLElement> {
   const id = decodeURIComponent(hash.slice(1));
   if (pathname === location.pathname) return document.getElementById(id)!;
-  const copy = copies.get(href) ?? (await copyFrom(origin + pathname, id));
-  if (!copies.has(href)) copies.set(href, copy);
-  return copies.get(href)!;
+  return copyFrom(origin + pathname, id);
 }

@@ -14,7 +14,6 @@ export function watchPreviews(): void {
   box.role = 'tooltip';
   document.querySelector('main')!.append(box);
   let closing: number | undefined;
-
   let wanted: HTMLElement | undefined;
 
   async function open(link: HTMLAnchorElement): Promise<void> {

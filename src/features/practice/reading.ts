@@ -26,7 +26,7 @@ function showReadings(): void {
   if (button) offerToContinue(button, readings);
 }
 
-/** A part is begun when its opening is seen, and read when its end is seen after that. Following a link into it is neither. */
+/** A part is begun when its opening is seen, and read when its end is seen after that. */
 function recordReading(part: HTMLElement): void {
   const id = part.dataset.reading!;
   const observer = new IntersectionObserver((entries) => {

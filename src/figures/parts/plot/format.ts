@@ -10,9 +10,8 @@ export function formatEigenvalues([first, second]: [Complex, Complex]): string {
 
 /** "a", "a and b", "a, b and c". */
 export function formatList(items: string[]): string {
-  // Starting Intl.ListFormat would be a third of the work of hydrating a page's first figure.
-  const all = [...items];
-  return [all.slice(0, -1).join(', '), all.at(-1)].filter(Boolean).join(' and ');
+  // Starting Intl.ListFormat would be a large share of the work of hydrating a page's first figure.
+  return [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(' and ');
 }
 
 export function capitalise(text: string): string {
