@@ -30,7 +30,7 @@ test('the guide’s lesson builds with its figure, exercises and note, beside on
   expect(site.read('dist/index.html')).toContain('href="./lessons/bare/"');
   expect(site.read('dist/teach/index.html')).not.toContain('bare"');
   // The bundler chooses the order of style sheets, and the course's own overrides KaTeX's only if it comes later.
-  expect(site.read('dist/index.html').match(/\w+(?=\.[\w-]+\.css")/g)).toEqual(['katex', 'Document']);
+  expect(site.read('dist/index.html').match(/[\w-]+(?=\.[\w-]+\.css")/g)).toEqual(['katex-swap', 'Document']);
   expect(JSON.parse(site.read('dist/revisions/dropped.1.json'))).toEqual({ id: 'dropped', revision: 1 });
   const [first] = JSON.parse(site.read('dist/exercises.json'));
   expect(first).toMatchObject({ lesson: 'competition', model: files['content/models/competition.ode'] });
