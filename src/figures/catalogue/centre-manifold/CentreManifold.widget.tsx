@@ -91,7 +91,7 @@ export default function CentreManifold({ update, ...state }: WidgetProps<CentreM
             </Part>
           )}
           <Part name="flow">{manifold && <FlowArrows curve={curve} />}</Part>
-          {playhead.time > 0 && <Dots points={placesAt(playhead.time)} size={4} />}
+          {playhead.time > 0 && <Dots points={placesAt(playhead.time)} tone="good" size={4} />}
         </Portrait>
         <PortraitLegend
           portrait={portrait}

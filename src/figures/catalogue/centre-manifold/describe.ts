@@ -11,13 +11,13 @@ function describeFlow({ series, curve, frame }: Manifold): string {
   const first = series!.flow.findIndex(
     (coefficient, index) => Math.abs((coefficient * length ** (index + 1)) / frame.rate) > NEGLIGIBLE,
   );
-  if (first < 0) return 'The speed along it has no term in $s^2$ or $s^3$.';
+  if (first < 0) return 'The speed along it has no term in $s$² or $s$³.';
   const coefficient = series!.flow[first];
   const motion = first
     ? `${coefficient < 0 ? 'towards' : 'away from'} the equilibrium on both sides`
     : `towards the equilibrium where $s$ ${coefficient < 0 ? '>' : '<'} 0, and away on the other side`;
   const factor = formatNumber(coefficient).replace(/^(−?)1$/, '$1');
-  return `Along it they crawl at $s$′\u00a0≈\u00a0${factor}$s^${first + 2}$: ${motion}.`;
+  return `Along it they crawl at $s$′\u00a0≈\u00a0${factor}$s$${first ? '³' : '²'}: ${motion}.`;
 }
 
 export function describeManifold(manifold?: Manifold): string {
