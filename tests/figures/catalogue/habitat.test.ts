@@ -51,6 +51,12 @@ test('meetings keep near the product of the two numbers', () => {
     }
 });
 
+test('predators get equal shares of the prey', () => {
+  const { patches } = SCENES.sharing().arrange({ prey: 12, predators: 3, strength: 1 });
+  const shares = Object.groupBy(shown(patches), ({ path }) => path.split('L')[1]);
+  expect(Object.values(shares).map(({ length }) => length)).toEqual([4, 4, 4]);
+});
+
 test('the picture shows the state at the opening time', async () => {
   // Without predators the prey grow as exp(1.5 t), and so have doubled.
   const settings = {

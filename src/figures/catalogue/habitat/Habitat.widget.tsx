@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { tracePulsed } from '../../../solver/integrate/pulsed.ts';
 import type { Orbit } from '../../../solver/integrate/trace.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
@@ -20,6 +20,7 @@ import { startControls, type Orbits } from '../../parts/portrait/use-orbits.ts';
 import { usePortrait } from '../../parts/portrait/use-portrait.ts';
 import { OverTime } from '../../parts/series/OverTime.tsx';
 import { CursorDot, useTimeCursor } from '../../parts/series/time-cursor.tsx';
+import { PanelsContext } from '../../runtime/panels-context.ts';
 import type { WidgetProps } from '../../runtime/state.ts';
 import { MOST_STEPS, SHARED_DEFAULTS } from '../../settings/defaults.ts';
 import { asShare, describeRun, shareOfYoung } from './census.ts';
@@ -101,13 +102,14 @@ export default function Habitat({ update, ...state }: WidgetProps<HabitatState>)
   const scene = useMemo(SCENES[sceneName], [sceneName]);
   const strengthAt = useMemo(() => formulaOf(system, formula), [system, formula]);
   const strength = sceneName === 'births' ? shareOfYoung(orbit, cursor.time) : strengthAt(...point);
+  const { panel } = useContext(PanelsContext);
   const Plane = layers.length ? LayeredPlane : BarePlane;
 
   return (
     <Panels wide="even">
       <Panel>
         <Landscape view={view} scene={scene} cast={cast} point={point} strength={asShare(strength)} />
-        <div class="habitat-plot">
+        <div class={panel === 2 ? 'habitat-plot wanted' : 'habitat-plot'}>
           <OverTime
             view={view}
             orbit={orbit}

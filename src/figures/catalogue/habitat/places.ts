@@ -33,7 +33,9 @@ function scattered(places: Place[], random: () => number): Place[] {
   const waiting = shuffled(places.length, random).map((index) => places[index]);
   const taken = waiting.splice(0, 1);
   while (waiting.length) {
-    const room = waiting.slice(0, CANDIDATES).map((place) => distance(place, nearest(taken, place)!));
+    const room = waiting
+      .slice(0, CANDIDATES)
+      .map((place) => Math.min(...taken.map((other) => distance(place, other))));
     taken.push(...waiting.splice(room.indexOf(Math.max(...room)), 1));
   }
   return taken;
@@ -61,8 +63,10 @@ export function placesOf(plan: string[]): Record<Letter, Place[]> {
   return places;
 }
 
-export function nearest(places: Place[], to: Place): Place | undefined {
-  return places.toSorted((one, other) => distance(one, to) - distance(other, to))[0];
+/** Removes the place that is nearest to another from a list, and returns it. */
+export function takeNearest(places: Place[], to: Place): Place {
+  const distances = places.map((place) => distance(place, to));
+  return places.splice(distances.indexOf(Math.min(...distances)), 1)[0];
 }
 
 export function ellipse(x: number, y: number, across: number, up: number): string {

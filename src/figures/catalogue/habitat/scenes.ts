@@ -1,6 +1,6 @@
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import type { SCENE_NAMES } from './defaults.ts';
-import { ellipse, HEIGHT, nearest, placesOf, WIDTH, type Place } from './places.ts';
+import { ellipse, HEIGHT, placesOf, takeNearest, WIDTH, type Place } from './places.ts';
 
 /** How many of each species to draw, and how strongly the scene's assumption acts, from 0 to 1. */
 export interface Census {
@@ -53,7 +53,7 @@ const NEIGHBOURS_TURNS = [4, 16, 10, 22, 1, 13, 7, 19];
 /** A predator meets its neighbour whenever both are there, so that meetings grow with both numbers. */
 function meetings(): Scene {
   const { p, P } = placesOf(OPEN_PLAN);
-  const neighbours = P.map((hunter) => p.splice(p.indexOf(nearest(p, hunter)!), 1)[0]);
+  const neighbours = P.map((hunter) => takeNearest(p, hunter));
   const queue = Array.from(
     { length: p.length + neighbours.length },
     (_, turn) => neighbours[NEIGHBOURS_TURNS.indexOf(turn)] ?? p.shift(),
@@ -74,7 +74,7 @@ function meetings(): Scene {
         shown: index < predators && NEIGHBOURS_TURNS[index] < prey,
       })),
     }),
-    says: () => 'Where the two meet, the ground is tinted.',
+    says: () => 'A tinted patch marks a meeting of the two.',
   };
 }
 
@@ -103,24 +103,30 @@ function mates(): Scene {
   };
 }
 
+/** The predators take the nearest prey in turn, as the model gives them all equal shares. */
 function sharing(): Scene {
   const { p, P } = placesOf(OPEN_PLAN);
   return {
     most: [p.length, P.length],
-    arrange: ({ prey, predators, strength }) => ({
-      animals: [
-        ...fill(p, prey),
-        ...fill(P, predators, 'predator').map((hunter) => ({ ...hunter, hunger: 1 - strength })),
-      ],
-      patches: p.map((quarry, index) => {
-        const hunter = nearest(P.slice(0, predators), quarry) ?? quarry;
-        return {
+    arrange({ prey, predators, strength }) {
+      const free = [...p];
+      const claims = p.map((_, turn) => {
+        const hunter = P[turn % Math.min(P.length, predators || 1)];
+        return { hunter, quarry: takeNearest(free, hunter) };
+      });
+      const claimed = claims.map(({ quarry }) => quarry);
+      return {
+        animals: [
+          ...fill(claimed, prey),
+          ...fill(P, predators, 'predator').map((hunter) => ({ ...hunter, hunger: 1 - strength })),
+        ],
+        patches: claims.map(({ hunter, quarry }, turn) => ({
           kind: 'claim',
           path: `M${quarry.x} ${quarry.y - 8}L${hunter.x} ${hunter.y - 16}`,
-          shown: index < prey,
-        };
-      }),
-    }),
+          shown: predators > 0 && turn < prey,
+        })),
+      };
+    },
     says: (strength) => `Lines share out the prey. Bellies are ${strength} full.`,
   };
 }
