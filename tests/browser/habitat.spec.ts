@@ -1,5 +1,4 @@
-import { PHONE_SCREEN } from './support/figure-fit.ts';
-import { expectAccessible } from './support/page-checks.ts';
+import { expectFiguresToFit, PHONE_SCREEN } from './support/figure-fit.ts';
 import { expect, test } from './support/site.ts';
 import { openFigure } from './support/small-pages.ts';
 
@@ -20,8 +19,5 @@ test('the animals follow the clock, on one screen with their controls', async ({
   await figure.getByRole('slider', { name: 'Cursor' }).press('End');
   await expect(hares).toHaveCount(Math.round(4 * Math.exp(1.5)));
 
-  await figure.evaluate((element) => element.scrollIntoView());
-  for (const part of ['.habitat', '.playback', '.sliders'])
-    await expect(figure.locator(part)).toBeInViewport({ ratio: 0.99 });
-  await expectAccessible(page);
+  await expectFiguresToFit(page);
 });
