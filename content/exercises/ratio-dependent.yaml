@@ -53,6 +53,16 @@
     Find the equilibrium $B = (x_*, y_*)$ at which both species of this model are present.
 
     {{equations}}
+  help:
+    - kind: number
+      text: Set the bracket in the predators' equation to zero. At what ratio $v = y/x$ do they break even?
+      name: v
+      answer: v
+      verify: { at: [xb, v*xb], value: y/x }
+    - kind: number
+      text: Find the risk $\sigma = v/(1 + v^2)$ that the prey run at that ratio.
+      answer: v/(1 + v^2)
+      verify: { at: [xb, v*xb], value: (1 - x)/e }
   hints:
     - Begin with the predators. Their equation fixes the ratio $v = y/x$, and nothing else.
     - Divide the prey's equation by $x$. The predation term then depends only on $v$, since $xy/(x^2 + y^2) = v/(1 + v^2)$.
@@ -103,6 +113,23 @@
     $$\begin{gathered} T = -1 + 2es\sigma - 2h\sigma^2, \\ D = 2h\sigma^2x_*, \end{gathered}$$
 
     where $s = 1/(1 + v^2)$, $\sigma = vs$ and $v = y_*/x_*$. Classify $B$.
+  help:
+    - kind: numbers
+      text: Find the ratio $v$ from the coordinates of $B$, and then the satiety and the risk.
+      labels: [$s =$, $\sigma =$]
+      name: [s, risk]
+      answer: [s, risk]
+      verify: { at: [xb, v*xb], value: [w/h, (1 - x)/e] }
+    - kind: numbers
+      text: Put these into the trace and the determinant.
+      labels: [$T =$, $D =$]
+      name: [T, D]
+      answer: [-1 + 2*e*s*risk - 2*h*risk^2, 2*h*risk^2*xb]
+      verify: { at: [xb, v*xb], value: [trace, det] }
+    - kind: number
+      text: Orbits spiral if this is negative, so work out $T^2 - 4D = \blank$.
+      answer: T^2 - 4*D
+      verify: { at: [xb, v*xb], value: trace^2 - 4*det }
   hints:
     - Find the ratio $v$ from the coordinates of $B$, and then $s$ and $\sigma$.
     - The sign of $T$ decides whether $B$ attracts. The sign of $T^2 - 4D$ decides whether orbits turn about it.
@@ -151,6 +178,17 @@
     {{equations}}
 
     Find its growth rate $v'/v$, as a formula in $x$ and $v$ alone.
+  help:
+    - kind: formula
+      text: Divide the prey's equation by $x$, and put $y = vx$. Then $x'/x = \blank$.
+      variables: { x: [0.1, 1], v: [0.2, 3] }
+      answer: 1 - x - e*v/(1 + v^2)
+      verify: { field: [x, v*x], value: f/x }
+    - kind: formula
+      text: In the same way, $y'/y = \blank$.
+      variables: { v: [0.2, 3] }
+      answer: h/(1 + v^2) - w
+      verify: { field: [1, v], value: g/v }
   hints:
     - Take logarithms of $v = y/x$, and differentiate.
     - Write out $x'/x$ and $y'/y$, and put $y = vx$ in each. The powers of $x$ cancel from both fractions.
@@ -319,6 +357,18 @@
     $$\begin{aligned} x' &= x(1 - x) - \frac{ex^2y}{x^2 + y^2}, \\[2.5ex] y' &= y\Bigl(-{{w}} + \frac{ {{h}}\,x^2 }{x^2 + y^2}\Bigr), \end{aligned}$$
 
     the trace at the point of coexistence is $T = -1 + 2es\sigma - {{2*h}}\,\sigma^2$, where $s = x^2/(x^2 + y^2)$ and $\sigma = \sqrt{s(1 - s)}$. At what appetite $e$ is a cycle born?
+  help:
+    - kind: numbers
+      text: Find the satiety at which the predators break even, and the risk that goes with it.
+      labels: [$s =$, $\sigma =$]
+      name: [s, risk]
+      answer: [s, risk]
+      verify: { at: [1 - e*risk, v*(1 - e*risk)], value: [x^2/(x^2 + y^2), x*y/(x^2 + y^2)] }
+    - kind: formula
+      text: As a formula in the appetite $e$, the trace is $T = \blank$.
+      variables: { e: [1.2, 1.9] }
+      answer: -1 + 2*e*s*risk - 2*h*risk^2
+      verify: { at: [1 - e*risk, v*(1 - e*risk)], value: trace }
   hints:
     - The predators' equation gives $s$ at the equilibrium, and it does not involve $e$.
     - At a Hopf point the trace vanishes. With $s$ and $\sigma$ known, that is a linear equation for $e$.
@@ -502,3 +552,118 @@
       when: slip == 6
       faulty: true
       reply: The theorem needs them to *cross* the axis. Here they touch it and turn back.
+
+- id: ratio-dependent-coefficient
+  revision: 1
+  title: A whole Lyapunov coefficient
+  level: core
+  kind: stages
+  model: humped-growth
+  draw:
+    n: [2, 3, 4]
+    a: [2, 3, 4, 5]
+    q: [2, 3, 4, 5, -2, -3]
+  require: [3*q != 2*a, a != q]
+  question: |
+    This community is at a Hopf point, at $(1, 1)$. Do its swings begin gently, or with a jump? With $u = x - 1$,
+
+    $$\begin{aligned} x' &= x\,({{n}} - {{n}}y - {{a}}u^2 + {{(q)}}u^3), \\ y' &= {{n}}y\,(x - 1). \end{aligned}$$
+  stages:
+    - kind: numbers
+      text: |
+        Put $x = 1 + u$ and $y = 1 + z$, and multiply out. The equations become $u' = -\omega z + f$ and $z' = \omega u + g$, where $g = \omega uz$ and, as far as the cubes,
+
+        $$f = c_1u^2 + c_2uz + c_3u^3.$$
+      weight: 2
+      labels: [$\omega =$, $c_1 =$, $c_2 =$, $c_3 =$]
+      name: [turn, c1, c2, c3]
+      answer: [n, -a, -n, q - a]
+      verify: { at: [1, 1], value: [omega, f_xx/2, f_xy, f_xxx/6] }
+    - kind: numbers
+      text: Find these derivatives at $u = z = 0$.
+      labels: ['$f_{uu} =$', '$f_{uz} =$', '$f_{uuu} =$']
+      name: [fuu, fuz, fuuu]
+      answer: [2*c1, c2, 6*c3]
+      verify: { at: [1, 1], value: [f_xx, f_xy, f_xxx] }
+    - kind: number
+      text: |
+        Every other term of the formula has a factor that is zero, which leaves
+
+        $$16\ell = f_{uuu} + f_{uz}f_{uu}/\omega.$$
+
+        Find the first Lyapunov coefficient $\ell$.
+      weight: 2
+      name: bend
+      answer: (fuuu + fuz*fuu/turn)/16
+      verify: { at: [1, 1], value: lyapunov*omega/2 }
+    - kind: choice
+      text: So when this equilibrium loses its stability,
+      choices:
+        - text: small, steady swings grow out of it.
+          right: bend < 0
+          reply: That is the supercritical case, in which $\ell$ is negative and large laps lose.
+        - text: the swings grow, and no small cycle catches them.
+          right: bend > 0
+          reply: That is the subcritical case, in which $\ell$ is positive and large laps gain.
+        - text: only terms beyond the cubes can say what happens.
+          right: bend == 0
+          reply: That is so only when $\ell$ is zero.
+      verify: { at: [1, 1], value: lyapunov*bend > 0 }
+  hints:
+    - The prey's bracket becomes $-{{n}}z - {{a}}u^2 + {{(q)}}u^3$. Multiply it by $1 + u$, and notice that two products give a term in $u^3$.
+    - Differentiating $u^2$ twice gives $2$, and differentiating $u^3$ three times gives $6$.
+  solution: |
+    The prey's equation is $u' = (1 + u)(-{{n}}z - {{a}}u^2 + {{(q)}}u^3)$, and the predators' is $z' = {{n}}(1 + z)u$. So $\omega = {{n}}$, and
+
+    $$c_1 = {{c1}}, \quad c_2 = {{c2}}, \quad c_3 = {{c3}}.$$
+
+    Then $f_{uu} = {{fuu}}$, $f_{uz} = {{fuz}}$ and $f_{uuu} = {{fuuu}}$, so
+
+    $$16\ell = {{fuuu}} + {{fuz*fuu/turn}}, \qquad \ell = {{bend}}.$$
+
+    A negative coefficient means that a small stable cycle is born. A positive one means that nothing nearby stops the swings.
+
+- id: ratio-dependent-floor
+  revision: 1
+  title: The prey's floor
+  level: warm-up
+  kind: stages
+  model: ratio-dependent
+  draw:
+    e: [0.4, 0.6, 0.8, 1.2, 1.5, 1.6, 1.8]
+  question: |
+    In the ratio-dependent model the prey grow at the rate $x'/x = 1 - x - e\sigma$, where the risk $\sigma$ is at most $1/2$.
+  stages:
+    - kind: number
+      text: With the appetite $e = {{e}}$, prey are sure to increase below $x = \blank$.
+      answer: 1 - e/2
+      verify: { field: [0.5, 0.5], value: f/0.5 + 0.5 }
+  hints:
+    - Put in the worst risk, and ask where the growth rate is zero.
+  solution: |
+    At the worst risk the prey grow at the rate $1 - x - {{e/2}}$, which is positive below $x = {{1 - e/2}}$. A smaller risk only helps them.
+
+- id: ratio-dependent-radius
+  revision: 1
+  title: The size of a newborn cycle
+  level: warm-up
+  kind: stages
+  model: hopf-normal-form
+  draw:
+    radius: [0.2, 0.3, 0.4, 0.5]
+    l: [-0.5, -2, -3]
+    mu: -l*radius^2
+  question: |
+    Near a Hopf point, a lap of radius $r$ that takes the time $\tau$ gains about $\tau r\,(\mu + \ell r^2)$. A cycle is a lap that gains nothing.
+  stages:
+    - kind: number
+      text: If $\mu = {{mu}}$ and $\ell = {{l}}$, the cycle has the radius $r = \blank$.
+      answer: radius
+      mistakes:
+        - answer: radius^2
+          reply: That is $r^2$. Take its square root.
+      verify: { run: { from: [radius/2, 0], time: 8/mu }, value: sqrt(x^2 + y^2) }
+  hints:
+    - Solve $\mu + \ell r^2 = 0$ for $r^2$ first.
+  solution: |
+    The gain vanishes where $r^2 = -\mu/\ell = {{radius^2}}$, so $r = {{radius}}$. It takes four times the growth rate $\mu$ to make a cycle twice as wide.

@@ -10,6 +10,7 @@ import { determinant, traceOf } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
 import { findCycles } from '../../src/solver/portrait/cycles.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
+import { gainSeries } from '../../src/solver/portrait/lap-gain.ts';
 import { findRoot } from '../../src/solver/numerics/roots.ts';
 import { pageText } from '../support/page-text.ts';
 import { always, between } from '../support/properties.ts';
@@ -43,6 +44,13 @@ function portrait(set) {
   const A = points.find(({ point }) => point[0] > 0.5 && point[1] === 0);
   return { system, bounds, A, B, cycles: () => findCycles(system, points, bounds) };
 }
+
+const rectangle = (left, right, bottom, top) => [
+  [left, bottom],
+  [right, bottom],
+  [right, top],
+  [left, top],
+];
 
 const traceAtB = (set) => traceOf(portrait(set).B.jacobian);
 
@@ -94,7 +102,7 @@ describe('the model and its equilibria', () => {
     });
   });
 
-  test('the place and determinant of B, and four forms of its trace', () =>
+  test('the place and determinant of B, and five forms of its trace', () =>
     always([coexisting], (set) => {
       const { e, w, h } = set;
       const alpha = Math.sqrt((h - w) * w);
@@ -105,11 +113,12 @@ describe('the model and its equilibria', () => {
       expect(point).toEqual(close([x, v * x]));
       expect(determinant(jacobian)).toBeCloseTo(2 * h * (alpha / h) ** 2 * x, 8);
       expect([
+        e * risk(w / h) * ((2 * w) / h - 1) - x - 2 * h * risk(w / h) ** 2,
         -1 + (2 * e * w * alpha) / h ** 2 - (2 * w * (h - w)) / h,
         F(set, w / h),
         g / (h * w) ** 2,
         (2 * w ** 4 * v * (e - border(w, v))) / (h * w) ** 2,
-      ]).toEqual(close(Array(4).fill(traceOf(jacobian))));
+      ]).toEqual(close(Array(5).fill(traceOf(jacobian))));
     }));
 
   test('at 9e² = K₁ the trace just touches zero', () =>
@@ -133,12 +142,7 @@ describe('global stability', () => {
       [coexisting, between(0.2, 0.95), between(1.05, 3)],
       (set, share, N) => {
         const [n, v] = [share * (1 - set.e / 2), Math.sqrt(set.h / set.w - 1)];
-        const check = checkTrappingRegion(portrait(set).system, [
-          [n, v * n],
-          [N, v * n],
-          [N, v * N],
-          [n, v * N],
-        ]);
+        const check = checkTrappingRegion(portrait(set).system, rectangle(n, N, share * v * n, 1.01 * v * N));
         expect(check).toMatchObject({
           verdict: F(set, set.w / set.h) > 0 ? 'cycle' : 'equilibrium inside',
           onBoundary: [],
@@ -147,6 +151,12 @@ describe('global stability', () => {
       },
       15,
     ));
+
+  test('the solver proves that the rectangle in the figure traps', () => {
+    const [floor, v] = [1 - 1.4 / 2, Math.sqrt(0.28 / 0.2 - 1)];
+    const corners = rectangle(0.85 * floor, 1.1, 0.65 * floor * v, 1.25 * v);
+    expect(checkTrappingRegion(portrait({ e: 1.4, h: 0.28 }).system, corners).proved).toBe(true);
+  });
 
   test('the divergence for any k', () =>
     always(
@@ -188,6 +198,9 @@ describe('global stability', () => {
     const verdicts = (set, ...ks) => ks.map((k) => dulac(set, k).verdict);
     expect(verdicts({ e: 1.68, h: 0.21 }, 0, 1)).toEqual(['changes sign', 'negative']);
     expect(verdicts({ e: 1.8, h: 0.35 }, 1, 0, -2)).toEqual(['changes sign', 'changes sign', 'negative']);
+    expect(verdicts({ e: 1.9, h: 0.21 }, 0, 8)).toEqual(['changes sign', 'negative']);
+    expect(verdicts({ e: 1.9, h: 0.4 }, 0, -4)).toEqual(['changes sign', 'negative']);
+    expect(traceAtB({ e: 1.9, h: 0.26 })).toBeGreaterThan(0);
   });
 
   test('orbits from anywhere tend to B, also above the paper’s threshold', () =>
@@ -252,6 +265,33 @@ describe('the Hopf bifurcation', () => {
       expect((2 * frequency * value) / (C * swingOfRatio ** 2)).toBeCloseTo(1, 6);
     }));
 
+  test('the formula for ℓ is the solver’s coefficient, for any squares and cubes', () => {
+    const terms = ['x^2/2', 'x*y', 'y^2/2', 'x^3/6', 'x^2*y/2', 'x*y^2/2', 'y^3/6'];
+    const derivatives = fc.tuple(...terms.map(() => between(-2, 2)));
+    const sum = (values) => terms.map((term, index) => `(${values[index].toFixed(12)})*${term}`).join(' + ');
+    return always(
+      [derivatives, derivatives, between(0.5, 3)],
+      (f, g, omega) => {
+        const system = loadSystem(`x' = -w*y + ${sum(f)}\ny' = w*x + ${sum(g)}\npar w=1`, { w: omega });
+        const squares = f[1] * (f[0] + f[2]) - g[1] * (g[0] + g[2]) + f[2] * g[2] - f[0] * g[0];
+        expect(16 * gainSeries(system, [0, 0]).bend).toBeCloseTo(
+          f[3] + f[5] + g[4] + g[6] + squares / omega,
+          7,
+        );
+      },
+      15,
+    );
+  });
+
+  test('the worked coefficient is (6q − 4)/16', () =>
+    always(
+      [between(-0.5, 2)],
+      (q) => {
+        expect(16 * gainSeries(courseSystem('humped-growth', { q }), [1, 1]).bend).toBeCloseTo(6 * q - 4, 8);
+      },
+      10,
+    ));
+
   test('the normal form has its cycle at the radius √(−μ/ℓ)', () => {
     for (const l of [-1, 1]) {
       const system = courseSystem('hopf-normal-form', { l, mu: -0.2 * l });
@@ -267,6 +307,7 @@ describe('the Hopf bifurcation', () => {
     const highest = (e) =>
       traceAtB({ e, h: findRoot((h) => slopeOf((at) => traceAtB({ e, h: at }), h), 0.23, 0.3) });
     const e = findRoot(highest, 1.6, 1.8);
+    states('the bottom of the valley is at $e = #$', [e, 4]);
     states('$K_1 = #$, which corresponds to $e = #$', [9 * e * e, 4], [e, 4]);
 
     const [first, second] = [
@@ -302,4 +343,70 @@ describe('the Hopf bifurcation', () => {
     ]);
     expect(cycles[0].samples.slice(1, -1).every(({ stable }) => stable)).toBe(true);
   });
+});
+
+describe('the paper', () => {
+  test('the bound in its proof of Theorem 1 is positive once it is corrected', () => {
+    const [e, w] = [1.68, 0.2];
+    const numerator = (h, u) => -(u ** 4) + 2 * e * u ** 3 - 2 * (1 + h) * u * u - 1;
+    const top = numerator(
+      w,
+      findRoot((u) => slopeOf((at) => numerator(w, at), u), 1.2, 3),
+    );
+    states('it peaks at $#$ as printed, and at $+#$ when corrected', [top - 1, 3], [top, 3]);
+    return always(
+      [between(0.21, 1), between(0.1, 5)],
+      (h, u) => {
+        expect(numerator(h, u) / (1 + u * u) ** 2).toBeCloseTo(dulac({ e, w, h }, 0).bracket(u, 1), 8);
+      },
+      10,
+    );
+  });
+
+  test('its system (3) has our orbits, and system (4) has the coefficients that we give', () =>
+    always(
+      [hopfPoints, population, population],
+      (set, x, y) => {
+        const { e, w, h } = set;
+        const { system, B } = portrait(set);
+        const [v, beta, x0] = [Math.sqrt(h / w - 1), w / (h - w), B.point[0]];
+        const third = (x, y) => {
+          const [P, Q] = system.field(x, v * y);
+          return [P, Q / v].map((rate) => (rate * (beta * x * x + y * y)) / w);
+        };
+        expect(third(x, y)).toEqual(
+          close([(x * (1 - x) * (beta * x * x + y * y) - (e / v) * x * x * y) / w, y * (x * x - y * y)], 6),
+        );
+
+        const fourth = (X, Y) => {
+          const [P, Q] = third(x0 + X + Y, x0 + Y);
+          return P - Q;
+        };
+        // On five points these differences give a quartic's coefficients exactly.
+        const step = x0 / 5;
+        const weights = [
+          [0, 0, 12, 0, 0],
+          [1, -8, 0, 8, -1],
+          [-0.5, 8, -15, 8, -0.5],
+          [-1, 2, 0, -2, 1],
+        ];
+        const term = (power, f) =>
+          weights[power].reduce((total, weight, at) => total + weight * f((at - 2) * step), 0) /
+          (12 * step ** power);
+        const a = (i, j) => (w / x0) * term(i, (X) => term(j, (Y) => fourth(X, Y)));
+        expect([a(2, 0), a(1, 1), a(0, 2), a(1, 2), a(3, 0) * x0]).toEqual(
+          close(
+            [
+              2 * beta - 5 * beta * x0 - 1 - w,
+              -2 * x0 * (1 + 2 * beta),
+              -3 * x0 * (1 + beta),
+              -4 * (1 + 2 * beta),
+              beta * (1 - 4 * x0),
+            ],
+            5,
+          ),
+        );
+      },
+      15,
+    ));
 });
