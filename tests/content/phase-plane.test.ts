@@ -8,6 +8,7 @@ import { determinant } from '../../src/solver/numerics/linear.ts';
 import { loadSystem } from '../../src/solver/model/system.ts';
 import { findEquilibria } from '../../src/solver/portrait/equilibria.ts';
 import { findMinimum } from '../../src/solver/numerics/roots.ts';
+import { readCounts } from '../support/counts.ts';
 import { pageText } from '../support/page-text.ts';
 import { always } from '../support/properties.ts';
 import { courseSystem } from '../support/systems.ts';
@@ -61,7 +62,7 @@ test('its orbits keep H, close, and average to the equilibrium', async () => {
 test('the parameters, periods and averages in the text', () => {
   const { a, b, c, d } = volterra().parameters;
   states('$a = #$, $b = #$, $c = #$ and $d = #$', [a, 1], [b, 0], [c, 0], [d, 0]);
-  const rested = lapThrough(volterra(), [1, 1]);
+  const rested = lapThrough(volterra(), [5, 1]);
   const fished = lapThrough(courseSystem('fished-volterra'), [2, 1]);
   const share = ({ mean: [x, y] }) => [(100 * y) / (x + y), 0];
   states('period $#$', [rested.period, 2]);
@@ -69,6 +70,44 @@ test('the parameters, periods and averages in the text', () => {
   states('the averages are $(#, #)$', ...fished.mean.map((value) => [value, 1]));
   states('they become $(#, #)$', ...rested.mean.map((value) => [value, 1]));
   states('from #% to #%', share(fished), share(rested));
+});
+
+test('the first arrow, and the sharks’ peaks before and after the disease', () => {
+  const [across, up] = volterra().field(5, 1);
+  states("$x' = #$ and $y' = #$", [across, 1], [up, 0]);
+  const peak = (start) => {
+    const events = [{ condition: (x) => x - 3, direction: -1 }];
+    const orbit = integrate(volterra(), start, { duration: 5, events });
+    return [orbit.at(orbit.events[0].time)[1], 1];
+  };
+  states('peak rises from $#$ to $#$', peak([5, 1]), peak([5, 0.1]));
+});
+
+test('the shares at Fiume and the peaks of the pelts', () => {
+  const shares = new Map(readCounts('fiume').rows);
+  const share = (year) => [shares.get(year), 0];
+  states('#% of the catch in 1914, and #% in 1918', share(1914), share(1918));
+  states('down to #%', share(1923));
+  const { rows } = readCounts('hare-lynx');
+  const peakYears = (column) =>
+    [rows.slice(0, 10), rows.slice(10)].map((decade) => [
+      decade.toSorted((first, second) => second[column] - first[column])[0][0],
+      0,
+    ]);
+  states('hares peak in # and #, and the lynx follow in # and #', ...peakYears(1), ...peakYears(2));
+});
+
+test('crowding makes the trace negative, and V falls at the stated rate', async () => {
+  await always([rates, between(1.2, 4), between(0.2, 6), between(0.2, 4)], (set, room, x, y) => {
+    const { a, b, c, d } = set;
+    const K = (room * c) / d;
+    const system = courseSystem('crowded-volterra', { ...set, K });
+    const [prey, predators] = [c / d, (a / b) * (1 - 1 / room)];
+    expect(system.field(prey, predators)).toEqual(near([0, 0]));
+    expect(system.jacobian(prey, predators)).toEqual(near([(-a * prey) / K, -b * prey, d * predators, 0]));
+    const [f, g] = system.field(x, y);
+    expect((d - c / x) * f + b * (1 - predators / y) * g).toBeCloseTo(((-a * d) / K) * (x - prey) ** 2, 7);
+  });
 });
 
 test('cubic terms decide the fate of a linear centre', async () => {
@@ -86,6 +125,11 @@ test('enrichment moves the equilibrium and unsettles it at K = 3', async () => {
     expect(point).toEqual(near([1, 2 - 2 / K]));
     expect(jacobian).toEqual(near([(K - 3) / (2 * K), -0.5, (K - 1) / (2 * K), 0]));
     expect(determinant(jacobian)).toBeCloseTo((K - 1) / (4 * K), 7);
+    const parabola = (x) => (1 + x) * (1 - x / K);
+    expect(system.field(0.7, parabola(0.7))[0]).toBeCloseTo(0, 7);
+    expect(findMinimum((x) => -parabola(x), 0, K)).toBeCloseTo((K - 1) / 2, 5);
+    // A central difference is the exact slope of a parabola.
+    expect(jacobian[0]).toBeCloseTo((parabola(1.5) - parabola(0.5)) / 2, 7);
   });
   const [poor, rich, richer] = [2, 4, 6].map((K) => analyze(enriched(K)).cycles);
   expect([poor, rich, richer]).toMatchObject([[], [{ stable: true }], [{ stable: true }]]);
@@ -122,7 +166,7 @@ test('the drift of Euler’s method and of the solver', () => {
   // Near its minimum H grows as the square of the swing.
   const growth = Math.sqrt((level(points.at(-1)) - level([3, 1.5])) / (level(points[0]) - level([3, 1.5])));
   expect(growth).toBeCloseTo(Math.exp(Math.PI * 0.02 * Math.sqrt(4.5)), 2);
-  states('that is #%', [100 * (growth - 1), 0]);
+  states('grow by #% in each turn', [100 * (growth - 1), 0]);
   const errors = trace(system, [3, 2.5], { duration: 12 }).points.map((point) =>
     Math.abs(level(point) / level([3, 2.5]) - 1),
   );
