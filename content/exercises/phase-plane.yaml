@@ -206,6 +206,17 @@
     - answer: d*(a - q)/(b*c)
       reply: The predators are caught as well, and that changes how much food they need to break even.
   verify: { at: [(c + q)/d, (a - q)/b], value: y/x }
+  help:
+    - kind: formula
+      text: Collect the prey’s terms. Their growth per head averages to zero, so $\bar y = \blank$.
+      variables: { q: [0.1, 2.5] }
+      answer: (a - q)/b
+      verify: { at: [(c + q)/d, (a - q)/b], value: y }
+    - kind: formula
+      text: In the same way, the predators’ equation gives $\bar x = \blank$.
+      variables: { q: [0.1, 2.5] }
+      answer: (c + q)/d
+      verify: { at: [(c + q)/d, (a - q)/b], value: x }
   hints:
     - Divide the first equation by $x$. The left side is then the derivative of something.
     - Over one period $\ln x$ returns to its first value, so its derivative has average zero. The same goes for $\ln y$.
@@ -347,6 +358,19 @@
     bounds: { x: [0, top + 2], y: [0, need + 2.5] }
   example: { K: top - gap/2 }
   counterexample: { K: top + 1 }
+  help:
+    - kind: number
+      text: Whatever $K$ is, the predators break even at $x = \blank$.
+      answer: need
+      verify: { set: { K: low }, at: [need, target], value: x }
+    - kind: number
+      text: Put that into the prey’s nullcline. The predators’ density is exactly ${{target}}$ when $K = \blank$.
+      answer: low
+      verify: { set: { K: low }, at: [need, target], value: x/(1 - target/(1 + x)) }
+    - kind: number
+      text: The top of the prey’s parabola is at $x = (K - 1)/2$. It reaches the predators’ nullcline when $K = \blank$.
+      answer: top
+      verify: { scan: { K: [low, top + 1] }, bounds: { x: [0, top + 2], y: [0, need + 2.5] }, find: hopf, value: K }
   hints:
     - The predators’ equation fixes the prey’s equilibrium density, whatever $K$ is. Then the prey’s nullcline gives the predators’ density in terms of $K$.
     - The wish for many predators bounds $K$ from below. To bound it from above, find the trace of the Jacobian.
@@ -542,3 +566,148 @@
     - The derivative of $\ln y$ is $1/y$.
   solution: |
     The derivative is $b - a/y$. It is negative below $y = a/b = {{a/b}}$ and positive above, so the part is least there, at the predators’ equilibrium density.
+
+- id: phase-plane-arrow
+  revision: 1
+  title: One arrow of the field
+  level: warm-up
+  kind: point
+  model: lotka-volterra
+  draw:
+    a: [3, 5, 7]
+    b: [2]
+    c: [4, 5, 7]
+    d: [2, 3]
+    x0: [1, 2, 3, 4]
+    y0: [1, 2, 3, 4]
+    f0: x0*(a - b*y0)
+    g0: y0*(d*x0 - c)
+  require: [x0 != y0, g0 != 0, f0 != g0]
+  question: |
+    Sardines $x$ and sharks $y$ obey
+
+    $$\begin{aligned} x' &= {{a}}x - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
+
+    Today $x = {{x0}}$ and $y = {{y0}}$. How fast is each population changing? Give the arrow $(x', y')$ as a pair of numbers.
+  answer: [f0, g0]
+  mistakes:
+    - answer: [f0/x0, g0/y0]
+      reply: Those are the rates for one animal. Multiply each by the density of its species.
+    - answer: [x0 + f0, y0 + g0]
+      reply: You have added the arrow to today’s point. The question asks for the arrow alone.
+    - answer: [f0, y0*(d*x0 + c)]
+      reply: The sardines’ rate is right. The sharks’ deaths count against them, so look again at the sign of that term.
+  verify: { field: [x0, y0], value: [f, g] }
+  hints:
+    - There is nothing to solve. Put today’s two densities into the right-hand side of each equation.
+  solution: |
+    Put $x = {{x0}}$ and $y = {{y0}}$ into both equations:
+
+    $$\begin{aligned} x' &= {{a*x0}} - {{b*x0*y0}} = {{f0}}, \\ y' &= -{{c*y0}} + {{d*x0*y0}} = {{g0}}. \end{aligned}$$
+
+    So the arrow is $({{f0}}, {{g0}})$. A positive rate means that the species is increasing. The arrow points right if the sardines are increasing, and up if the sharks are.
+
+- id: phase-plane-crowding
+  revision: 1
+  title: How a crowded sea recovers
+  level: core
+  kind: stages
+  model: crowded-volterra
+  draw:
+    prey: [1, 2, 3, 4]
+    hunters: [1, 2]
+    crowd: [2, 3, 4, 5]
+    b: [2, 3]
+    d: [2, 3]
+    a: crowd*prey + b*hunters
+    c: d*prey
+    K: a/crowd
+  require: [prey != hunters, T^2 != 4*D]
+  question: |
+    Crowded prey $x$ and their predators $y$ obey
+
+    $$\begin{aligned} x' &= {{a}}x - {{crowd}}x^2 - {{b}}xy, \\ y' &= -{{c}}y + {{d}}xy. \end{aligned}$$
+
+    They are at rest at $({{prey}}, {{hunters}})$. What happens after a small push?
+  stages:
+    - kind: matrix
+      text: Find the Jacobian at that point. Its first row holds the derivatives of $x'$ by $x$ and by $y$.
+      weight: 2
+      name: [[fx, fy], [gx, gy]]
+      answer: [[-crowd*prey, -b*prey], [d*hunters, 0]]
+      verify: { at: [prey, hunters], value: [[j11, j12], [j21, j22]] }
+    - kind: numbers
+      text: Find its trace and its determinant.
+      labels: [$T =$, $D =$]
+      name: [T, D]
+      answer: [fx + gy, fx*gy - fy*gx]
+      verify: { at: [prey, hunters], value: [trace, det] }
+    - kind: choice
+      text: So the populations
+      choices:
+        - text: slide back, to a stable node.
+          kind: stable node
+          right: D > 0 & T < 0 & T^2 >= 4*D
+          reply: A stable node has $D > 0$, $T < 0$ and $T^2 \ge 4D$.
+        - text: swing back, to a stable focus.
+          kind: stable focus
+          right: T < 0 & T^2 < 4*D
+          reply: A stable focus has $T < 0$ and $T^2 < 4D$.
+        - text: move away, as the equilibrium is unstable.
+          kind: saddle
+          right: D < 0 | T > 0
+          reply: That takes $T > 0$ or $D < 0$.
+      verify: { at: [prey, hunters] }
+  hints:
+    - To differentiate by $x$, treat $y$ as a constant. The derivative of $xy$ by $x$ is then $y$. Put in the point only afterwards.
+    - The trace is the sum of the top left and bottom right entries. The determinant is their product, minus the product of the other two.
+  solution: |
+    Call the right-hand sides $f$ and $g$. At $({{prey}}, {{hunters}})$,
+
+    $$\begin{aligned} f_x &= {{a}} - {{2*crowd}}x - {{b}}y = {{fx}}, \\ f_y &= -{{b}}x = {{fy}}, \\ g_x &= {{d}}y = {{gx}}, \\ g_y &= -{{c}} + {{d}}x = 0. \end{aligned}$$
+
+    So $T = {{T}}$ is negative and $D = {{D}}$ is positive, and the populations come back. They swing as they do so if $T^2 - 4D$ is negative, and here it is ${{T^2 - 4*D}}$.
+
+- id: phase-plane-handling
+  revision: 1
+  title: A heron’s timetable
+  level: core
+  kind: stages
+  model: handling-time
+  draw:
+    b: [2, 4, 5]
+    tau: [0.1, 0.2, 0.25]
+    density: [2, 3, 4, 6]
+    n: [1, 2, 3]
+  question: |
+    While it searches, a heron catches ${{b}}x$ fish an hour, where $x$ is the density of the fish. Each catch then takes it ${{tau}}$ hours to handle.
+  stages:
+    - kind: number
+      text: However many fish there are, its catch in an hour stays below a ceiling of $\blank$.
+      name: most
+      answer: 1/tau
+      verify: { field: [1e9, 1], value: g + n }
+    - kind: number
+      text: At $x = {{density}}$, with the handling included, its catch in an hour is $\blank$.
+      answer: b*density/(1 + b*density/most)
+      mistakes:
+        - answer: b*density
+          reply: That would be its catch if it searched for the whole hour.
+      verify: { field: [density, 1], value: g + n }
+    - kind: number
+      text: To break even it needs a catch of ${{n}}$ an hour. It gets just that at $x = \blank$.
+      name: enough
+      answer: n/(b*(1 - n/most))
+      mistakes:
+        - answer: n/b
+          reply: That leaves no time for handling the catch.
+      verify: { field: [enough, 1], value: g + n, equals: n }
+  hints:
+    - If it catches $p$ fish in an hour, it has $1 - {{tau}}p$ of that hour left for searching.
+    - So $p = {{b}}x(1 - {{tau}}p)$. Solve this for $p$ in the second stage, and for $x$ in the third.
+  solution: |
+    With no searching at all, the heron could handle $1/{{tau}} = {{most}}$ fish in an hour. In general its catch $p$ obeys $p = {{b}}x(1 - {{tau}}p)$, so
+
+    $$p = \frac{ {{b}}x }{1 + {{b*tau}} \cdot x}.$$
+
+    At $x = {{density}}$ this is ${{b*density/(1 + b*tau*density)}}$. Putting $p = {{n}}$ in the first equation gives $x = {{enough}}$, which is where the herons’ nullcline stands.
