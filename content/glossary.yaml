@@ -38,7 +38,7 @@
   term: Carrying capacity
   chinese: [环境容纳量, 承载能力]
   definition: The density at which a population on its own stops growing.
-  see: /lessons/phase-plane/#neutral-cycles-and-limit-cycles
+  see: /lessons/phase-plane/#a-sea-with-limits
 
 - id: centre
   term: Centre
@@ -224,7 +224,7 @@
   term: Logistic growth
   chinese: [Logistic 增长, 密度制约]
   definition: Growth whose rate per head falls linearly with density, and is zero at the carrying capacity.
-  see: /lessons/phase-plane/#neutral-cycles-and-limit-cycles
+  see: /lessons/phase-plane/#a-sea-with-limits
 
 - id: lyapunov-coefficient
   term: Lyapunov coefficient

@@ -66,6 +66,10 @@ async function visitAndKeep(page) {
 }
 
 async function expectFigureWorks(page) {
+  await page
+    .locator('.predict', { hasText: 'We enrich the habitat' })
+    .getByRole('button', { name: 'Skip' })
+    .click();
   const figure = await liveFigure(page, 'cycle');
   const field = figure.getByRole('textbox').last();
   await field.fill('5.3');
