@@ -2,12 +2,30 @@ import { errorAt } from './input-error.ts';
 
 const CTRL_Z = 0x1a;
 
+/** What older spreadsheets save in, by the labels that `TextDecoder` knows. */
+export const LEGACY_ENCODINGS = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  gbk: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  shift_jis: 'Japanese',
+  'euc-kr': 'Korean',
+};
+
 const isLetter = (byte: number): boolean => /[a-z]/i.test(String.fromCharCode(byte));
 
 /** The text of a file as editors really save it, with \n for every line end. A binary file is refused. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array, legacyEncoding?: string): string {
   // Ctrl-Z ends files from DOS; other control characters do not occur in text.
-  const text = decode(bytes.at(-1) === CTRL_Z && !utf16Order(bytes) ? bytes.subarray(0, -1) : bytes);
+  const text = decode(
+    bytes.at(-1) === CTRL_Z && !utf16Order(bytes) ? bytes.subarray(0, -1) : bytes,
+    legacyEncoding,
+  );
   const control = /[^\P{Cc}\s\x80-\x9f]/u.exec(text);
   if (control) {
     const cause = `it holds the control character ${control[0].charCodeAt(0)}`;
@@ -16,16 +34,35 @@ export function decodeText(bytes: Uint8Array): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
-function decode(bytes: Uint8Array): string {
-  const wide = utf16Order(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
-  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (hasUtf8Mark) return new TextDecoder().decode(bytes);
-  return (
-    strictly('utf-8', bytes) ??
-    (looksChinese(bytes) ? strictly('gbk', bytes) : undefined) ??
-    decodeWestern(bytes)
-  );
+function decode(bytes: Uint8Array, legacyEncoding?: string): string {
+  const guess = guessedEncoding(bytes);
+  if (guess === 'windows-1252' && !legacyEncoding) return decodeWestern(bytes);
+  return new TextDecoder(guess ? (legacyEncoding ?? guess) : (utf16Order(bytes) ?? 'utf-8')).decode(bytes);
+}
+
+/** The likeliest of the legacy encodings, for text that is not in Unicode. No file says which it has, so this can be wrong. */
+export function guessedEncoding(bytes: Uint8Array): keyof typeof LEGACY_ENCODINGS | undefined {
+  // UTF-8's byte-order mark, or the signature of a workbook, whose parts are in UTF-8.
+  const hasMark = ['239,187,191', '80,75,3'].includes(bytes.subarray(0, 3).join());
+  if (hasMark || utf16Order(bytes) || strictly('utf-8', bytes) !== undefined) return undefined;
+  if (looksCyrillic(bytes)) return 'windows-1251';
+  if (looksJapanese(bytes)) return 'shift_jis';
+  return looksChinese(bytes) && strictly('gbk', bytes) ? 'gbk' : 'windows-1252';
+}
+
+/** Nearly all high bytes then make whole words, in lower case but for a capital. Chinese would mix the cases at random. */
+function looksCyrillic(bytes: Uint8Array): boolean {
+  const text = new TextDecoder('windows-1251').decode(bytes);
+  const inWords = (text.match(/(?<!\p{L})[А-ЯЁІЇЄ]?[а-яёіїє]{3,}(?!\p{L})/gu) ?? []).join('').length;
+  return inWords > 0.7 * text.replace(/\p{ASCII}/gu, '').length;
+}
+
+/** Common Japanese begins its characters with bytes that common Chinese never uses, and Western text only for punctuation. */
+function looksJapanese(bytes: Uint8Array): boolean {
+  const text = strictly('shift_jis', bytes) ?? '';
+  const inWords = (text.match(/(?<![a-z])[\u3040-\u30ff\u4e00-\u9fff]{2,}(?![a-z])/gi) ?? []).join('').length;
+  const leads = bytes.filter((byte) => byte > 0x80 && byte < 0xa0).length;
+  return inWords > 0.5 * text.replace(/\p{ASCII}/gu, '').length && leads > inWords / 2;
 }
 
 /** Any bytes are valid Windows-1252. Those that are mostly sound UTF-8 are a damaged file, whose accents it would garble. */

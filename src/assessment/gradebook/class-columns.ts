@@ -2,28 +2,39 @@ import type { Row } from '../../shared/table.ts';
 
 /** Where the students are. A name may be spread over several columns, or be absent. */
 interface Columns {
-  id: number;
+  /** Best first. */
+  ids: number[];
   name: number[];
+  /** None if the list has no known headings. */
+  headings: string[];
   rows: Row[];
 }
 
+/** Columns that the teacher has chosen, from 0. */
+export interface ColumnChoice {
+  idColumn?: number;
+  nameColumn?: number;
+}
+
 const ROWS_BEFORE_HEADINGS = 20;
-const ADVICE = 'Put the headings “ID” and “Name” above the right columns.';
+const ADVICE = 'Choose the right one below.';
 
 /** Best first: platforms list their own keys beside the number that a student knows. */
 const ID_HEADINGS = [
-  /^(student(id|idnumber|number|no|nr|code)|idnumber|sis(user)?id|orgdefinedid|matri[a-z]*|[学學][号號]|学生学号|学工号|学号工号)$/,
+  /^(student(id|idnumber|number|no|nr|code)|idnumber|idnummer|sis(user)?id|orgdefinedid|matri[a-z]*|[学學][号號]|学生学号|学工号|学号工号)$/,
   /^(sisloginid|(registration|roll|candidate)(number|no))$/,
   /^(id|userid)$/,
-  /^(username|login(id)?|netid|用户名)$/,
+  /^(username|login(id)?|netid|anmeldename|用户名)$/,
+  /^(e?mail(add?resse?)?|[电電]子[邮郵][件箱])$/,
+  /^identifier$/,
 ];
-const FULL_NAME = /^((full|student|students)?name|student|nom|nombre|(学生|學生)?姓名)$/;
+const FULL_NAME = /^((full|student|students)?name|student|vollstandigername|nom|nombre|(学生|學生)?姓名)$/;
 const FIRST_NAME = /^(first(name)?|givennames?|forenames?|vorname|prenom|名|名字)$/;
 const LAST_NAME = /^(last(name)?|surname|familyname|nachname|apellidos?|姓|姓氏)$/;
 
 const hasDigit = (cell = ''): boolean => /\p{Nd}/u.test(cell);
 
-function plainHeading(cell: string): string {
+export function plainHeading(cell: string): string {
   return cell
     .normalize('NFKD')
     .toLowerCase()
@@ -46,20 +57,12 @@ function byHeadings([heading, ...rows]: Row[]): Columns | undefined {
   const headings = heading.cells.map(plainHeading);
   const name = nameColumns(headings);
   const ranks = ID_HEADINGS.map((pattern) => [...headings.keys()].filter((at) => pattern.test(headings[at])));
-  if (!ranks.flat().length) return undefined;
-  const filled = ranks
-    .map((rank) => rank.filter((column) => rows.some(({ cells }) => cells[column])))
-    .find((rank) => rank.length);
-  const [id, rival] = filled ?? ranks.flat().slice(0, 1);
-  if (rival !== undefined && rows.some(({ cells }) => cells[id] !== cells[rival])) {
-    const both = `“${heading.cells[id]}” and “${heading.cells[rival]}”`;
-    throw new Error(`Both ${both} could be the students’ IDs. Delete the column that they do not use.`);
-  }
-  return { id, name, rows };
+  const ids = ranks.flat();
+  return ids.length ? { ids, name, headings: heading.cells, rows } : undefined;
 }
 
 /** Without headings, IDs are told from names by their digits. */
-function byContent(all: Row[]): Columns {
+function byContent(all: Row[], { nameColumn }: ColumnChoice): Columns {
   const width = ({ cells }: Row): number => cells.filter(Boolean).length;
   const least = all.some((row) => width(row) > 1) ? 2 : 1;
   const first = all.findIndex((row) => width(row) >= least && row.cells.some(hasDigit));
@@ -78,15 +81,30 @@ function byContent(all: Row[]): Columns {
   if (!ids.length || passedOver.length > 1 || isHeaded)
     throw new Error(`No column of IDs was found in the class list. ${ADVICE}`);
   if (ids.length > 1) throw new Error(`Several columns of the class list could be the IDs. ${ADVICE}`);
-  if (name.length > 2) throw new Error(`Several columns of the class list could be the names. ${ADVICE}`);
-  return { id: ids[0], name, rows };
+  if (name.length > 2 && nameColumn === undefined)
+    throw new Error(`Several columns of the class list could be the names. ${ADVICE}`);
+  return { ids, name, headings: [], rows };
 }
 
-/** Finds the IDs and names under their headings, which may follow a title, or else by their look. */
-export function findColumns(rows: Row[]): Columns {
-  for (let start = 0; start < Math.min(rows.length, ROWS_BEFORE_HEADINGS); start++) {
-    const columns = byHeadings(rows.slice(start));
-    if (columns) return columns;
-  }
-  return byContent(rows);
+/** Under unknown headings, the students begin where the chosen column first looks like an ID. */
+function byChoice(all: Row[], idColumn: number): Columns {
+  const first = all.findIndex(({ cells }) => hasDigit(cells[idColumn]) || cells[idColumn]?.includes('@'));
+  const rows = all.slice(first < 0 ? 1 : first);
+  const name =
+    rows[0]?.cells.findIndex((cell, column) => column !== idColumn && cell && !hasDigit(cell)) ?? -1;
+  return { ids: [], name: name < 0 ? [] : [name], headings: [], rows };
+}
+
+/** Finds the IDs and names under their headings, which may follow a title, or else by their look. A choice comes first. */
+export function findColumns(rows: Row[], choice: ColumnChoice): Columns {
+  const { idColumn, nameColumn } = choice;
+  let columns: Columns | undefined;
+  for (let start = 0; !columns && start < Math.min(rows.length, ROWS_BEFORE_HEADINGS); start++)
+    columns = byHeadings(rows.slice(start));
+  columns ??= idColumn === undefined ? byContent(rows, choice) : byChoice(rows, idColumn);
+  return {
+    ...columns,
+    ids: idColumn === undefined ? columns.ids : [...new Set([idColumn, ...columns.ids])],
+    name: nameColumn === undefined ? columns.name : [nameColumn],
+  };
 }

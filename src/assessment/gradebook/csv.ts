@@ -27,3 +27,11 @@ export function writeCsv(rows: (string | number)[][]): string {
   const quotes = (cell: unknown): boolean => /[;\t]/.test(String(cell));
   return `\uFEFF${Papa.unparse(cells, { newline: '\r\n', quotes })}\r\n`;
 }
+
+/** CSV for a program, which would look up "007" in Excel's guard as it stands. What a spreadsheet would run is still disarmed. */
+export function writeCsvForImport(rows: string[][], quotesAll = false): string {
+  const cells = rows.map((row) =>
+    row.map((cell) => (FORMULA.test(cell) && cell !== '-' ? `'${cell}` : cell)),
+  );
+  return `${quotesAll ? '\uFEFF' : ''}${Papa.unparse(cells, { newline: '\r\n', quotes: quotesAll })}\r\n`;
+}

@@ -58,10 +58,10 @@ export function findings(
     'Files not marked': refusals
       .map(({ file, reason }) => ({ subject: file, reason }))
       .sort((first, second) => compareText(first.subject, second.subject)),
-    'Repeats that do not count': rows.flatMap(({ repeats, counted }) =>
+    'Repeats that do not count': rows.flatMap(({ repeats, counted, isExcused }) =>
       repeats.map((repeat) => ({
         subject: repeat.file,
-        reason: describeRepeat(assignment, repeat, counted!),
+        reason: describeRepeat(isExcused ? { ...assignment, due: undefined } : assignment, repeat, counted!),
       })),
     ),
     'Late work': handedIn(
@@ -85,7 +85,7 @@ export function findings(
     'Not on the class list': handedIn(({ unlisted, id }) => {
       const near = missingById.get(withoutZeros(id));
       const hint = near ? ` It differs from that of ${label(near)} only in leading zeros.` : '';
-      return unlisted && `The list does not have this ID.${hint}`;
+      return unlisted && `The list does not have this ID.${hint} Open the work to say whose it is.`;
     }),
   };
   return Object.entries(groups).flatMap(([title, list]) => (list.length ? [{ title, list }] : []));

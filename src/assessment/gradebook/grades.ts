@@ -37,7 +37,7 @@ export function gradeSheet({ items }: Assignment, rows: Row[]): Cell[][] {
       points,
       possible,
       possible ? Math.round((1000 * points) / possible) / 10 : '',
-      ...marks.map((mark) => (outcomeOf(mark) === 'unmarked' ? '' : mark.points)),
+      ...marks.map((mark) => (outcomeOf(mark) === 'unmarked' && !mark.isChanged ? '' : mark.points)),
       localTime(counted.handedInAt),
     ];
   }

@@ -1,9 +1,10 @@
+import { decodeText } from '../../shared/decode-text.ts';
 import type { Exercise } from '../exercise/exercise.ts';
 import type { Assignment } from '../homework/assignment.ts';
 import { readHandIn } from '../homework/hand-in.ts';
 import { scoreWork, type Score } from '../homework/score.ts';
 import { unpack, type Refusal } from './unpack.ts';
-import type { Source } from './zip.ts';
+import type { Source } from '../../shared/zip.ts';
 
 export interface Marked {
   file: string;
@@ -15,6 +16,8 @@ export interface Marked {
   liberties: string[];
   /** The list of `ItemAnswer`s as JSON. Text passes from the worker quickly, and tells copies of a file apart. */
   answers: string;
+  /** The whole file, to keep and to mark again. */
+  text: string;
 }
 
 export interface Batch {
@@ -34,7 +37,8 @@ function libertiesOf(theirs: Assignment, own: Assignment): string[] {
 }
 
 function markFile(assignment: Assignment, exercises: Exercise[], source: Source): Marked {
-  const { assignment: theirs, name, id, handedInAt, answers } = readHandIn(source.read());
+  const bytes = source.read();
+  const { assignment: theirs, name, id, handedInAt, answers } = readHandIn(bytes);
   if (theirs.key !== assignment.key) {
     const which =
       theirs.title === assignment.title
@@ -51,6 +55,7 @@ function markFile(assignment: Assignment, exercises: Exercise[], source: Source)
     score,
     liberties: libertiesOf(theirs, assignment),
     answers: JSON.stringify(answers),
+    text: decodeText(bytes),
   };
 }
 

@@ -1,5 +1,5 @@
 import { checkHandInSize } from '../homework/hand-in.ts';
-import { zipEntries, type Source } from './zip.ts';
+import { zipEntries, type Source } from '../../shared/zip.ts';
 
 /** What may be added at once. A hand-in is a few kilobytes, so 3,000 of them are far below each of these. */
 export const BATCH_LIMITS = { files: 20_000, zipBytes: 100e6, unpackedBytes: 200e6, zipDepth: 3 };
@@ -23,6 +23,9 @@ const TOO_DEEP = `Zips may lie at most ${BATCH_LIMITS.zipDepth} deep in one anot
 
 /** Folders, and what operating systems leave in them. */
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\._[^/]*$|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+
+/** Blackboard adds one beside each student's files. */
+const RECEIPT = /_attempt_\d{4}(-\d\d){5}\.txt$/;
 
 /** Refuses the whole of what the teacher added, however deep inside it the limit was passed. */
 class PastLimit extends Error {}
@@ -56,7 +59,7 @@ export function unpack(added: Source[]): Unpacked {
   }
 
   function visit(source: Source, depth: number): void {
-    if (CLUTTER.test(source.name)) return;
+    if (CLUTTER.test(source.name) || RECEIPT.test(source.name)) return;
     const before = { spent, sources: sources.length, refusals: refusals.length };
     try {
       spend(1, 0);

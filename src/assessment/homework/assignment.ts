@@ -82,3 +82,9 @@ export const sumPoints = (parts: { points: number }[]): number =>
 export function exerciseFor(item: Item, exercises: Exercise[]): Exercise | undefined {
   return exercises.find(({ id, revision }) => id === item.id && revision === item.revision);
 }
+
+const MINUTE = 60_000;
+
+/** A due date is shown to the minute, so all of that minute is on time. */
+export const isPastDue = ({ due }: Pick<Assignment, 'due'>, moment: number): boolean =>
+  due !== undefined && moment >= (Math.floor(due / MINUTE) + 1) * MINUTE;

@@ -17,6 +17,8 @@ export interface ItemScore {
   flag?: Flag;
   points: number;
   possible: number;
+  /** The teacher has given these points. */
+  isChanged?: boolean;
   /** The stages that ask for an answer, by their numbers in the exercise. */
   stages?: { number: number; points: number; possible: number }[];
 }

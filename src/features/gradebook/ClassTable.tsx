@@ -94,7 +94,7 @@ export function ClassTable({ rows, titles, onOpen }: Props): VNode {
           </thead>
           <tbody>
             {shown.map((row) => (
-              <tr key={row.id}>
+              <tr key={row.key}>
                 <th scope="row">
                   {row.counted ? (
                     <button type="button" aria-haspopup="dialog" onClick={() => onOpen(row, listed)}>

@@ -2,35 +2,42 @@ import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
 import { writeCsv } from '../../assessment/gradebook/csv.ts';
+import type { Decision } from '../../assessment/gradebook/decisions.ts';
 import { gradeSheet } from '../../assessment/gradebook/grades.ts';
 import { joinBatches, NO_FILES, type Batch } from '../../assessment/gradebook/mark-files.ts';
 import { classRows, type Row } from '../../assessment/gradebook/rows.ts';
-import { exerciseFor, sumPoints, titleOf, type Assignment } from '../../assessment/homework/assignment.ts';
+import type { SavedMarking } from '../../assessment/gradebook/saved-marking.ts';
+import type { Refusal } from '../../assessment/gradebook/unpack.ts';
+import { exerciseFor, sumPoints, type Assignment } from '../../assessment/homework/assignment.ts';
 import { fileName } from '../../assessment/homework/file-name.ts';
-import { writeAssignment } from '../../assessment/homework/link.ts';
+import { download } from '../../shared/browser/download.ts';
 import { FileChooser } from '../../shared/browser/FileChooser.tsx';
-import { countOf, describeSize, formatMoment } from '../homework/words.ts';
-import type { AddedFile } from './mark-files.job.ts';
+import { countOf } from '../homework/words.ts';
+import { Heading } from './Heading.tsx';
 import { Intake } from './Intake.tsx';
+import { Keeping } from './Keeping.tsx';
+import { listFileOf, readListFile, type ListFile } from './list-file.ts';
+import { ListReading } from './ListReading.tsx';
+import type { AddedFile } from './mark-files.job.ts';
 import { Marking } from './Marking.tsx';
 import { Results } from './Results.tsx';
-import { useClassList } from './use-class-list.ts';
+import { ReturnGrades } from './ReturnGrades.tsx';
+import { useSavedMarking } from './use-saved-marking.ts';
 
 interface Props {
   assignment: Assignment;
   exercises: Exercise[];
-  download: (name: string, content: string, type: string) => void;
   /** Hears when a student's work has come on the screen. */
   onDrawn: (root: Element) => void;
 }
 
 const SPREADSHEET = /\.(csv|tsv|xlsx?|ods)$/i;
 
-function summarise(rows: Row[], { marked, refusals }: Batch): string {
+function summarise(rows: Row[], refusals: Refusal[]): string {
   const scores = rows.flatMap(({ counted }) => counted?.score ?? []);
   const mean = Number((sumPoints(scores) / scores.length).toFixed(2));
   return [
-    marked.length > 0 &&
+    scores.length > 0 &&
       `${countOf(scores.length, 'student')} marked, with a mean of ${countOf(mean, 'point')}.`,
     refusals.length > 0 && `${countOf(refusals.length, 'file')} not marked.`,
   ]
@@ -38,44 +45,49 @@ function summarise(rows: Row[], { marked, refusals }: Batch): string {
     .join(' ');
 }
 
-function Heading({ assignment, exercises }: Pick<Props, 'assignment' | 'exercises'>): VNode {
-  const { items, due } = assignment;
-  const lost = items.flatMap((item, index) => (exerciseFor(item, exercises) ? [] : index + 1));
-  return (
-    <>
-      <h2 class="assignment-title">{titleOf(assignment)}</h2>
-      <p>
-        {`${describeSize(assignment)}${due === undefined ? '' : `, due ${formatMoment(due)}`}. `}
-        <a class="edit-link on-screen" href={`../#${writeAssignment(assignment)}`}>
-          Edit the assignment
-        </a>
-      </p>
-      {lost.length > 0 && (
-        <p class="note">{`Q${lost.join(', Q')} cannot be marked: this site does not have the version that you set.`}</p>
-      )}
-    </>
-  );
-}
-
-/** Holds the marked files and the class list for as long as the page is open, and stores nothing. */
-export function Gradebook({ assignment, exercises, download, onDrawn }: Props): VNode {
+/** Marks hand-ins against an assignment, and keeps them with the class list and the teacher's decisions. */
+export function Gradebook({ assignment, exercises, onDrawn }: Props): VNode {
   const [batch, setBatch] = useState(NO_FILES);
   const [waiting, setWaiting] = useState<{ serial: number; files: AddedFile[] }[]>([]);
-  const { classList, problem: listProblem, load: loadClassList } = useClassList();
   const serial = useRef(0);
-  const rows = useMemo(() => classRows(assignment, batch.marked, classList?.students), [batch, classList]);
+  const kept = useSavedMarking(assignment.key, markAgain);
+  const { marking } = kept;
+  // A list that cannot be read leaves the earlier one in place.
+  const [refusedList, setRefusedList] = useState<{ file: ListFile; problem: string }>();
+  const list = useMemo(() => marking.list && readListFile(marking.list).list, [marking.list]);
+  const decisions = useMemo(() => new Map(marking.decisions), [marking.decisions]);
+  const rows = useMemo(
+    () => classRows(assignment, batch.marked, list?.students, decisions),
+    [batch, list, decisions],
+  );
   const used = useMemo(() => assignment.items.flatMap((item) => exerciseFor(item, exercises) ?? []), []);
   const isBusy = waiting.length > 0;
+  const listFile = refusedList?.file ?? marking.list;
+
+  function mark(files: AddedFile[]): void {
+    if (files.length > 0) setWaiting((earlier) => [...earlier, { serial: serial.current++, files }]);
+  }
+
+  function markAgain({ handIns }: SavedMarking): void {
+    mark(handIns.map(({ file, text }) => ({ name: file, file: new File([text], file) })));
+  }
+
+  function takeList(file: ListFile): void {
+    const { problem } = readListFile(file);
+    setRefusedList(problem ? { file, problem } : undefined);
+    if (!problem) kept.add({ list: file });
+  }
 
   function add(files: AddedFile[]): void {
     // A class list gets dropped in the same place as the hand-ins.
     const lone = files.length === 1 ? files[0].file : undefined;
-    if (lone && SPREADSHEET.test(lone.name)) loadClassList(lone);
-    else setWaiting((earlier) => [...earlier, { serial: serial.current++, files }]);
+    if (lone && SPREADSHEET.test(lone.name)) void listFileOf(lone).then(takeList);
+    else mark(files);
   }
 
   function finish(done: Batch): void {
     setBatch((earlier) => joinBatches(earlier, done));
+    kept.add({ handIns: done.marked.map(({ file, text }) => ({ file, text })), refusals: done.refusals });
     setWaiting((earlier) => earlier.slice(1));
   }
 
@@ -84,12 +96,15 @@ export function Gradebook({ assignment, exercises, download, onDrawn }: Props): 
     download(fileName(assignment.title, ['grades'], 'csv'), sheet, 'text/csv;charset=utf-8');
   }
 
+  const decide = (key: string, change: Decision): void =>
+    kept.add({ decisions: [[key, { ...decisions.get(key), ...change }]] });
+
   return (
     <>
       <Heading assignment={assignment} exercises={used} />
       <Intake onFiles={add}>
         <div class="marking">
-          <p role="status">{isBusy ? 'Marking…' : summarise(rows, batch)}</p>
+          <p role="status">{isBusy ? 'Marking…' : summarise(rows, marking.refusals)}</p>
           {isBusy && (
             <>
               <Marking
@@ -111,27 +126,48 @@ export function Gradebook({ assignment, exercises, download, onDrawn }: Props): 
           Export grades (CSV)
         </button>
         <FileChooser
-          label={classList ? 'Change the class list' : 'Add a class list'}
-          onFiles={([file]) => loadClassList(file)}
+          label={list ? 'Change the class list' : 'Add a class list'}
+          onFiles={([file]) => listFileOf(file).then(takeList)}
         />
       </div>
       <p class="muted aside on-screen" aria-live="polite">
-        {classList
-          ? `The class list ${classList.name} has ${countOf(classList.students.length, 'student')}.`
-          : 'A class list (CSV, with IDs and names) shows who is missing.'}{' '}
-        Nothing is stored, so export the grades before you leave.
+        {list
+          ? `The class list ${marking.list!.name} has ${countOf(list.students.length, 'student')}.`
+          : 'A class list shows who is missing. With one from Moodle, Canvas, Blackboard or Brightspace, the marks can go back there.'}
       </p>
-      {listProblem && (
+      {refusedList && (
         <p class="field-problem" role="alert">
-          {listProblem}
+          {refusedList.problem}
         </p>
+      )}
+      {listFile && (
+        <ListReading
+          file={listFile}
+          list={refusedList ? undefined : list}
+          onChoose={(choices) => takeList({ ...listFile, choices })}
+        />
+      )}
+      {list && !isBusy && batch.marked.length > 0 && (
+        <ReturnGrades assignment={assignment} rows={rows} list={list} />
       )}
       <Results
         assignment={assignment}
         exercises={used}
         rows={rows}
-        refusals={batch.refusals}
+        refusals={marking.refusals}
+        decisions={decisions}
+        onDecide={decide}
         onDrawn={onDrawn}
+      />
+      <Keeping
+        kept={kept}
+        title={assignment.title}
+        onOpened={markAgain}
+        onErased={() => {
+          setWaiting([]);
+          setBatch(NO_FILES);
+          setRefusedList(undefined);
+        }}
       />
     </>
   );

@@ -6,27 +6,28 @@ import type { Row } from '../../assessment/gradebook/rows.ts';
 import type { Refusal } from '../../assessment/gradebook/unpack.ts';
 import type { Assignment } from '../../assessment/homework/assignment.ts';
 import { ClassTable } from './ClassTable.tsx';
+import type { Deciding } from './Decide.tsx';
 import { Findings } from './Findings.tsx';
 import { QuestionChart } from './QuestionChart.tsx';
 import { StudentWork } from './StudentWork.tsx';
 
-interface Props {
+interface Props extends Deciding {
   assignment: Assignment;
   exercises: Exercise[];
-  rows: Row[];
   refusals: Refusal[];
   onDrawn: (root: Element) => void;
 }
 
-export function Results({ assignment, exercises, rows, refusals, onDrawn }: Props): VNode {
-  const [opened, setOpened] = useState<{ rows: Row[]; first: number }>();
+export function Results({ assignment, exercises, refusals, onDrawn, ...deciding }: Props): VNode {
+  const [opened, setOpened] = useState<{ ids: string[]; first: number }>();
+  const { rows } = deciding;
   const groups = useMemo(() => findings(assignment, rows, refusals), [rows, refusals]);
   const titles = assignment.items.map(({ id }) => exercises.find((each) => each.id === id)?.title ?? id);
   const hasWork = rows.some(({ counted }) => counted);
 
   function open(row: Row, among: Row[]): void {
     const handedIn = among.filter(({ counted }) => counted);
-    setOpened({ rows: handedIn, first: handedIn.indexOf(row) });
+    setOpened({ ids: handedIn.map(({ counted }) => counted!.id), first: handedIn.indexOf(row) });
   }
 
   return (
@@ -47,8 +48,8 @@ export function Results({ assignment, exercises, rows, refusals, onDrawn }: Prop
           </section>
           <h2>The class</h2>
           <p>
-            <span class="on-screen">Choose a name to see that student’s work.</span> Of several hand-ins with
-            one ID, the last
+            <span class="on-screen">Choose a name to see that student’s work, or to change a mark.</span> Of
+            several hand-ins with one ID, the last
             {assignment.due === undefined
               ? ' counts.'
               : ' on time counts, or the last of all if each is late.'}
@@ -58,7 +59,7 @@ export function Results({ assignment, exercises, rows, refusals, onDrawn }: Prop
       )}
       {opened && (
         <StudentWork
-          {...{ assignment, exercises, titles, onDrawn, ...opened }}
+          {...{ assignment, exercises, titles, onDrawn, deciding, ...opened }}
           onClose={() => setOpened(undefined)}
         />
       )}

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/ho
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
 import type { Marked } from '../../assessment/gradebook/mark-files.ts';
 import { OUTCOMES, outcomeOf } from '../../assessment/gradebook/outcomes.ts';
-import { remarksOn, type Row } from '../../assessment/gradebook/rows.ts';
+import { remarksOn } from '../../assessment/gradebook/rows.ts';
 import type { Assignment } from '../../assessment/homework/assignment.ts';
 import type { ItemAnswer } from '../../assessment/homework/hand-in.ts';
 import { localTime } from '../../assessment/homework/local-time.ts';
@@ -12,6 +12,7 @@ import { readWork } from '../../assessment/exercise/read-work.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
 import { AnswerKey } from '../exercise/AnswerKey.tsx';
 import { Turn } from '../homework/Turn.tsx';
+import { ChangedPoints, StudentDecisions, type Deciding } from './Decide.tsx';
 import { QuestionTitle } from './QuestionTitle.tsx';
 
 interface Setting {
@@ -51,20 +52,23 @@ function Answered({
 }
 
 interface Props extends Setting {
-  /** Students who have handed in, and the place of the one to begin with. */
-  rows: Row[];
+  /** The IDs on the hand-ins to go through, and the place of the one to begin with. A row may change meanwhile. */
+  ids: string[];
+  deciding: Deciding;
   first: number;
   onClose: () => void;
   onDrawn: (root: Element) => void;
 }
 
 /** A student's own questions and answers, over the page. */
-export function StudentWork({ rows, first, onClose, onDrawn, ...setting }: Props): VNode {
+export function StudentWork({ ids, first, deciding, onClose, onDrawn, ...setting }: Props): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [place, setPlace] = useState(first);
   useLayoutEffect(() => dialog.current!.showModal(), []);
   useEffect(() => onDrawn(dialog.current!), [place]);
-  const row = rows[place];
+  const row = deciding.rows.find(({ counted, repeats }) =>
+    [counted, ...repeats].some((each) => each?.id === ids[place]),
+  )!;
   const handIn = row.counted!;
   const { points, possible, items } = handIn.score;
   const remarks = remarksOn(row);
@@ -78,7 +82,7 @@ export function StudentWork({ rows, first, onClose, onDrawn, ...setting }: Props
         </h2>
         <div class="button-row on-screen">
           <Turn label="Previous" can={place > 0} onTurn={() => setPlace(place - 1)} />
-          <Turn label="Next" can={place < rows.length - 1} onTurn={() => setPlace(place + 1)} />
+          <Turn label="Next" can={place < ids.length - 1} onTurn={() => setPlace(place + 1)} />
           <button type="button" autofocus onClick={() => dialog.current!.close()}>
             Close
           </button>
@@ -88,6 +92,7 @@ export function StudentWork({ rows, first, onClose, onDrawn, ...setting }: Props
         {remarks && <strong>{`${remarks}. `}</strong>}
         {`Handed in at ${localTime(handIn.handedInAt)} by ${handIn.name} (${handIn.id}). File: ${handIn.file}`}
       </p>
+      <StudentDecisions {...deciding} row={row} />
       {items.map((item, index) => (
         <div class="exercise" key={`${place} ${item.id}`}>
           <h3 class="exercise-heading">
@@ -104,6 +109,7 @@ export function StudentWork({ rows, first, onClose, onDrawn, ...setting }: Props
           ) : (
             <Answered {...setting} handIn={handIn} index={index} />
           )}
+          <ChangedPoints {...deciding} row={row} item={item} number={index + 1} />
         </div>
       ))}
     </dialog>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
-import type { Assignment } from '../../assessment/homework/assignment.ts';
+import { isPastDue, type Assignment } from '../../assessment/homework/assignment.ts';
 import { handInFileName } from '../../assessment/homework/hand-in.ts';
 import { savedAnswers, type StoredWork } from '../../assessment/homework/stored-work.ts';
 import { HandInButton } from './HandInButton.tsx';
@@ -29,7 +29,7 @@ function Receipt({ assignment, work }: Pick<Props, 'assignment' | 'work'>): VNod
       </p>
       <p>
         Look in your downloads for <b>{handInFileName({ ...work, assignment })}</b>
-        {`, saved on ${formatMoment(at)}${at > (assignment.due ?? Infinity) ? ', after the due date' : ''}.`}
+        {`, saved on ${formatMoment(at)}${isPastDue(assignment, at) ? ', after the due date' : ''}.`}
       </p>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Assignment } from '../../assessment/homework/assignment.ts';
+import { isPastDue, type Assignment } from '../../assessment/homework/assignment.ts';
 import { Title } from './Title.tsx';
 
 function describeRules({ attempts, feedback, solutions }: Assignment): string {
@@ -15,11 +15,10 @@ function describeRules({ attempts, feedback, solutions }: Assignment): string {
 
 /** An assignment's title and terms. */
 export function Opening({ assignment }: { assignment: Assignment }): VNode {
-  const { due } = assignment;
   return (
     <>
       <Title assignment={assignment} />
-      {due !== undefined && Date.now() > due && (
+      {isPastDue(assignment, Date.now()) && (
         <p class="note caution">
           The due date has passed. You can still work and hand in, and your teacher will see that it is late.
         </p>

@@ -32,5 +32,5 @@ test('an export reads back as a class list', () => {
   const ids = ['007', '12345678901234567890', '12E3', '-5', 'ab1', '3-12', '42', '0', '=7'];
   const students = names.map((name, index) => ({ id: ids[index], name }));
   const csv = writeCsv([['Name', 'ID', 'Total'], ...students.map(({ id, name }) => [name, id, 1.5])]);
-  expect(readClassList(Buffer.from(csv))).toEqual(students);
+  expect(readClassList(Buffer.from(csv)).students).toMatchObject(students);
 });

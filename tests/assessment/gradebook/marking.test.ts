@@ -89,7 +89,7 @@ test('the last hand-in on time counts, in whatever order and batches the files c
   const files = {
     early: work('ab1', '+++', { name: 'Jo', handedInAt: DUE - HOUR }),
     last: work(' AB 1', '+..', { name: 'Jo' }),
-    late: work('Ab1', '++.', { name: 'Jo', handedInAt: DUE + 1 }),
+    late: work('Ab1', '++.', { name: 'Jo', handedInAt: DUE + 60_000 }),
     late1: work('2', '+++', { handedInAt: DUE + HOUR }),
     late2: work('2', '.+.', { handedInAt: DUE + 3 * HOUR }),
     tie1: work('3', '+..', { name: 'Al' }),

@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import { decodeText } from '../../shared/decode-text.ts';
+import { decodeText } from './decode-text.ts';
 
 /** A file whose size is known before it is read. Reading may throw a sentence for the teacher. */
 export interface Source {
