@@ -89,6 +89,8 @@ export const exerciseSchema = v.variant('kind', [
     bounds,
     /** Where the function must work. By default the open quadrant, if `bounds` begin at the origin. */
     domain: v.optional(v.picklist(['quadrant', 'bounds'])),
+    /** Refuses the parameters' names, where one formula in them would answer every draw. */
+    hidesParameters: v.optional(v.boolean()),
   }),
   strictKeys({ kind: v.literal('parameters'), ...open(part.formulas), free: ranges, goal: parameterGoal }),
   strictKeys({

@@ -66,14 +66,16 @@ export function writeOut(expression: Expression, definitions: Definitions): Expr
 }
 
 /**
- * A Dulac function may use the model's parameters: it is judged by what it does, so they give nothing away. The
+ * A Dulac function may use the model's parameters, unless the exercise hides them: it is judged by what it does. The
  * exception is e, which stays Euler's number unless the equations show it as a letter.
  */
 function lettersOf({ exercise, set }: Variant): Definitions {
   if (exercise.kind !== 'dulac') return new Map();
   const lists = exercise.question.matchAll(/\{\{\s*equations\s*:([^}]*)/g);
   const letters = [...lists].flatMap(([, list]) => list.match(/[^\s,]+/g) ?? []);
-  const names = Object.keys(set).filter((name) => name !== 'e' || letters.includes(name));
+  const names = Object.keys(set).filter(
+    (name) => letters.includes(name) || (name !== 'e' && !exercise.hidesParameters),
+  );
   return new Map(names.map((name) => [name, { value: num(set[name]) }]));
 }
 

@@ -12,7 +12,7 @@ function authorsAnswer(variant: Variant<OpenExercise>, which: 'example' | 'count
       return exercise[which].map((place) => evaluatePoint(place, values));
     case 'dulac': {
       const { variables, parameters } = modelOf(exercise.model);
-      const letters = Object.keys(parameters).filter((name) => name !== 'e');
+      const letters = Object.keys(parameters).filter((name) => name !== 'e' && !exercise.hidesParameters);
       return toText(substituteValues(exercise[which], values, [...variables, ...letters]));
     }
     case 'parameters':

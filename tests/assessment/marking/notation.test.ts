@@ -28,6 +28,10 @@ describe('only the names that the question gives', () => {
 
   test('a Dulac function may use the model’s parameters, but not a hidden e', () => {
     expectAll(released('sparse-prey-dulac'), 'right', ['y^(a0 - 2)/x^2']);
+    const open = released('sparse-prey-dulac');
+    expectAll({ ...open, exercise: { ...open.exercise, hidesParameters: true } }, 'unreadable', [
+      'y^(a0 - 2)/x^2',
+    ]);
     expectAll(released('ratio-dependent-dulac'), 'unreadable', ['y^e/x^2']);
     const variant = released('leslie-refuge-dulac');
     expectAll(variant, 'right', [`φ(x, y) = s y^${variant.values.n - 1}/x^2`]);
