@@ -446,7 +446,7 @@
     - Can a sated predator replace itself?
     - If so, find $s$ from the predators' equation. Are any prey left at $x = 1 - e\sigma$? If there are, find the sign of the trace.
   solution: |
-    First compare the fertility with the mortality $w = {{w}}$. Here $h/w = {{h/w}}$. Below $1$, even sated predators dwindle, and the prey end up alone.
+    First compare the fertility with the death rate $w = {{w}}$. Here $h/w = {{h/w}}$. Below $1$, even sated predators dwindle, and the prey end up alone.
 
     With $h/w = 1.25$, the predators break even at $s = 0.8$, where $\sigma = 0.4$. The prey then need $x = 1 - 0.4e$, which is ${{1 - 0.4*e}}$. A negative value means that there is no point of coexistence, and both species die out.
 
@@ -469,7 +469,7 @@
       reply: Here the orbit settles at the point of coexistence. That point must exist, and have a negative trace.
     - portrait: { set: { e: keen, h: 0.8*w }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
       right: fate == 3
-      reply: Here the prey end up alone. That happens when the predators' fertility is less than their mortality.
+      reply: Here the prey end up alone. That happens when the predators' fertility is less than their death rate.
     - portrait: { set: { e: greedy, h: 1.25*w }, layers: [equilibria], bounds: *window, starts: *start, duration: 200 }
       right: fate == 4
       reply: Here both species die out. That takes an appetite above $2$, for otherwise rare prey always increase.
