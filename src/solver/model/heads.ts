@@ -17,21 +17,25 @@ export interface Head {
 export const EQUALS = /(?<![<>=!]):?=(?!=)/;
 const LONGEST_HEAD = 200;
 
-export const pattern = (source: string, flags = ''): RegExp =>
-  new RegExp(source.replaceAll('NAME', NAME), `iu${flags}`);
+/**
+ * Makes patterns to search a `text` with, in which NAME stands for a name. All of Unicode's letters take a phone some
+ * milliseconds to compile in each pattern, so a text in ASCII gets only its own.
+ */
+export function patternsFor(text: string): (source: string, flags?: string) => RegExp {
+  const name = /[^\p{ASCII}]/u.test(text) ? NAME : '[a-z]\\w*';
+  return (source, flags = '') => new RegExp(source.replaceAll('NAME', name), `iu${flags}`);
+}
 
-const form = (source: string): RegExp =>
-  pattern(
-    `^${source}$`
-      .replaceAll(' ', ' *')
-      .replace('FACTOR', '(?<factor>.*?)')
-      .replace('VARIABLE', '(?<name>NAME)')
-      .replace('CLOCK', '(?<clock>\\p{L}|tau)')
-      .replaceAll('OF_TIME', '(?:\\( *(?:\\p{L}|tau) *\\))')
-      .replaceAll('DEE', '[d𝑑∂]'),
-  );
+const form = (source: string): string =>
+  `^${source}$`
+    .replaceAll(' ', ' *')
+    .replace('FACTOR', '(?<factor>.*?)')
+    .replace('VARIABLE', '(?<name>NAME)')
+    .replace('CLOCK', '(?<clock>\\p{L}|tau)')
+    .replaceAll('OF_TIME', '(?:\\( *(?:\\p{L}|tau) *\\))')
+    .replaceAll('DEE', '[d𝑑∂]');
 
-const FORMS: [RegExp, Head['kind']][] = [
+const FORMS: [string, Head['kind']][] = [
   [form("FACTOR(?<![\\p{L}_])VARIABLE OF_TIME? '(?: \\( CLOCK \\))?"), 'flow'],
   [form('FACTOR\\(?DEE \\(?VARIABLE OF_TIME? \\)? / \\(?DEE CLOCK\\)?'), 'flow'],
   [form('FACTOR\\(?DEE / DEE CLOCK\\)? [([]? VARIABLE OF_TIME? [)\\]]?'), 'flow'],
@@ -55,8 +59,9 @@ function dotAsPrime(head: string): string {
 export function readHead(typed: string): Head | undefined {
   if (typed.length > LONGEST_HEAD) return undefined;
   const text = dotAsPrime(typed.trim());
+  const pattern = patternsFor(text);
   for (const [shape, kind] of FORMS) {
-    const { name, args, clock, factor = '' } = shape.exec(text)?.groups ?? {};
+    const { name, args, clock, factor = '' } = pattern(shape).exec(text)?.groups ?? {};
     // In `x + a y' = …` there is more than a factor before the derivative.
     if (!name || /.[-+]|'/.test(maskBrackets(factor).replace(/\de-/gi, ''))) continue;
     const factorLength = factor.replace(/[ *]+$/, '').length;

@@ -5,7 +5,7 @@ import { fromLatex, isLatex, plainSubscripts } from '../expression/latex.ts';
 import { LIMITS } from '../expression/limits.ts';
 import { Traced } from '../expression/traced.ts';
 import { plainCalls } from './code-calls.ts';
-import { EQUALS, pattern } from './heads.ts';
+import { EQUALS, patternsFor } from './heads.ts';
 import { fromScript } from './script.ts';
 
 export interface PlainText {
@@ -64,6 +64,7 @@ function joinBrokenLines(source: Traced, hasLatex: boolean): Traced {
 
 /** Papers name a right-hand side in passing, as in `x' = f(x, y) = …` and `x' = … =: f(x, y)`. */
 function withoutFunctionLabels(source: Traced): Traced {
+  const pattern = patternsFor(source.text);
   const label = 'NAME *\\( *NAME(?: *, *NAME)* *\\)';
   return source
     .replace(pattern(`^([^=\\n]*=) *${label} *:?=(?!=)`, 'm'), (_, head) => [head])

@@ -1,7 +1,7 @@
 import { errorAt } from '../../shared/input-error.ts';
 import { maskBrackets } from '../expression/brackets.ts';
 import { LIMITS } from '../expression/limits.ts';
-import { EQUALS, isEquation, pattern, readHead } from './heads.ts';
+import { EQUALS, isEquation, patternsFor, readHead } from './heads.ts';
 import type { PlainText } from './plain-text.ts';
 import { dropEquationNumbers, splitFactors, valuesAsParameters } from './printed.ts';
 import { clockOf, withoutTimeMarks } from './time-marks.ts';
@@ -52,6 +52,7 @@ export function splitStatements({ plain, isPasted }: PlainText): Statements {
   const { definitions, events } = statements;
   const fail = (offset: number, message: string) => errorAt(source, offset, message);
 
+  const pattern = patternsFor(source);
   const lists: [RegExp, Definition['kind']][] = [
     [pattern('^(?:p|par\\w*) +(?=NAME)'), 'parameter'],
     [pattern('^(?:n|num\\w*) +(?=NAME)'), 'number'],
