@@ -204,7 +204,7 @@ test('a missing, cut-off or newer link is explained, and a pasted one opens', as
   await expect(main(page)).toContainText('Homework comes as a link');
   await page.goto(homeworkLink(SET).slice(0, -20));
   await expect(main(page)).toContainText('This link is cut off');
-  await page.goto('./homework/#set=2.abc');
+  await page.goto('./homework/#set=99.abc');
   await expect(main(page)).toContainText('newer version');
   await page.getByLabel('Link', { exact: true }).fill(`<${homeworkLink(SET).replace(/.{70}/g, '$& > ')}>.`);
   await button(page, 'Open').click();

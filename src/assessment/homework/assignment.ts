@@ -7,8 +7,9 @@ export const LIMITS = {
   /** For one exercise. */
   points: 100,
   attempts: 99,
-  /** These four count characters. */
+  /** These five count characters. */
   title: 120,
+  instructions: 1000,
   name: 100,
   id: 255,
   link: 20_000,
@@ -36,11 +37,16 @@ const item = v.message(
 );
 
 export const assignmentSchema = fields({
-  /** Random. It stays the same when the teacher edits the rest, so that numbers and hand-ins stay valid. */
+  /** See `keyOf`. It stays the same when the teacher edits the rest, so that numbers and hand-ins stay valid. */
   key: v.message(v.pipe(v.string(), v.regex(/^[\w-]{1,40}$/)), 'The assignment has no key.'),
   title: v.message(
     v.pipe(v.string(), v.maxLength(LIMITS.title)),
     `A title may have at most ${LIMITS.title} characters.`,
+  ),
+  /** Plain text. */
+  instructions: v.message(
+    v.optional(v.pipe(v.string(), v.maxLength(LIMITS.instructions))),
+    `Instructions may have at most ${LIMITS.instructions} characters.`,
   ),
   items: v.message(
     v.pipe(
@@ -59,6 +65,13 @@ export const assignmentSchema = fields({
   due: v.message(v.optional(date), 'The due date is not a date.'),
   feedback: flag,
   solutions: flag,
+  /** No solution opens before the due date, and all of them do after it. */
+  holdSolutions: v.message(v.optional(v.boolean()), 'Solutions are either held or not.'),
+  /** The exercises among the items that the teacher has written. */
+  own: v.message(
+    v.optional(v.pipe(v.array(v.looseObject(exerciseName)), v.maxLength(LIMITS.items))),
+    'One of the teacher’s own exercises is incomplete.',
+  ),
 });
 
 export type Item = v.InferOutput<typeof item>;

@@ -7,7 +7,7 @@ import { fileName } from './file-name.ts';
 import { normaliseId } from './student.ts';
 
 const FORMAT = 'predator-prey-hand-in';
-const VERSION = 2;
+const VERSION = 3;
 
 /** Work on one revision of one exercise. From a file or a store it may hold anything: pass it through `readWork`. */
 const itemAnswer = v.message(
@@ -103,7 +103,7 @@ export function readHandIn(bytes: Uint8Array): HandIn {
   if (typeof version === 'number' && version > VERSION)
     throw new Error('This hand-in comes from a newer version of the course.');
   try {
-    if (version !== 1 && version !== VERSION) throw new Error('It has no version.');
+    if (version !== 1 && version !== 2 && version !== VERSION) throw new Error('It has no version.');
     return checkHandIn(contents);
   } catch (error) {
     throw new Error(`This hand-in is damaged. ${(error as Error).message}`, { cause: error });

@@ -8,7 +8,7 @@ export interface DraftItem {
 }
 
 /** An assignment as it stands in the fields, which may hold anything. */
-export interface Draft extends Pick<Assignment, 'key' | 'title' | 'feedback' | 'solutions'> {
+export interface Draft extends Pick<Assignment, 'key' | 'title' | 'feedback' | 'solutions' | 'own'> {
   items: DraftItem[];
   attempts: string;
   /** In the teacher's time zone. Null stands for a field that is only partly filled in. */
@@ -91,6 +91,7 @@ export function readDraft(draft: Draft, before: Assignment): { assignment: Assig
     due,
     feedback: draft.feedback,
     solutions: draft.solutions,
+    own: draft.own,
   };
   return { assignment, problems };
 }

@@ -17,7 +17,7 @@ function unwrap(link: string): string {
     .replace(/%E2%80%8B|=\r?\n|(?<==)3D|[\s>\p{Cf}]/giu, '');
 }
 
-/** The data in a fragment or a whole link. Throws a sentence for readers, who know the data as `content`. */
+/** The data in a fragment or a whole link, of this version or an earlier one. Throws a sentence for readers, who know the data as `content`. */
 export function decodeLink(key: string, version: number, link: string, content: string): unknown {
   const pattern = new RegExp(String.raw`(?:^|#)${key}=(\d*)\.?([\w-]*)\.?([0-9a-f]{0,8})`, 'g');
   const parts = [...unwrap(link).matchAll(pattern)];
@@ -27,7 +27,7 @@ export function decodeLink(key: string, version: number, link: string, content: 
   const [, written, code, sum] = parts.find((part) => part[3].length === CHECKSUM_LENGTH) ?? parts[0];
   if (Number(written) > version) throw new Error(NEWER);
   if (sum.length < CHECKSUM_LENGTH) throw new Error(CUT_OFF);
-  if (Number(written) !== version || sum !== checksum(code)) throw new Error(DAMAGED);
+  if (Number(written) < 1 || sum !== checksum(code)) throw new Error(DAMAGED);
   try {
     return JSON.parse(fromBase64Url(code));
   } catch {

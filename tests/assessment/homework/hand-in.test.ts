@@ -22,7 +22,7 @@ test('a hand-in of version 1 is read without its score, and written alike in ASC
     answers: JSON.parse(text).answers,
   });
   expect(writeHandIn(clean, { points: 2.5, possible: 3.5 })).toBe(
-    text.replace('"version": 1', '"version": 2'),
+    text.replace('"version": 1', '"version": 3'),
   );
   expect(text).toMatch(/^[\n -~]+$/);
 });

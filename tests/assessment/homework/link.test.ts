@@ -1,7 +1,14 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS, newAssignmentKey } from '../../../src/assessment/homework/assignment.ts';
-import { readAssignment, writeAssignment } from '../../../src/assessment/homework/link.ts';
+import { readHandIn } from '../../../src/assessment/homework/hand-in.ts';
+import {
+  readAssignment,
+  readTeachersLink,
+  writeAssignment,
+  writeTeachersLink,
+} from '../../../src/assessment/homework/link.ts';
+import { newOriginal } from '../../../src/assessment/homework/original.ts';
 import { always } from '../../support/properties.ts';
 import { ASSIGNMENT, fixture } from './samples.ts';
 
@@ -14,10 +21,40 @@ const items = (count) =>
     points: 10,
   }));
 
-test('a link of version 1 is read, and written alike', () => {
+test('a link of version 1 serves students and teacher, even once it is edited', () => {
   expect(readAssignment(fragment)).toEqual(ASSIGNMENT);
-  expect(writeAssignment(ASSIGNMENT)).toBe(fragment);
+  expect(readTeachersLink(fragment)).toEqual({ assignment: ASSIGNMENT });
+  expect(readTeachersLink(writeAssignment(ASSIGNMENT))).toEqual({ assignment: ASSIGNMENT });
 });
+
+const [students, teachers] = fixture('link-2.txt').split('\n');
+
+test('both links of version 2 hold one assignment, and are written alike', () => {
+  const original = readTeachersLink(teachers);
+  expect(original.assignment).toEqual({
+    ...ASSIGNMENT,
+    key: expect.any(String),
+    instructions: 'Read <i>lesson 1</i>.\nThen answer.',
+    solutions: true,
+    holdSolutions: true,
+  });
+  expect(readAssignment(students)).toEqual(original.assignment);
+  expect(writeTeachersLink(original)).toBe(teachers);
+  expect(writeAssignment(readAssignment(teachers))).toBe(students);
+});
+
+test.each([
+  ['the students’ link', students],
+  ['that link called version 1', students.replace('set=2', 'set=1')],
+  [
+    'a link made from a hand-in',
+    writeAssignment(readHandIn(Buffer.from(fixture('hand-in-3.json'))).assignment),
+  ],
+  [
+    'another assignment’s secret',
+    writeTeachersLink({ ...newOriginal(ASSIGNMENT), assignment: readAssignment(students) }),
+  ],
+])('%s is no teacher’s link', (_, text) => expect(() => readTeachersLink(text)).toThrow('students’ link'));
 
 test('any title comes back, from characters that need no escaping', () =>
   always([fc.string({ unit: 'binary', maxLength: 60 })], (title) => {
@@ -26,7 +63,7 @@ test('any title comes back, from characters that need no escaping', () =>
     expect(readAssignment(writeAssignment(assignment))).toEqual(assignment);
   }));
 
-test('the largest assignment stays under 2,000 characters', () => {
+test('the largest assignment without instructions stays under 2,000 characters', () => {
   const largest = { ...ASSIGNMENT, title: '李'.repeat(LIMITS.title), items: items(LIMITS.items) };
   expect(writeAssignment(largest).length).toBeLessThan(2000);
 });
@@ -55,7 +92,7 @@ test('a change to any character of the assignment is noticed', () => {
 });
 
 test('a newer link, and a huge text, are refused by name', () => {
-  expect(() => readAssignment('#set=2.anything')).toThrow('newer version');
+  expect(() => readAssignment('#set=99.anything')).toThrow('newer version');
   expect(() => readAssignment(link.padEnd(LIMITS.link + 1))).toThrow('too long');
 });
 
@@ -65,6 +102,7 @@ test.each([
   [{ items: [...items(1), ...items(1)] }, 'only once'],
   [{ items: [{ id: 'a', revision: 1, points: NaN }] }, 'from 0 to 100'],
   [{ title: 'x'.repeat(121) }, 'at most 120'],
+  [{ instructions: 'x'.repeat(1001) }, 'at most 1000'],
   [{ attempts: 0 }, 'from 1 to 99'],
   [{ due: NaN }, 'not a date'],
 ])('no link is made past a limit: %#', (change, message) =>

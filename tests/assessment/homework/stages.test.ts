@@ -26,7 +26,7 @@ test('version 2 of each format holds stages and help', () => {
   const handIn = { ...student, assignment, handedInAt: 0 };
   const standing = withAnswers(contents, STUDENT, NO_STANDING, answers);
   expect(readHandIn(Buffer.from(fixture('hand-in-2.json')))).toEqual(handIn);
-  expect(writeHandIn(handIn)).toBe(fixture('hand-in-2.json'));
+  expect(writeHandIn(handIn)).toBe(fixture('hand-in-2.json').replace('"version": 2', '"version": 3'));
   expect(readStoredWork(fixture('homework-2.json'))).toEqual(student);
   expect(writeStoredWork(student)).toBe(fixture('homework-2.json').trim());
   for (const text of [fixture('suspend-data-2.txt'), writeSuspendData(contents, STUDENT, standing)])
