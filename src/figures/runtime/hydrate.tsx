@@ -1,5 +1,6 @@
 import { hydrate, render, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { prefersReducedMotion } from '../../shared/browser/motion.ts';
 import { StagingContext, type Staging } from './context.ts';
 import { glide } from './glide.ts';
 import { LiveFigure, type FigureData } from './LiveFigure.tsx';
@@ -67,7 +68,7 @@ export async function hydrateFigure(
   function show(change: FigureState): void {
     const from = passing ?? state;
     settle(applyChange(data.initial, change));
-    const moves = isActive && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const moves = isActive && !prefersReducedMotion();
     const route = moves && findRoute(from, state);
     if (!route) return;
     // A screen reader should hear only where the figure arrives.

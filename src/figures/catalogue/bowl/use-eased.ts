@@ -1,4 +1,5 @@
 import { useContext, useState } from 'preact/hooks';
+import { prefersReducedMotion } from '../../../shared/browser/motion.ts';
 import { FigureContext } from '../../runtime/context.ts';
 import { useAnimation } from '../../runtime/use-animation.ts';
 
@@ -9,7 +10,7 @@ const LAG = 0.14;
 export function useEased(target: number, near: number): number {
   const { active } = useContext(FigureContext);
   const [value, setValue] = useState(target);
-  const glides = active && !globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+  const glides = active && !prefersReducedMotion();
   useAnimation(value !== target, (seconds) => {
     const gap = (value - target) * Math.exp(-seconds / LAG);
     setValue(glides && Math.abs(gap) > near ? target + gap : target);

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { prefersReducedMotion } from '../../../shared/browser/motion.ts';
 import { useAnimation } from '../../runtime/use-animation.ts';
 import { useChoice } from '../layout/use-choice.ts';
 import { snap } from '../plot/frame.ts';
@@ -21,7 +22,7 @@ export function usePlayhead(duration: number, autoplay = false, opening = 0): Pl
   const [wanted, setWanted] = useState(false);
   const playing = wanted && share < 1;
   useAnimation(playing, (seconds) => setShare(Math.min(1, share + seconds / SECONDS_TO_PLAY)));
-  useEffect(() => setWanted(autoplay && !matchMedia('(prefers-reduced-motion: reduce)').matches), []);
+  useEffect(() => setWanted(autoplay && !prefersReducedMotion()), []);
   return {
     time: share * duration,
     duration,

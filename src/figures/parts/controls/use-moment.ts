@@ -1,4 +1,5 @@
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { prefersReducedMotion } from '../../../shared/browser/motion.ts';
 import { FigureContext } from '../../runtime/context.ts';
 import { useAnimation } from '../../runtime/use-animation.ts';
 import type { Playhead } from './Playback.tsx';
@@ -7,8 +8,6 @@ export interface Moment extends Playhead {
   /** Runs from one moment to another, or goes straight there under reduced motion. */
   run: (from: number, to: number) => void;
 }
-
-const mayMove = (): boolean => !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /**
  * A clock whose time is one of the figure's settings, so that a step of a proof or a link can set it. When the setting
@@ -29,7 +28,7 @@ export function useMoment(
   useAnimation(playing, (seconds) => setPassing((before) => before + speed * seconds));
   useLayoutEffect(() => {
     if (known.current !== setting)
-      setPassing(active && mayMove() ? Math.min(passing, known.current) : Infinity);
+      setPassing(active && !prefersReducedMotion() ? Math.min(passing, known.current) : Infinity);
     known.current = setting;
   }, [setting]);
 
@@ -45,6 +44,6 @@ export function useMoment(
     playing,
     seek: (to) => go(to, to),
     toggle: () => (playing ? go(time, time) : go(time < duration ? time : 0, duration)),
-    run: (from, to) => go(mayMove() ? from : to, to),
+    run: (from, to) => go(prefersReducedMotion() ? to : from, to),
   };
 }
