@@ -23,7 +23,7 @@ test('the phase plane follows a slider, a typed number and a dragged start', asy
   await expect(orbit).not.toHaveAttribute('d', before);
 });
 
-test('an orbit plays and pauses', async ({ page }) => {
+test('an orbit plays, pauses and is rewound by Reset', async ({ page }) => {
   const figure = await openFigure(page, FIGURES.orbit);
   const time = figure.getByRole('textbox', { name: 't, as a number' });
   await figure.getByRole('button', { name: 'Play' }).click();
@@ -35,6 +35,8 @@ test('an orbit plays and pauses', async ({ page }) => {
     for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
   });
   await expect(time).toHaveValue(paused);
+  await figure.getByRole('button', { name: 'Reset' }).click();
+  await expect(time).toHaveValue('0');
 });
 
 test('the trace–determinant plane names regions and borders', async ({ page }) => {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useEffect, useErrorBoundary, useMemo } from 'preact/hooks';
+import { useContext, useEffect, useErrorBoundary, useMemo, useState } from 'preact/hooks';
 import { Notation } from './notation.tsx';
 import { FigureContext, StagingContext, type FigureEnvironment } from './context.ts';
 import { OpenInLab } from './OpenInLab.tsx';
@@ -43,6 +43,11 @@ export function LiveFigure({
     [active, results, state.light],
   );
   const { resetTo = {} } = useContext(StagingContext);
+  const [resets, setResets] = useState(0);
+  const reset = (): void => {
+    setResets(resets + 1);
+    onShow(resetTo);
+  };
   useEffect(() => error && clearError(), [state]);
   const buttons = presets.length > 0 && (
     <div class="figure-tools">
@@ -64,12 +69,12 @@ export function LiveFigure({
           This figure cannot be drawn: {error.message}
         </p>
       ) : (
-        <PanelsContext.Provider value={{ presets: buttons, panel: state.panel }}>
+        <PanelsContext.Provider value={{ presets: buttons, panel: state.panel, resets }}>
           <Widget {...state} update={(change) => onChange((current) => applyChange(current, change))} />
         </PanelsContext.Provider>
       )}
       <div class="figure-tools figure-actions">
-        <button type="button" class="quiet" onClick={() => onShow(resetTo)}>
+        <button type="button" class="quiet" onClick={reset}>
           Reset
         </button>
         {opensAs && (

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import { prefersReducedMotion } from '../../../shared/browser/motion.ts';
+import { PanelsContext } from '../../runtime/panels-context.ts';
 import { useAnimation } from '../../runtime/use-animation.ts';
 import { useChoice } from '../layout/use-choice.ts';
 import { snap } from '../plot/frame.ts';
@@ -18,11 +19,18 @@ export interface Playhead {
 
 /** A clock that runs once from 0 to `duration`. It starts by itself only on request, and never under reduced motion. */
 export function usePlayhead(duration: number, autoplay = false, opening = 0): Playhead {
-  const [share, setShare] = useChoice(opening && Math.min(1, opening / duration));
+  const openingShare = opening && Math.min(1, opening / duration);
+  const [share, setShare] = useChoice(openingShare);
   const [wanted, setWanted] = useState(false);
   const playing = wanted && share < 1;
   useAnimation(playing, (seconds) => setShare(Math.min(1, share + seconds / SECONDS_TO_PLAY)));
   useEffect(() => setWanted(autoplay && !prefersReducedMotion()), []);
+  const { resets } = useContext(PanelsContext);
+  useEffect(() => {
+    if (!resets) return;
+    setWanted(false);
+    setShare(openingShare);
+  }, [resets]);
   return {
     time: share * duration,
     duration,
