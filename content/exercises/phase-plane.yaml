@@ -250,11 +250,11 @@
   steps:
     - text: Define $H = {{d}}x - {{c}}\ln x + {{b}}y - {{a}}\ln y$.
       when: start == 1
-    - text: By the chain rule $H' = 0$, so the solution stays on one level set of $H$.
+    - text: By the chain rule $H' = 0$, so the solution stays at one level of $H$.
       when: start == 1
     - text: The equations make $({{d}}x - {{c}})\,x'/x$ and $({{a}} - {{b}}y)\,y'/y$ equal, so their difference is zero.
       when: start == 2
-    - text: That difference is the derivative of $H = {{d}}x - {{c}}\ln x + {{b}}y - {{a}}\ln y$, so the solution stays on one level set of this function.
+    - text: That difference is the derivative of $H = {{d}}x - {{c}}\ln x + {{b}}y - {{a}}\ln y$, so the solution stays at one level of this function.
       when: start == 2
     - text: The function $H$ is strictly convex, is least at $({{prey}}, {{hunters}})$, and tends to infinity towards the axes and far away.
       after: [1, 4]
@@ -267,7 +267,7 @@
       when: lap == 2
     - text: Such a limit would be an equilibrium, so the solution does come back.
       when: lap == 2
-    - text: By the uniqueness of solutions, from then on it repeats itself.
+    - text: Only one orbit passes through its start, so from then on it repeats itself.
   hints:
     - Two separate things must be known about $H$. One concerns the motion, and the other only the shape of its graph.
     - To lie on a closed curve is not yet to go round it. What could stop the point on its way?
@@ -278,7 +278,7 @@
 
     The other is that its graph is a bowl with its bottom at $({{prey}}, {{hunters}})$, so that its higher levels are closed curves.
 
-    Together they put the solution on a closed curve without an equilibrium. Only then can we say that nothing stops it on its way, so that it comes back to its start. Uniqueness turns one lap into a periodic solution.
+    Together they put the solution on a closed curve without an equilibrium. Only then can we say that nothing stops it on its way, so that it comes back to its start. As only one orbit passes through each point, one lap makes it periodic.
 
 - id: phase-plane-euler-step
   revision: 1
