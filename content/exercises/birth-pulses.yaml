@@ -77,6 +77,21 @@
       reply: Only the prey are born in pulses. The predators do not jump.
     - answer: [x0/p + b, y0/p]
       reply: Your total is right, but nobody has been eaten. The odds $y/x$ rise during the season.
+  help:
+    - kind: number
+      text: What is the total $x + y$ just before the next pulse?
+      name: left
+      answer: (x0 + y0)/p
+      verify: { run: { from: [x0, y0], time: 1 }, value: x + y - b }
+    - kind: number
+      text: The odds $y/x$ are multiplied by $e^{ {{beta}}\tau }$. What are they just before the pulse?
+      name: odds
+      answer: q*y0/x0
+      verify: { run: { from: [x0, y0], time: 1 }, value: y/(x - b) }
+    - kind: number
+      text: What share of the total are predators at those odds?
+      answer: odds/(1 + odds)
+      verify: { run: { from: [x0, y0], time: 1 }, value: y/(x + y - b) }
   verify: { run: { from: [x0, y0], time: 1 }, value: [x, y] }
 
 - id: birth-pulses-fixed-point
@@ -328,6 +343,17 @@
       reply: That is the linear approximation near the fixed point. It is the reciprocal $1/y_n$ that approaches its limit in exactly this way.
     - answer: 1/(1/ys + 1/(y0*gain^n))
       reply: Try $n = 0$. What shrinks at each step is the distance of $1/y_n$ from its limit.
+  help:
+    - kind: numbers
+      text: Put $w_n = 1/y_n$, and write the map as $w_{n+1} = aw_n + k$.
+      labels: [$a$, $k$]
+      name: [slope, shift]
+      answer: [1/gain, (q - 1)/(gain*total)]
+      verify: { at: [total - ys, ys], value: [det*p, (1 - det*p)/y] }
+    - kind: number
+      text: Find the fixed point $w^*$ of that rule. Each step multiplies $w_n - w^*$ by $a$.
+      answer: shift/(1 - slope)
+      verify: { at: [total - ys, ys], value: 1/y }
   verify:
     # The map takes whole steps only. Between them the formula is the logistic curve that the map samples.
     - run: { from: [total - y0, y0], time: ceil(n) }
@@ -459,6 +485,21 @@
       reply: There $P(1) = 0$, and the fixed point first has predators. It gains its stability at that value, and loses it later.
     - answer: 2*c
       reply: There the trace vanishes, which is the test for a flow. For a map, the pair must cross the unit circle.
+  help:
+    - kind: number
+      text: Use the second line to find $x$ at the fixed point with both species.
+      answer: 1/c
+      verify: { set: { r: 3 }, at: [1/c, 2 - 3/c], value: x }
+    - kind: formula
+      text: Use the first line to find $y$ there, in terms of $r$.
+      variables: { r: [2, 3.5] }
+      answer: r*(1 - 1/c) - 1
+      verify: { at: [1/c, r*(1 - 1/c) - 1], value: y }
+    - kind: formula
+      text: Find the determinant of the Jacobian there, in terms of $r$.
+      variables: { r: [2, 3.5] }
+      answer: r*(1 - 2/c)
+      verify: { at: [1/c, r*(1 - 1/c) - 1], value: det }
   verify: { scan: { r: [1.3, 4] }, find: neimark-sacker, value: r }
 
 - id: birth-pulses-flip
@@ -498,3 +539,116 @@
   goal: { fails: 2, holds: r*(1 - 1/c) - 1 <= most }
   example: { r: pick }
   counterexample: { r: 3 }
+
+- id: birth-pulses-recovery
+  revision: 1
+  title: Test a rhythm from start to finish
+  level: core
+  kind: stages
+  model: birth-pulses-map
+  draw:
+    p: [2, 4, 5]
+    gain: [2, 4, 5]
+    q: gain*p
+    tau: ln(p)
+    beta: ln(q)/tau
+    size: [1, 2, 3]
+    total: size*(q - 1)
+    b: total*(p - 1)/p
+    ys: size*(gain - 1)
+  question: |
+    From one yearly census to the next, the total $N$ of prey and predators, and the predators $y$, obey
+
+    $$\begin{aligned} N_{n+1} &= \frac{N_n}{ {{p}} } + {{b}}, \\[2ex] y_{n+1} &= \frac{ {{gain}}y_n }{ 1 + {{q - 1}}y_n/N_n }. \end{aligned}$$
+
+    Find the rhythm with both species, and put it to the Jury test.
+  stages:
+    - kind: numbers
+      text: Find the fixed point at which there are predators.
+      labels: [$N^*$, $y^*$]
+      answer: [total, ys]
+      verify: { at: [total - ys, ys], value: [x + y, y] }
+    - kind: numbers
+      text: The Jacobian there is triangular. Find the multiplier of the total, and that of the predators.
+      labels: [total, predators]
+      weight: 2
+      name: [first, second]
+      answer: [1/p, 1/gain]
+      verify: { at: [total - ys, ys], value: [trace - det*p, det*p] }
+    - kind: numbers
+      text: Find the trace and the determinant.
+      labels: [$T$, $D$]
+      name: [sum, product]
+      answer: [first + second, first*second]
+      verify: { at: [total - ys, ys], value: [trace, det] }
+    - kind: numbers
+      text: Find the three Jury numbers. The rhythm is stable if all are positive.
+      labels: [$P(1)$, $P(-1)$, $1 - D$]
+      answer: [1 - sum + product, 1 + sum + product, 1 - product]
+      verify: { at: [total - ys, ys], value: [jury1, jury2, jury3] }
+  hints:
+    - The total stands still by itself. The predators stand still when the denominator equals ${{gain}}$.
+    - Differentiate the first line by $N_n$ and the second by $y_n$. The trace is the sum of the multipliers, and the determinant is their product.
+    - The Jury numbers are $P(1) = 1 - T + D$, $P(-1) = 1 + T + D$ and $1 - D$.
+  solution: |
+    The first line stands still at $N^* = {{total}}$. The second does so when its denominator is ${{gain}}$, at $y^* = {{ys}}$.
+
+    The total's multiplier is $1/{{p}}$. The predators' is ${{gain}}$ divided by the square of the denominator, which is $1/{{gain}}$. So $T = {{sum}}$ and $D = {{product}}$, and
+
+    $$\begin{aligned} P(1) &= {{1 - sum + product}}, \\ P(-1) &= {{1 + sum + product}}, \\ 1 - D &= {{1 - product}}. \end{aligned}$$
+
+    All three are positive, so the animals return to this rhythm after a small upset.
+
+- id: birth-pulses-odds
+  revision: 1
+  title: How fast do the odds grow?
+  level: warm-up
+  kind: stages
+  model: birth-pulses
+  draw:
+    beta: { from: 2, to: 8, step: 0.5 }
+  question: |
+    Between pulses, prey and predators obey
+
+    $$\begin{aligned} x' &= -x - \frac{ {{beta}}xy }{x + y}, \\[2ex] y' &= \frac{ {{beta}}xy }{x + y} - y. \end{aligned}$$
+
+    The odds $y/x$ grow at the predators' rate per head, less the prey's.
+  stages:
+    - kind: number
+      text: With $\beta = {{beta}}$, we have $y'/y = {{beta}}x/(x + y) - 1$ and $x'/x = -1 - {{beta}}y/(x + y)$. So $y'/y - x'/x = \blank$.
+      answer: beta
+      mistakes:
+        - answer: beta - 2
+          reply: Subtracting the prey's $-1$ cancels the predators' $-1$.
+      verify: { field: [2, 3], value: g/3 - f/2 }
+  hints:
+    - Put the two fractions over their common denominator.
+  solution: |
+    The two death rates cancel, and what remains is ${{beta}}(x + y)/(x + y) = {{beta}}$. The odds grow at the hunting rate, however many animals there are.
+
+- id: birth-pulses-first-condition
+  revision: 1
+  title: Invaders fail the first condition
+  level: warm-up
+  kind: stages
+  model: birth-pulses-map
+  draw:
+    p: [2, 4, 5]
+    gain: [1.2, 1.4, 1.6, 1.8, 2, 3]
+    tau: ln(p)
+    beta: 1 + ln(gain)/tau
+    b: 1
+  question: |
+    A few predators arrive among prey that live alone. The first Jury condition asks whether $P(1) = (1 - \lambda_1)(1 - \lambda_2)$ is positive, where $\lambda_1$ and $\lambda_2$ are the multipliers.
+  stages:
+    - kind: number
+      text: If extra prey have the multiplier ${{1/p}}$, and rare predators have ${{gain}}$, then $P(1) = \blank$.
+      answer: (1 - 1/p)*(1 - gain)
+      mistakes:
+        - answer: (1 + 1/p)*(1 + gain)
+          reply: That is $P(-1)$. For $P(1)$, subtract each multiplier from $1$.
+      verify: { at: [p/(p - 1), 0], value: jury1 }
+  hints:
+    - Subtract each multiplier from $1$, and multiply the results.
+  solution: |
+    The factors are ${{1 - 1/p}}$ and ${{1 - gain}}$, so $P(1) = {{(1 - 1/p)*(1 - gain)}}$. It is negative, because the multipliers lie on opposite sides of $1$, and the predators invade.

@@ -111,6 +111,28 @@ describe('the pulsed model', () => {
       expect(Math.min(...points.map(([, y]) => y))).toBeCloseTo(coexistence[1], 8);
     }));
 
+  test('the predators peak in a long season when a fifth of the animals are prey', () => {
+    const system = courseSystem('birth-pulses', { beta: 5, tau: 4 });
+    const after = (duration) => tracePulsed(system, [0.95, 0.05], { duration }).points.at(-1);
+    const peak = Math.log(76) / 5;
+    const [x, y] = after(peak);
+    expect(x / (x + y)).toBeCloseTo(1 / 5, 5);
+    expect(Math.max(after(peak - 0.01)[1], after(peak + 0.01)[1])).toBeLessThan(y);
+    states('peak at a density of $#$', [y, 2]);
+  });
+
+  test('the reciprocal of the predators follows a linear rule', () =>
+    always([anyParameters, anyStart], (set, [x, y]) => {
+      const { q, R } = symbols(set);
+      const [, next] = censusMap(set).apply([x, y]);
+      expect(next * (1 / (y * R) + (q - 1) / (R * (x + y)))).toBeCloseTo(1, 10);
+    }));
+
+  test('predators that barely get by recover slowly', () => {
+    const [slowest] = fixedPoints({ beta: 1.1, tau: 1, b: 1 }).both.eigenvalues[1];
+    states('multiplier is $#$, and it takes about $#$ seasons', [slowest, 2], [Math.log(0.5) / Math.log(slowest), 0]);
+  });
+
   test('the numbers in the text', () => {
     const { alone, both } = fixedPoints({ beta: 2, tau: 1, b: 1 });
     states('$E_0 = (#, 0)$ and $E^* = (#, #)$', [alone.point[0], 3], [both.point[0], 3], [both.point[1], 3]);
@@ -124,6 +146,16 @@ test('the third Jury condition alone fails for two real multipliers', () => {
   const gap = Math.sqrt(trace ** 2 - 4 * product);
   expect(juryTest(trace, product).holds).toEqual([true, true, false]);
   states('the real multipliers $#$ and $#$', [(trace - gap) / 2, 1], [(trace + gap) / 2, 1]);
+});
+
+test.each([
+  [1.65, 0.5, 'The multipliers are $#$ and $#$', 2],
+  [1.8, 0.72, 'Here they are $#$ and $#$', 1],
+  [-0.6, -0.72, 'With $#$ and $#$', 1],
+])('the disc with trace %f and determinant %f has the stated multipliers', (trace, product, phrase, digits) => {
+  const larger = (trace + Math.sign(trace) * Math.sqrt(trace ** 2 - 4 * product)) / 2;
+  states(`point={[${trace}, ${product}]}`);
+  states(phrase, [larger, digits], [product / larger, 1]);
 });
 
 describe('the seasonal map', () => {
@@ -151,7 +183,8 @@ describe('the seasonal map', () => {
     const [birth, flip, spiral] = bifurcations.map(({ parameters }) => parameters.c);
     expect([birth, flip, spiral]).toEqual(near([1.4, 21 / 13, 2.8], 7));
     states('positive for $c > #$, which', [birth, 1]);
-    states('21/13 \\approx #$, and the third for $c < #$', [flip, 3], [spiral, 1]);
+    states('21/13 \\approx #$', [flip, 3]);
+    states('positive only for $c < #$', [spiral, 1]);
   });
 
   test('the turn at the Neimark–Sacker point', () => {
@@ -159,6 +192,20 @@ describe('the seasonal map', () => {
     const [re, im] = eigenvalues[1];
     states('T = #$', [traceOf(jacobian), 2]);
     states('\\approx #$ seasons', [(2 * Math.PI) / Math.atan2(im, re), 1]);
+  });
+
+  test('the four-year cycle belongs to the prey, and predators steady it', () => {
+    const map = mapOf(seasonal(2.2));
+    const cycle = run(map, [0.45, 0], 5000).slice(-4);
+    expect(distinct(cycle)).toBe(4);
+    expect(spread(cycle)).toEqual(near(spread(longRun(1.5))));
+    expect(run(map, [0.45, 0.6], 5000).at(-1)).toEqual(near(inside(seasonal(2.2)).point));
+
+    const breakEven = cycle.reduce((product, [x]) => product * x, 1) ** (-1 / 4);
+    states('unless $c > #$', [breakEven, 2]);
+    const invaders = (c) => run(mapOf(seasonal(c)), [cycle[0][0], 1e-6], 400).at(-1)[1];
+    expect(invaders(breakEven - 0.01)).toBeLessThan(1e-6);
+    expect(invaders(breakEven + 0.01)).toBeGreaterThan(1e-6);
   });
 
   test('what takes the place of the fixed point', () => {
