@@ -130,7 +130,11 @@ describe('the pulsed model', () => {
 
   test('predators that barely get by recover slowly', () => {
     const [slowest] = fixedPoints({ beta: 1.1, tau: 1, b: 1 }).both.eigenvalues[1];
-    states('multiplier is $#$, and it takes about $#$ seasons', [slowest, 2], [Math.log(0.5) / Math.log(slowest), 0]);
+    states(
+      'multiplier is $#$, and it takes about $#$ seasons',
+      [slowest, 2],
+      [Math.log(0.5) / Math.log(slowest), 0],
+    );
   });
 
   test('the numbers in the text', () => {
@@ -152,11 +156,14 @@ test.each([
   [1.65, 0.5, 'The multipliers are $#$ and $#$', 2],
   [1.8, 0.72, 'Here they are $#$ and $#$', 1],
   [-0.6, -0.72, 'With $#$ and $#$', 1],
-])('the disc with trace %f and determinant %f has the stated multipliers', (trace, product, phrase, digits) => {
-  const larger = (trace + Math.sign(trace) * Math.sqrt(trace ** 2 - 4 * product)) / 2;
-  states(`point={[${trace}, ${product}]}`);
-  states(phrase, [larger, digits], [product / larger, 1]);
-});
+])(
+  'the disc with trace %f and determinant %f has the stated multipliers',
+  (trace, product, phrase, digits) => {
+    const larger = (trace + Math.sign(trace) * Math.sqrt(trace ** 2 - 4 * product)) / 2;
+    states(`point={[${trace}, ${product}]}`);
+    states(phrase, [larger, digits], [product / larger, 1]);
+  },
+);
 
 describe('the seasonal map', () => {
   const bounds = { x: [0, 1], y: [0, 3] };
