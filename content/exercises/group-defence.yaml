@@ -164,6 +164,16 @@
     {{equations}}
 
     has two equilibria at which both species live. One of them is a saddle. Where is it?
+  help:
+    - kind: numbers
+      text: Set $y'/y$ to zero, and clear the fraction. At which two densities of prey do the predators break even?
+      labels: ['smaller $x =$', 'larger $x =$']
+      answer: [1/near, 1/far]
+      verify: { at: [1/far, high], value: [1/(m*x), x] }
+    - kind: number
+      text: At the larger density, how fast would the prey grow per head if there were no predators?
+      answer: spare
+      verify: { field: [1/far, 0], value: f*far }
   hints:
     - With $y > 0$, the equation $y' = 0$ is a quadratic in $x$. It factorises.
     - At the saddle, a few more prey make life *worse* for the predators. On which side of the peak of their birth rate is that?
@@ -411,6 +421,16 @@
     $$h(x) = \frac{({{a}} - {{b}}x)(1 + 2x + 4x^2)}{ {{c}} }.$$
 
     Let $v$ be the height above the equilibrium with both species. On its centre manifold, $\dot v = Kv^2 + O(v^3)$. Find $K$.
+  help:
+    - kind: number
+      text: The equilibrium has $x = \tfrac12$. Its height is $y_0 = h(\tfrac12) = \blank$.
+      answer: level
+      verify: { field: [0.5, 1], value: 1 - f/j12 }
+    - kind: number
+      text: By the product rule, the slope of the prey's nullcline there is $s = h'(\tfrac12) = \blank$.
+      answer: slope
+      verify: { field: [0.5, level], value: -j11/j12 }
+    - text: On the centre manifold $x - \tfrac12$ is close to $v/s$, and $y$ is close to $y_0$. Put both into the second equation.
   hints:
     - Find the equilibrium, and put $u = x - \tfrac12$. What is the leading term of $\dot v$?
     - The centre manifold is tangent to the prey's nullcline. Use that to write $u$ in terms of $v$, to first order.
@@ -457,6 +477,15 @@
 
     with $q(x) = 1 + {{w}}x + {{m}}x^2$, the death rate $d$ is tuned so that an equilibrium with both species has the prey density $x$. For which $a$ is the trace there zero? Give a formula in $x$.
   variables: { x: [0.05, 0.35] }
+  help:
+    - text: The trace is zero where the prey's nullcline is level. That nullcline is a multiple of $(a - {{b}}x)\,q(x)$.
+    - kind: formula
+      text: To differentiate it you will need $q'(x) = \blank$.
+      variables: { x: [0.05, 0.35] }
+      answer: w + 2*m*x
+      # With one predator, its catch is -j12 = cx/q, and the slope of its birth rate is j21.
+      verify: { field: [x, 1], value: -c*(j21*x/e + j12)/j12^2 }
+    - text: By the product rule the slope vanishes when $(a - {{b}}x)\,q'(x) = {{b}}\,q(x)$. Solve this for $a$.
   hints:
     - At such an equilibrium one diagonal entry of the Jacobian is zero. The other is a positive multiple of the slope of a nullcline.
     - Differentiate $(a - {{b}}x)\,q(x)$. The result is linear in $a$.
@@ -519,3 +548,220 @@
     For larger $a$ the equilibrium repels. While $a < {{b}}$ the capacity is below $1$, so there is no other equilibrium with both species, and the two on the axis are saddles. Orbits are bounded, and the Poincaré–Bendixson theorem gives a cycle for ${{0.75*b}} < a < {{b}}$.
 
     Take $a = {{0.85*b:3}}$, say. That there is only one cycle is what the solver sees, and we have not proved it.
+
+- id: group-defence-bar
+  revision: 1
+  title: How high is the bar?
+  level: warm-up
+  kind: stages
+  model: group-defence
+  draw:
+    root: [2, 4, 5]
+    m: root^2
+    w: [1, 2, 3]
+    e: [2]
+    d: [1, 2, 4]
+    c: d*(w + 2*root)/e
+    b: root
+    a: [2, 3, 4, 5]
+  require: ['mod(c, 1) == 0']
+  question: |
+    This model of group defence is on its fold, so its predators never increase.
+
+    {{equations}}
+  stages:
+    - kind: number
+      text: At which density of prey do the predators just break even?
+      name: best
+      answer: 1/root
+      verify: { field: [1/root, 1], value: 1/root + abs(g) + abs(j21) }
+    - kind: number
+      text: How many predators does it take to hold the prey steady at that density?
+      name: bar
+      answer: (a - b*best)*(1 + w*best + m*best^2)/c
+      verify: { field: [1/root, 1], value: 1 - f/j12 }
+  hints:
+    - On the fold, predators break even only at the peak of their birth rate.
+    - Put that density into $x' = 0$, and solve for $y$.
+  solution: |
+    The birth rate peaks at $x_0 = 1/\sqrt{ {{m}} } = {{best}}$. There the denominator is ${{2 + w/root}}$, and the prey's own growth per head is ${{a - 1}}$. So $x' = 0$ gives
+
+    $$y_0 = {{a - 1}} \cdot {{2 + w/root}} \div {{c}} = {{bar}}.$$
+
+    Predators that ever number fewer than this will die out.
+
+- id: group-defence-ceiling
+  revision: 1
+  title: The top of the parabola
+  level: warm-up
+  kind: stages
+  model: group-defence
+  draw:
+    a: [2, 3, 4, 5, 6]
+    b: [1, 2]
+    d: [2, 4]
+    e: [2, 4]
+  question: |
+    In a model of group defence, the total $W = ex + y$ obeys $W' + d \cdot W = ex\,(a + d - bx)$.
+  stages:
+    - kind: number
+      text: The right side is a parabola, such as ${{e}}x\,({{a + d - b*x}})$, whose greatest value is $\blank$.
+      answer: e*(a + d)^2/(4*b)
+      verify: { field: [(a + d)/(2*b), 1], value: e*f + g + d*(e*(a + d)/(2*b) + 1) }
+  hints:
+    - A parabola peaks halfway between its two roots.
+  solution: |
+    The roots are $0$ and ${{(a + d)/b}}$, so the peak is at $x = {{(a + d)/(2*b)}}$. The value there is ${{e*(a + d)^2/(4*b)}}$.
+
+- id: group-defence-tangent
+  revision: 1
+  title: Along the centre manifold
+  level: warm-up
+  kind: stages
+  model: group-defence
+  draw:
+    a: [1.2, 1.5, 1.6, 1.75, 1.8]
+    v: [0.01, 0.02, 0.03]
+  question: |
+    A model of group defence is on its fold. Let $u$ and $v$ be the extra prey and predators, measured from the merged equilibrium. Its centre manifold is tangent to the line $v = su$.
+  stages:
+    - kind: number
+      text: If $s = {{a - 2}}$, say, then $v = {{v}}$ goes with $u \approx \blank$.
+      answer: v/(a - 2)
+      verify: { field: [0.5, (a - 1)/2], value: -v*j12/j11 }
+  hints:
+    - Solve $v = su$ for $u$, and mind the sign.
+  solution: |
+    On the tangent $u = v/s = {{v/(a - 2)}}$. A few extra predators hold the prey a little below their best density.
+
+- id: group-defence-directions
+  revision: 1
+  title: Find the ways in
+  level: core
+  kind: stages
+  model: group-defence
+  draw:
+    d: [2, 4]
+    c: 2.5*d
+    b: [4, 6, 8]
+    gap: [-1.5, -1, -0.5, 0.5, 1, 2, 3]
+    a: b + gap
+    level: (a - b/2)/d
+  question: |
+    Near its merged equilibrium, a model of group defence has the linear terms
+
+    $$\dot u = {{2.5*gap}}\,u - {{c/2}}\,v, \qquad \dot v = 0.$$
+
+    Find the directions along which orbits can arrive or leave.
+  stages:
+    - kind: number
+      text: On the $u$-axis, where $v = 0$, the flow does not turn. The distance there grows at the rate $H = \dot u/u = \blank$.
+      name: rate
+      answer: 2.5*gap
+      verify: { field: [0.5, level], value: 2.5*j11 }
+    - kind: number
+      text: Along one other line through the equilibrium the linear terms vanish altogether. Its slope is $v/u = \blank$.
+      name: slope
+      answer: 2*rate/c
+      verify: { field: [0.5, level], value: -j11/j12 }
+    - kind: choice
+      text: The slow motion runs down that line. So the equilibrium is reached by
+      choices:
+        - text: a whole sector of orbits.
+          right: rate < 0
+          reply: That needs $H < 0$, so that the fast motion brings orbits on to the slow line.
+        - text: exactly one orbit.
+          right: rate >= 0
+          reply: That needs $H > 0$, so that the fast motion throws off every orbit but one.
+        - text: no orbit at all.
+          reply: From above, the slow motion runs into the equilibrium, so at least one orbit arrives.
+      verify: { field: [0.5, level], value: (j11 < 0) == (rate < 0) }
+  hints:
+    - Put $v = 0$ for the first direction, and $\dot u = 0$ for the second.
+    - A negative $H$ means that orbits rush towards the centre manifold, and a positive one that they rush away.
+  solution: |
+    With $v = 0$ the first equation is $\dot u = {{rate}}\,u$, so $H = {{rate}}$ in the two strong directions. The linear terms vanish where $v = {{slope}}\,u$, which gives the two centre directions.
+
+    If $H$ is negative, every orbit on the upper side is brought to the centre manifold and creeps in. If it is positive, only the one orbit that lies on the centre manifold arrives.
+
+- id: group-defence-return
+  revision: 1
+  title: Easier to keep than to bring back
+  level: core
+  kind: stages
+  model: group-defence
+  draw:
+    root: [2, 3]
+    m: root^2
+    w: [1, 2, 3]
+    e: [2]
+    c: { from: 4, to: 12, step: 1 }
+    b: [2]
+    a: [2, 3, 4]
+  question: |
+    Hunters raise the death rate $d$ of the predators in
+
+    {{equations: d}}
+  stages:
+    - kind: number
+      text: Above which death rate do the predators break even nowhere, so that they must die out?
+      name: last
+      answer: e*c/(w + 2*root)
+      verify: { field: [1/root, 1], value: g + d + abs(j21) }
+    - kind: number
+      text: They are lost, and the prey grow to their capacity. Below which death rate can a few predators invade again?
+      name: back
+      answer: e*c*(a/b)/(1 + w*a/b + m*(a/b)^2)
+      verify: { field: [a/b, 0], value: j22 + d }
+  hints:
+    - Both answers are values of one predator's birth rate. At which densities of prey?
+    - The first is at the peak of the birth rate, and the second at the capacity, where the prey alone stop growing.
+  solution: |
+    The birth rate peaks at $x = {{1/root}}$, where it is ${{last}}$. That is the fold.
+
+    Without predators the prey reach their capacity ${{a/b}}$. Among such herds the birth rate is only ${{back}}$, and the death rate must be brought below this before a few predators can multiply.
+
+- id: group-defence-prospects
+  revision: 1
+  title: Advise the keeper
+  level: core
+  kind: choice
+  model: group-defence
+  draw:
+    root: [2, 3, 4]
+    m: root^2
+    w: [1, 2, 3]
+    e: [2]
+    d: [2, 4]
+    c: d*(w + 2*root)/e
+    b: [4*root, 8*root]
+    richness: [0.5, 0.75, 1.25, 1.5, 2.5, 3]
+    a: richness*b/root
+  question: |
+    The animals of a reserve follow
+
+    {{equations}}
+
+    which is exactly on its fold. From which starts do the predators survive?
+  choices:
+    - text: From none.
+      right: richness < 1
+      reply: That needs a capacity no greater than the best density of prey. Here they are ${{a/b}}$ and ${{1/root}}$.
+    - text: From a whole region of starts, but not from all.
+      right: richness > 1 & richness < 2
+      reply: That needs a capacity between the best density of prey and twice that density. Here the capacity is ${{a/b}}$, and the best density ${{1/root}}$.
+    - text: Only from the starts on one curve.
+      right: richness > 2
+      reply: That needs a capacity of at least twice the best density of prey. Here the capacity is ${{a/b}}$, and the best density ${{1/root}}$.
+    - text: From every start with both species.
+      reply: On the fold the predators never increase, so a start with very few of them is always lost.
+  hints:
+    - Find the prey's capacity, and the density of prey at which the predators' birth rate peaks.
+    - Compare the capacity with that density, and with twice that density.
+  solution: |
+    The capacity is ${{a}} \div {{b}} = {{a/b}}$, and the birth rate peaks at $x_0 = {{1/root}}$. So the capacity is ${{richness}}$ times $x_0$.
+
+    Up to $x_0$ there is no equilibrium with both species. Between $x_0$ and $2x_0$ there is one, and it attracts a region. From $2x_0$ on, a single orbit reaches it.
+  verify:
+    - { field: [1/root, 0], value: (f < 0) == (richness < 1) }
+    - { field: [1/root, e*(a - b/root)/(root*d)], value: (j11 > 0) == (richness > 2) }

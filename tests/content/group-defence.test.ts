@@ -240,6 +240,7 @@ describe('who survives', () => {
 describe('the knife edge', () => {
   test('predators can invade only below the transcritical point', () => {
     const found = scanned({}, 'd', [1.7, 2.1]);
+    states('$d < e\\,p(a/b) = #$', [ofKind(found, 'transcritical').parameters.d, 3]);
     states(
       'Between $#$ and $#$',
       [ofKind(found, 'transcritical').parameters.d, 3],
@@ -279,13 +280,19 @@ describe('beyond the paper', () => {
     expect(at(1.55).inner[0].kind).toBe('stable focus');
     expect(at(1.89).cycles()[0].period).toBeGreaterThan(at(1.8).cycles()[0].period);
     expect(at(2.05).inner.map(({ kind }) => kind)).toEqual(['unstable focus', 'saddle']);
-    expect(endOf({ a: 2.05, d: 1.9 }, [0.4, 0.42])).toEqual(near([1.025, 0]));
+    expect(endOf({ a: 2.05, d: 1.9 }, [0.4, 0.48])).toEqual(near([1.025, 0]));
+    expect(endOf({ a: 1.55, d: 1.9 }, [0.5, 0.35])).toEqual(near(at(1.55).inner[0].point, 5));
+  });
+
+  test('the habitat’s strong pack lasts, and half of it dies out', () => {
+    expect(endOf({ a: 1.8, d: 1.9 }, [0.7, 0.4], 500)[1]).toBeGreaterThan(0.2);
+    expect(endOf({ a: 1.8, d: 1.9 }, [0.7, 0.2])).toEqual(near([0.9, 0]));
   });
 
   test('the cycle’s birth and end on that line', () => {
     const found = scanned({ d: 1.9 }, 'a', [1.5, 2.1]);
-    states('At $a = #$ we cross the Hopf curve', [ofKind(found, 'hopf').parameters.a, 3]);
-    states('At $a = #$ it becomes a homoclinic loop', [ofKind(found, 'homoclinic').parameters.a, 3]);
+    states('At $a = #$ the point $P_-$ loses its stability', [ofKind(found, 'hopf').parameters.a, 3]);
+    states('At $a = #$ the cycle touches the saddle', [ofKind(found, 'homoclinic').parameters.a, 3]);
   });
 
   test('the special points of the plane, and the curves that meet at the cusp', () => {
@@ -304,7 +311,13 @@ describe('beyond the paper', () => {
     expect(new Set(meeting.map(({ kind }) => kind))).toEqual(new Set(['fold', 'hopf', 'homoclinic']));
   });
 
-  test('two nested cycles', () => {
-    expect(portrait({ a: 1.55, d: 0.5 }).cycles()).toMatchObject([{ stable: false }, { stable: true }]);
+  test('two nested cycles, of which the inner ends in a subcritical Hopf point', () => {
+    const cyclesAt = (a) => portrait({ a, d: 0.5 }).cycles();
+    expect(cyclesAt(1.48)).toEqual([]);
+    expect(cyclesAt(1.55)).toMatchObject([{ stable: false }, { stable: true }]);
+    expect(cyclesAt(1.63)).toMatchObject([{ stable: true }]);
+    const hopf = ofKind(scanned({ d: 0.5 }, 'a', [1.55, 1.63]), 'hopf');
+    expect(hopf.lyapunov).toBeGreaterThan(0);
+    states('At $a = #$ the inner cycle shrinks', [hopf.parameters.a, 2]);
   });
 });
