@@ -35,6 +35,20 @@
     - answer: a*(k + h)/beta
       reply: The stocking stands outside the bracket, so it is not multiplied by ${{a}}$.
   verify: { at: [k + h/a, 0], value: -j11/(x*beta) }
+  help:
+    - kind: number
+      text: Multiply out the prey’s equation. What is the whole coefficient of $x^2$?
+      answer: a*k + h
+      verify: { at: [k + h/a, 0], value: -j11/x }
+    - kind: number
+      text: The new unit of prey is the density at which a few predators just break even. What is it?
+      answer: c/beta
+      verify: { field: [0, 0], value: -j22/beta }
+    - kind: number
+      text: The new unit of time is one over the death rate of starving predators. What is it?
+      answer: 1/c
+      verify: { field: [0, 0], value: -1/j22 }
+    - text: The change of units multiplies the coefficient of $x^2$ by both of these units.
   hints:
     - Multiply out the prey’s equation, and collect the terms in $x^2$.
     - Put $x = X\bar x$, $y = Y\bar y$ and $t = \tau\bar t$. The predators’ equation must end up with every coefficient $\pm 1$, and that fixes all three units.
@@ -84,59 +98,6 @@
     $$\begin{aligned} 0 &= {{a2}}x^2 - {{a1 - a0}}x - {{a0}} \\ &= (x - {{p}})({{a2}}x + {{m}}). \end{aligned}$$
 
     The positive root is $x = {{p}}$, so $B = ({{p}}, {{p - 1}})$.
-
-- id: sparse-prey-classify
-  revision: 1
-  title: Does $B$ attract?
-  level: core
-  kind: choice
-  model: sparse-prey
-  draw:
-    p: [2, 3]
-    m: { from: 1, to: 10, step: 1 }
-    a2: [0.5, 2, 3]
-    a0: m*p
-    a1: a2*p + m*(p - 1)
-    fx: p*(a1 - 2*a2*p)
-    T: fx - (p - 1)
-    D: p*(p - 1)*(a2*p + m)
-  require: [T != 0, T^2 != 4*D, abs(T) < 20]
-  question: |
-    Classify the equilibrium $B = ({{p}}, {{p - 1}})$ of
-
-    $$\begin{aligned} x' &= x\,\bigl({{a1}}x - {{a2}}x^2 - {{a0}}y\bigr), \\ y' &= y\,(x - 1 - y). \end{aligned}$$
-  choices:
-    - text: A stable node
-      kind: stable node
-      right: T < 0 & T^2 > 4*D
-      reply: A stable node needs a negative trace $T$ and real eigenvalues, so that $T^2 \ge 4D$, where $D$ is the determinant.
-    - text: A stable focus
-      kind: stable focus
-      right: T < 0 & T^2 < 4*D
-      reply: A stable focus needs a negative trace $T$ and complex eigenvalues, so that $T^2 < 4D$, where $D$ is the determinant.
-    - text: An unstable focus
-      kind: unstable focus
-      right: T > 0 & T^2 < 4*D
-      reply: An unstable focus needs a positive trace $T$ and complex eigenvalues, so that $T^2 < 4D$, where $D$ is the determinant.
-    - text: An unstable node
-      kind: unstable node
-      right: T > 0 & T^2 > 4*D
-      reply: An unstable node needs a positive trace $T$ and real eigenvalues, so that $T^2 \ge 4D$, where $D$ is the determinant.
-    - text: A saddle
-      kind: saddle
-      reply: Diagonal entries of opposite signs do not make a saddle; a negative determinant does. Mind the sign of the product that you subtract.
-  verify: { at: [p, p - 1] }
-  hints:
-    - Differentiate each right-hand side as a product. At $B$ both brackets are zero, which removes a term from each diagonal entry.
-    - The sign of the trace $T$ tells stable from unstable. With the determinant $D$, that of $T^2 - 4D$ tells a node from a focus.
-  solution: |
-    Both brackets vanish at $B$, so each row of the Jacobian is a density times the gradient of its bracket. The top left entry, for instance, is ${{p}}\,({{a1}} - {{2*a2*p}}) = {{fx}}$, and
-
-    $$J = \begin{pmatrix} {{fx}} & {{-a0*p}} \\ {{p - 1}} & {{1 - p}} \end{pmatrix}.$$
-
-    The trace is $T = {{T}}$ and the determinant $D = {{D}}$, so $T^2 - 4D = {{T^2 - 4*D}}$.
-
-    Since $D > 0$, this is no saddle. A negative $T$ makes it stable and a positive $T$ unstable; a positive $T^2 - 4D$ makes it a node, and a negative one a focus.
 
 - id: sparse-prey-origin
   revision: 2
@@ -200,6 +161,73 @@
     The only linear term is $-y$, so the eigenvalues are $0$ and $-1$, and the $y$-axis attracts from both sides. On the $x$-axis $x' = x^2({{a1}} - {{a2}}x)$ is positive on both sides of $0$. So points move to the right on both sides: away from the origin if $x > 0$, and *towards* it if $x < 0$. Step {{slip}} is the first to say otherwise.
 
     The origin is like a saddle on the right and a stable node on the left: it is a saddle-node. Jiang and Huang call it a saddle. Densities are never negative, so the name changes none of their conclusions about the animals.
+
+- id: sparse-prey-classify
+  revision: 1
+  title: Does $B$ attract?
+  level: core
+  kind: choice
+  model: sparse-prey
+  draw:
+    p: [2, 3]
+    m: { from: 1, to: 10, step: 1 }
+    a2: [0.5, 2, 3]
+    a0: m*p
+    a1: a2*p + m*(p - 1)
+    fx: p*(a1 - 2*a2*p)
+    T: fx - (p - 1)
+    D: p*(p - 1)*(a2*p + m)
+  require: [T != 0, T^2 != 4*D, abs(T) < 20]
+  question: |
+    Classify the equilibrium $B = ({{p}}, {{p - 1}})$ of
+
+    $$\begin{aligned} x' &= x\,\bigl({{a1}}x - {{a2}}x^2 - {{a0}}y\bigr), \\ y' &= y\,(x - 1 - y). \end{aligned}$$
+  choices:
+    - text: A stable node
+      kind: stable node
+      right: T < 0 & T^2 > 4*D
+      reply: A stable node needs a negative trace $T$ and real eigenvalues, so that $T^2 \ge 4D$, where $D$ is the determinant.
+    - text: A stable focus
+      kind: stable focus
+      right: T < 0 & T^2 < 4*D
+      reply: A stable focus needs a negative trace $T$ and complex eigenvalues, so that $T^2 < 4D$, where $D$ is the determinant.
+    - text: An unstable focus
+      kind: unstable focus
+      right: T > 0 & T^2 < 4*D
+      reply: An unstable focus needs a positive trace $T$ and complex eigenvalues, so that $T^2 < 4D$, where $D$ is the determinant.
+    - text: An unstable node
+      kind: unstable node
+      right: T > 0 & T^2 > 4*D
+      reply: An unstable node needs a positive trace $T$ and real eigenvalues, so that $T^2 \ge 4D$, where $D$ is the determinant.
+    - text: A saddle
+      kind: saddle
+      reply: Diagonal entries of opposite signs do not make a saddle; a negative determinant does. Mind the sign of the product that you subtract.
+  verify: { at: [p, p - 1] }
+  help:
+    - kind: matrix
+      text: Find the Jacobian at $B$.
+      name: [[fx, fy], [gx, gy]]
+      answer:
+        - [p*(a1 - 2*a2*p), -a0*p]
+        - [p - 1, 1 - p]
+      verify: { at: [p, p - 1], value: [[j11, j12], [j21, j22]] }
+    - kind: numbers
+      text: Find its trace $T$ and its determinant $D$.
+      labels: [$T$, $D$]
+      answer: [fx + gy, fx*gy - fy*gx]
+      verify: { at: [p, p - 1], value: [trace, det] }
+    - text: Now look at the signs of $D$, of $T$ and of $T^2 - 4D$.
+  hints:
+    - Differentiate each right-hand side as a product. At $B$ both brackets are zero, which removes a term from each diagonal entry.
+    - The sign of the trace $T$ tells stable from unstable. With the determinant $D$, that of $T^2 - 4D$ tells a node from a focus.
+  solution: |
+    Both brackets vanish at $B$, so each row of the Jacobian is a density times the gradient of its bracket. The top left entry, for instance, is ${{p}}\,({{a1}} - {{2*a2*p}}) = {{fx}}$, and
+
+    $$J = \begin{pmatrix} {{fx}} & {{-a0*p}} \\ {{p - 1}} & {{1 - p}} \end{pmatrix}.$$
+
+    The trace is $T = {{T}}$ and the determinant $D = {{D}}$, so $T^2 - 4D = {{T^2 - 4*D}}$.
+
+    Since $D > 0$, this is no saddle. A negative $T$ makes it stable and a positive $T$ unstable; a positive $T^2 - 4D$ makes it a node, and a negative one a focus.
 
 - id: sparse-prey-trap
   revision: 2
@@ -308,6 +336,56 @@
 
     Jiang and Huang’s paper tests the wrong component on one edge, and its rectangle traps all the same.
 
+- id: sparse-prey-crossings
+  revision: 1
+  title: What two laps tell you
+  level: core
+  kind: fault
+  draw:
+    first: { from: 6, to: 9, step: 1 }
+    second: [first - 1, first - 2, first - 3]
+    slip: [1, 2, 3, 4]
+  question: |
+    Prey $x$ and predators $y$ obey two smooth differential equations that do not depend on the time. Every orbit that meets the segment $y = 1$, $2 \le x \le 10$ crosses it upward. One bounded orbit crosses it at $x = {{first}}$, next at $x = {{second}}$, and endlessly often after that.
+
+    Which step of this reasoning does not follow?
+  steps:
+    - text: The lap between the two crossings, with the piece of the segment that joins them, divides the plane in two.
+      when: slip != 1
+      reply: This is sound. Together they make a loop that does not cross itself.
+    - text: The lap between the two crossings has come back to the segment, so it is a closed orbit.
+      when: slip == 1
+      faulty: true
+      reply: A closed orbit comes back to the same *point*. This lap leaves a gap, from ${{second}}$ to ${{first}}$.
+    - text: The orbit can never again cross the segment between $x = {{second}}$ and $x = {{first}}$.
+      when: slip != 2
+      reply: This is sound. That piece is the gate, and the orbit is already on the side to which it leads.
+    - text: The orbit can cross the segment between $x = {{second}}$ and $x = {{first}}$ again, provided that it does so upward.
+      when: slip == 2
+      faulty: true
+      reply: To go up through the gate it would have to get back to the other side of the fence, and it cannot.
+    - text: The later crossings move steadily to the left, and close in on one point.
+      when: slip != 3
+      reply: This is sound. They march one way, and cannot pass the end of the segment.
+    - text: The later crossings move steadily to the left, so they must close in on the end of the segment, $x = 2$.
+      when: slip == 3
+      faulty: true
+      reply: They do march to the left, but their steps may shrink so fast that they stop short of the end.
+    - text: If the orbit’s limit set holds no equilibrium, then that set is a closed orbit.
+      when: slip != 4
+      reply: This is sound. The orbit is bounded, so it is the Poincaré–Bendixson theorem.
+    - text: As the orbit is bounded, its limit set is a closed orbit, wherever the equilibria may be.
+      when: slip == 4
+      faulty: true
+      reply: The theorem needs a limit set without equilibria. The laps could be closing in on a loop through a saddle, and taking longer each time.
+  hints:
+    - Sketch the segment, and one lap from the first crossing to the second. Where can the orbit go next?
+    - Check each hypothesis of the Poincaré–Bendixson theorem against what you have been told.
+  solution: |
+    The lap is not closed, since it ends at ${{second}}$ and began at ${{first}}$. With the gate between those points it makes a loop, which the orbit can never cross again. So each later crossing lies to the left of the last. They close in on one point, which may be anywhere from $x = 2$ to just short of ${{second}}$.
+
+    The limit set is a closed orbit if it holds no equilibrium, and that has to be checked separately. Step {{slip}} is the one that says otherwise.
+
 - id: sparse-prey-cycle-proof
   revision: 2
   title: Assembling a cycle
@@ -398,6 +476,18 @@
     - answer: -a2/y + (a0 - 1)/x^2
       reply: That belongs to the weight $1/(x^2 y)$. This weight has no $y$ in it.
   verify: { dulac: 1/x^2, value: divergence }
+  help:
+    - kind: formula
+      text: Multiply $f$ by the weight, and cancel what you can. What is $\varphi f$?
+      variables: { x: [0.5, 4], y: [0.5, 4] }
+      answer: a1 - a2*x - a0*y/x
+      verify: { field: [x, y], value: f/x^2 }
+    - kind: formula
+      text: Differentiate that with respect to $x$, holding $y$ fixed.
+      variables: { x: [0.5, 4], y: [0.5, 4] }
+      answer: -a2 + a0*y/x^2
+      verify: { field: [x, y], value: j11/x^2 - 2*f/x^3 }
+    - text: Now differentiate $\varphi g$ with respect to $y$, and add the two results.
   hints:
     - Multiply out $\varphi f$ and $\varphi g$ and cancel what you can, before differentiating anything.
     - One term of $\varphi f$ is a constant. In $\varphi g$, the factor $1/x^2$ does not depend on $y$.
@@ -439,6 +529,13 @@
     - answer: a1*(a0 - a1/2)/(2*a0)
       reply: There $B$ is at the top of the prey’s parabola, and only the prey’s entry of the trace vanishes. The predators’ entry, $-y_B$, keeps $B$ stable a little longer.
   verify: { scan: { a2: [critical/2, 2*critical] }, find: hopf, value: a2 }
+  help:
+    - text: At $B$ we have $y = x - 1$ and $a_2 x^2 = {{a1}}x - {{a0}}y$. The trace there is ${{a1}}x - 2a_2 x^2 - y$.
+    - kind: number
+      text: Use the two equations to write the trace in terms of $x$ alone. At which $x$ is it zero?
+      answer: p
+      verify: { scan: { a2: [critical/2, 2*critical] }, find: hopf, value: x }
+    - text: Put this $x$ back into the two equations, and solve for $a_2$.
   hints:
     - The determinant at $B$ is always positive, so look for a zero of the trace.
     - Do not solve for $B$ in terms of $a_2$. Use the equilibrium’s equations to remove $a_2$ and $y$ from the trace, which leaves something linear in $x$.
@@ -526,3 +623,92 @@
     The choice $k = {{a0 - 2}}$ removes $y$, and leaves $-{{a2}}x^2 + {{a0 - 1}}x - {{a0 - 1}}$. This quadratic has the discriminant ${{(a0 - 1)*(a0 - 1 - 4*a2)}}$, and so no real root: it is negative for every $x$. Hence $\varphi = y^{ {{a0 - 2}} }/x^2$ is a Dulac function for the whole open quadrant.
 
     With general coefficients $a_0$ for predation and $a_2$ for crowding, the weight $y^{a_0 - 2}/x^2$ rules out cycles whenever $1 < a_0 < 1 + 4a_2$, which goes beyond the paper’s theorem.
+
+- id: sparse-prey-runaway
+  revision: 1
+  title: The point of no return
+  level: core
+  kind: stages
+  model: sparse-prey-stocked
+  draw:
+    low: [3, 4, 5, 6, 8, 10, 12]
+    high: [6, 12, 15, 20, 24, 30]
+    a: [1]
+    n: [4]
+    h: 1/(low + high)
+    k: low*high/(low + high)
+  require: [high > low, 'mod(low*high, low + high) == 0']
+  question: |
+    In a forest without predators, a keen warden stocks the prey so that
+
+    $$x' = x^2({{k}} - x) + {{h}}\,x^4.$$
+
+    Besides $x = 0$, there are two densities at which the prey can rest.
+  stages:
+    - kind: number
+      text: Take out the factor $x^2$, and solve the quadratic that is left. What is the lower of the two densities?
+      answer: low
+      verify: { at: [low, 0], bounds: { x: [0, 40], y: [0, 1] }, value: x }
+    - kind: number
+      text: What is the higher one?
+      name: edge
+      answer: high
+      verify: { at: [high, 0], bounds: { x: [0, 40], y: [0, 1] }, value: x }
+    - kind: number
+      text: Find the derivative of the right-hand side at the higher one. If it is positive, a few extra prey there set off a runaway.
+      answer: 2*k*edge - 3*edge^2 + 4*h*edge^3
+      verify: { field: [high, 0], value: j11 }
+  hints:
+    - Multiply the quadratic by ${{low + high}}$ to clear the fraction. Its roots are whole numbers.
+    - Multiply out the right-hand side before you differentiate it.
+  solution: |
+    The right-hand side factorises:
+
+    $$x' = {{h}}\,x^2(x - {{low}})(x - {{high}}).$$
+
+    So the prey can rest at ${{low}}$ and at ${{high}}$. At the higher density the derivative is ${{h*high^2*(high - low)}}$, which is positive.
+
+    Prey that start between $0$ and ${{high}}$ settle at ${{low}}$. Above ${{high}}$, stocking outruns crowding, and they grow without bound.
+
+- id: sparse-prey-invasion
+  revision: 1
+  title: The first predators
+  level: warm-up
+  kind: stages
+  model: sparse-prey
+  draw:
+    capacity: { from: 3, to: 8, step: 1 }
+    a2: [2, 3]
+    a1: a2*capacity
+  question: |
+    Prey $x$ live alone at their capacity $a_1/a_2$. A few predators arrive, whose density obeys $y' = y\,(x - 1 - y)$.
+  stages:
+    - kind: number
+      text: With $a_1 = {{a1}}$ and $a_2 = {{a2}}$, say, that growth per head is $\blank$.
+      answer: capacity - 1
+      verify: { at: [capacity, 0], value: j22 }
+  hints:
+    - The growth per head is the bracket $x - 1 - y$. Put in the prey’s capacity, and $y = 0$.
+  solution: |
+    The prey stand at $x = {{a1}}/{{a2}} = {{capacity}}$. While $y$ is tiny, the predators’ growth per head is $x - 1 = {{capacity - 1}}$. It is positive, so they invade.
+
+- id: sparse-prey-top-wall
+  revision: 1
+  title: The top of the trap
+  level: warm-up
+  kind: stages
+  model: sparse-prey
+  draw:
+    N: { from: 6, to: 12, step: 1 }
+  question: |
+    Predators obey $y' = y\,(x - 1 - y)$. The top wall of a rectangle lies at the height $y = N - 1$.
+  stages:
+    - kind: formula
+      text: With $N = {{N}}$, say, on this wall $y' = \blank$, in terms of $x$.
+      variables: { x: [0.5, 5] }
+      answer: (N - 1)*(x - N)
+      verify: { field: [x, N - 1], value: g }
+  hints:
+    - Put $y = {{N - 1}}$ into $y\,(x - 1 - y)$.
+  solution: |
+    With $y = {{N - 1}}$ we have $y' = {{N - 1}}\,(x - {{N}})$. This is negative for $x < {{N}}$, so orbits cross the wall downward.

@@ -217,6 +217,27 @@ describe('numbers in the text', () => {
     }
   });
 
+  test('the forests that are poor and enriched', () => {
+    states('a capacity of $#$', [portrait({ a2: 3.75 }).A.point[0], 1]);
+    states('settled at a density of $#$', [portrait({ a2: 0.9 }).B.point[0], 2]);
+  });
+
+  test('the points marked in the proof of Poincaré–Bendixson lie on the cycle', () => {
+    const { system, B, cycles } = portrait({ a2: 0.7 });
+    const [{ period }] = cycles();
+    const gain = (x) => integrate(system, [x, B.point[1]], { duration: period }).end[0] - x;
+    const marked = (low, high) => [findRoot(gain, low, high), 2];
+    states("at: [#, #], dot: 'solid', label: '$U$'", marked(1.17, 1.27), [B.point[1], 2]);
+    states("at: [#, #], dot: 'solid', label: '$V$'", marked(2.63, 2.73), [B.point[1], 2]);
+  });
+
+  test('cubic stocking that cancels the crowding blows up, with predators too if ak > bβ/α', () => {
+    const stop = (set, start) =>
+      integrate(courseSystem('sparse-prey-stocked', { n: 3, h: 1, ...set }), start, { duration: 100 }).stop;
+    expect(stop({ k: 0.5 }, [0.5, 0]).reason).toBe('blow-up');
+    expect(stop({ k: 3 }, [0.5, 0.5]).reason).toBe('blow-up');
+  });
+
   test('the thresholds', () => {
     const a2 = findRoot((a2) => traceAtB({ a0: 4, a1: 3, a2 }), 0.5, 1);
     expect(a2).toBeCloseTo(36 / 49, 10);
