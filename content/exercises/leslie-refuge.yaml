@@ -174,6 +174,17 @@
 
     Its determinant is ${{k*s}}$, which is positive, so this is no saddle. Its trace is $T = {{sum}}$: a negative trace attracts, and a positive one repels. Lastly $T^2 - 4\det J = {{gap}}$: a negative value makes a focus, and a positive one a node.
   verify: { at: [k, k/2] }
+  help:
+    - kind: matrix
+      text: Find the Jacobian at the equilibrium.
+      name: [[fx, fy], [gx, gy]]
+      answer: [[c - k, -2*c], [s/2, -s]]
+      verify: { at: [k, k/2], value: [[j11, j12], [j21, j22]] }
+    - kind: numbers
+      text: Find its trace and its determinant.
+      labels: [$T =$, $\det J =$]
+      answer: [fx + gy, fx*gy - fy*gx]
+      verify: { at: [k, k/2], value: [trace, det] }
 
 - id: leslie-refuge-trace
   revision: 1
@@ -228,6 +239,23 @@
     at: [a - c*(1 + beta)*(1 - m), (1 - m)*(a - c*(1 + beta)*(1 - m))]
     set: { m: m }
     value: trace
+  help:
+    - kind: formula
+      text: At the equilibrium $y = (1 - m)x$. Find the prey's density there, as a formula in $m$.
+      variables: { m: [0.75, 0.95] }
+      answer: a - c*(1 + beta)*(1 - m)
+      verify:
+        at: [a - c*(1 + beta)*(1 - m), (1 - m)*(a - c*(1 + beta)*(1 - m))]
+        set: { m: m }
+        value: x
+    - kind: formula
+      text: Differentiate the prey's equation by $x$, and put in the equilibrium. This is the first diagonal entry.
+      variables: { m: [0.75, 0.95] }
+      answer: pull*(1 - m) - a
+      verify:
+        at: [a - c*(1 + beta)*(1 - m), (1 - m)*(a - c*(1 + beta)*(1 - m))]
+        set: { m: m }
+        value: j11
 
 - id: leslie-refuge-cycle
   revision: 1
@@ -375,6 +403,16 @@
     Divide by $2\omega = {{2*omega}}$ to get $l_1 = {{kappa/(4*omega)}}$. It is negative, so the bifurcation is supercritical.
   # The solver's q has length one, and the question's has the squared length 2 + ω².
   verify: { at: [0, 0], value: lyapunov*(2 + omega^2) }
+  help:
+    - kind: number
+      text: Multiply each entry of $C(q, q, \bar q)$ by the conjugate of the same entry of $p$, and add. Find the real part, $\operatorname{Re} t_1$.
+      name: push
+      answer: (kappa - omega^2)/2
+      verify: { at: [0, 0], value: term1_re*(2 + omega^2) }
+    - kind: number
+      text: Add the real parts of all three terms.
+      answer: push + omega^2/2
+      verify: { at: [0, 0], value: (term1_re + term2_re + term3_re)*(2 + omega^2) }
 
 - id: leslie-refuge-dulac
   revision: 2
@@ -504,3 +542,175 @@
     that is, at $a \approx {{hopf:4}}$. The equilibrium attracts for smaller $a$. The bifurcation is subcritical, so on that side a small unstable cycle surrounds it.
 
     Orbits that spiral out from this cycle are bounded, and the equilibria on the axis are saddles, so by the Poincaré–Bendixson theorem there is a second cycle outside it. The solver finds both at $a = {{0.79*b:3}}$, for example. At a somewhat lower $a$ they meet, in a fold of cycles.
+
+- id: leslie-refuge-creep
+  revision: 1
+  title: In or out?
+  level: warm-up
+  kind: stages
+  model: bautin
+  draw:
+    mu: [0]
+    sigma: [-6, -4, -3, -2, 2, 3, 4, 6]
+    twist: [-7, -5, 5, 7]
+    turn: [2, 4, 5]
+  question: |
+    At a Hopf point, a community's small swings are described by a complex number $z$, with
+
+    $$z' = {{turn}}i\,z + ({{sigma}} + {{(twist)}}\,i)\,z^2\bar z.$$
+  stages:
+    - kind: number
+      text: The size of a swing obeys $|z|' = \blank\,|z|^3$.
+      name: creep
+      answer: sigma
+      mistakes:
+        - answer: twist
+          reply: The imaginary part pushes sideways, and only alters the period.
+      verify: { at: [0, 0], value: lyapunov/2 }
+    - kind: number
+      text: Find the first Lyapunov coefficient $l_1$, which is the creep for each radian turned.
+      name: coefficient
+      answer: creep/turn
+      verify: { at: [0, 0], value: lyapunov/(2*turn) }
+    - kind: choice
+      text: So when this equilibrium loses its stability,
+      choices:
+        - text: the swings start small, and give warning.
+          right: coefficient < 0
+          reply: That is the supercritical case, in which $l_1$ is negative and a swing holds itself back.
+        - text: the swings grow, and no small cycle catches them.
+          right: coefficient > 0
+          reply: That is the subcritical case, in which $l_1$ is positive and a swing spurs itself on.
+        - text: only terms beyond the cubes can say what happens.
+          right: coefficient == 0
+          reply: That is so only when $l_1$ is zero.
+      verify: { at: [0, 0], value: lyapunov*coefficient > 0 }
+  hints:
+    - Only the real part of the number in brackets changes the size of $z$.
+    - The first term says how many radians $z$ turns in unit time.
+  solution: |
+    Here $\omega = {{turn}}$ and $\operatorname{Re}\gamma = {{sigma}}$. So $|z|' = {{sigma}}\,|z|^3$, and $l_1 = \operatorname{Re}\gamma/\omega = {{coefficient}}$. A negative coefficient means a gentle onset, and a positive one means a jump.
+
+- id: leslie-refuge-recipe
+  revision: 1
+  title: Three pushes, from start to finish
+  level: core
+  kind: stages
+  model: humped-growth
+  draw:
+    a: [2, 3, 4, 5]
+    cube: [-4, -3, -2, 1, 2, 3]
+    q: a + cube
+  require: [3*cube + a != 0]
+  question: |
+    A community is at a Hopf point. Do its swings begin gently, or with a jump? The displacements of its prey and predators obey, as far as the cubes,
+
+    $$\begin{aligned} X_1' &= -X_2 - {{a}}X_1^2 - X_1X_2 \\ &\quad + {{(cube)}}X_1^3, \\ X_2' &= X_1 + X_1X_2. \end{aligned}$$
+
+    So $\omega = 1$. Take $q = (i, 1)$, for which $\langle p, U\rangle = (U_2 - iU_1)/2$.
+  # The solver's q is this one divided by i√2, which halves the terms and v, and divides w by −2.
+  stages:
+    - kind: numbers
+      text: With $S = U_1V_2 + U_2V_1$, the forms are $B = (bU_1V_1 - S,\ S)$ and $C = (cU_1V_1W_1,\ 0)$. Find $b$ and $c$.
+      labels: [$b =$, $c =$]
+      name: [second, third]
+      answer: [-2*a, 6*cube]
+      verify: { at: [1, 1], value: [f_xx, f_xxx] }
+    - kind: numbers
+      text: For the shift, solve $Jv = B(q, \bar q)$. Here $Jv = (-v_2, v_1)$.
+      labels: [$v_1 =$, $v_2 =$]
+      name: [v1, v2]
+      answer: [0, -second]
+      verify: { at: [1, 1], value: [2*solvedMixed1_re, 2*solvedMixed2_re] }
+    - kind: numbers
+      text: For the overtone, find $U = B(q, q)$. Solving $2iw = Jw + U$ then gives $3w = (U_2 - 2iU_1,\ -U_1 - 2iU_2)$.
+      labels: ['$\operatorname{Re} 3w_1 =$', '$\operatorname{Im} 3w_1 =$', '$\operatorname{Re} 3w_2 =$', '$\operatorname{Im} 3w_2 =$']
+      name: [re1, im1, re2, im2]
+      answer: [-4, 2 + 2*second, 4 + second, 2]
+      verify:
+        at: [1, 1]
+        value: [-6*solvedSquare1_re, -6*solvedSquare1_im, -6*solvedSquare2_re, -6*solvedSquare2_im]
+    - kind: numbers
+      text: Find the real parts of $t_1 = \langle p, C(q, q, \bar q)\rangle$, $t_2 = -2\langle p, B(q, v)\rangle$ and $t_3 = \langle p, B(\bar q, w)\rangle$.
+      weight: 3
+      labels: ['$\operatorname{Re} t_1 =$', '$\operatorname{Re} t_2 =$', '$\operatorname{Re} t_3 =$']
+      name: [push1, push2, push3]
+      answer: [third/2, v2 - (1 + second)*v1, ((1 - second)*re1 - im1 + re2 + im2)/6]
+      verify: { at: [1, 1], value: [2*term1_re, 2*term2_re, 2*term3_re] }
+    - kind: number
+      text: Find $l_1$ for this $q$.
+      name: coefficient
+      answer: (push1 + push2 + push3)/2
+      verify: { at: [1, 1], value: 2*lyapunov }
+    - kind: choice
+      text: So when this equilibrium loses its stability,
+      choices:
+        - text: the swings start small, and give warning.
+          right: coefficient < 0
+          reply: That is the supercritical case, in which $l_1$ is negative and a swing holds itself back.
+        - text: the swings grow, and no small cycle catches them.
+          right: coefficient > 0
+          reply: That is the subcritical case, in which $l_1$ is positive and a swing spurs itself on.
+        - text: only terms beyond the cubes can say what happens.
+          right: coefficient == 0
+          reply: That is so only when $l_1$ is zero.
+      verify: { at: [1, 1], value: lyapunov*coefficient > 0 }
+  hints:
+    - A square's coefficient is doubled in $B$, and a cube's is multiplied by six in $C$.
+    - The conjugate is $\bar q = (-i, 1)$. So $S = 0$ in $B(q, \bar q)$, and $S = 2i$ in $B(q, q)$.
+    - The real part of $\langle p, U\rangle$ is half of $\operatorname{Re} U_2 + \operatorname{Im} U_1$. At the end, divide the sum by $2\omega$.
+  solution: |
+    The derivatives are $b = {{second}}$ and $c = {{third}}$. Then $C(q, q, \bar q) = ({{third}}i, 0)$, so $t_1 = {{push1}}$.
+
+    The steady lean is $B(q, \bar q) = ({{second}}, 0)$, so $v = (0, {{v2}})$. Then $B(q, v) = ({{-v2}}i, {{v2}}i)$, and $\operatorname{Re} t_2 = {{push2}}$.
+
+    The quick push is $B(q, q) = ({{-second}} - 2i, 2i)$, so $3w = (-4 - {{-im1}}i,\ {{re2}} + 2i)$. In $B(\bar q, w)$ we have $3S = -2 - {{2 + 2*a}}i$, and $\operatorname{Re} t_3 = {{push3}}$.
+
+    Half the sum of the three is $l_1 = {{coefficient}}$. A negative coefficient means a gentle onset, and a positive one means a jump.
+
+- id: leslie-refuge-rest
+  revision: 1
+  title: Where the prey rest
+  level: warm-up
+  kind: stages
+  model: leslie-refuge
+  draw:
+    m: [0.5]
+    h: [1]
+    beta: [1]
+    risk: [1, 2, 3]
+    alpha: 4*risk
+    b: [0.5, 2]
+    prey: [2, 4, 6]
+    a: b*prey + risk
+  question: |
+    Prey with a refuge grow at the rate $x'/x = a - bx - P$, where $P$ is their risk of being eaten.
+  stages:
+    - kind: number
+      text: With $a = {{a}}$, $b = {{b}}$ and the risk ${{risk}}$, the prey rest at $x = \blank$.
+      answer: prey
+      verify: { at: [prey, prey/2], value: x }
+  hints:
+    - Set the growth rate to zero, and solve for $x$.
+  solution: |
+    The growth rate ${{a}} - {{b}}x - {{risk}}$ is zero at $x = {{prey}}$.
+
+- id: leslie-refuge-merge
+  revision: 1
+  title: Where two cycles merge
+  level: warm-up
+  kind: stages
+  model: bautin
+  draw:
+    sigma: [0.2, 0.4, 0.6, 0.8, 1.2, 2]
+  question: |
+    The size of a swing obeys $r' = r\,(\mu + \sigma r^2 - r^4)$. Its two cycles merge when the bracket is zero at its peak, $r^2 = \sigma/2$.
+  stages:
+    - kind: number
+      text: With $\sigma = {{sigma}}$, they merge at $\mu = \blank$.
+      answer: -sigma^2/4
+      verify: { set: { mu: 0 }, field: [sqrt(sigma/2), 0], value: -f/sqrt(sigma/2) }
+  hints:
+    - Put $r^2 = {{sigma/2}}$ into the bracket. Remember that $r^4$ is the square of $r^2$.
+  solution: |
+    At its peak the bracket is $\mu + {{sigma^2/2}} - {{sigma^2/4}}$, which is zero for $\mu = {{-sigma^2/4}}$.

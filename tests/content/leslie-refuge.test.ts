@@ -136,6 +136,25 @@ describe('closed forms', () => {
       15,
     ));
 
+  test('the paper’s table of derivatives', () =>
+    always([anyParameters, between(0.5, 3), between(0.5, 3)], (set, x, y) => {
+      const { b, alpha, beta, s, h, m } = set;
+      const system = courseSystem('leslie-refuge', set);
+      const u = 1 - m;
+      const [D, K, L] = [beta * y + u * x, 2 * alpha * beta * u ** 2, (2 * s * h) / u];
+      const table = {
+        xx: [-2 * b + (K * y ** 2) / D ** 3, (-L * y ** 2) / x ** 3],
+        xy: [(-K * x * y) / D ** 3, (L * y) / x ** 2],
+        yy: [(K * x ** 2) / D ** 3, -L / x],
+        xxx: [(-3 * K * u * y ** 2) / D ** 4, (3 * L * y ** 2) / x ** 4],
+        xxy: [(K * y * (2 * u * x - beta * y)) / D ** 4, (-2 * L * y) / x ** 3],
+        xyy: [(K * x * (2 * beta * y - u * x)) / D ** 4, L / x ** 2],
+        yyy: [(-3 * K * beta * x ** 2) / D ** 4, 0],
+      };
+      for (const [by, entries] of Object.entries(table))
+        expect(system.derivative(...by)(x, y)).toEqual(near(entries));
+    }));
+
   test('the weighted divergence depends on the ratio alone, and is at most the trace', () =>
     always([coexisting, between(0.1, 3), between(0.1, 3)], (set, x, R) => {
       const { a, alpha, beta, s, h, m } = set;
@@ -214,6 +233,48 @@ describe('numbers', () => {
     states('The curve ends at $(#, #)$', [hopfRefuge({ ...sixth, h }), 1], [h, 1]);
   });
 
+  test('the worked example of the recipe', () => {
+    const { q, p, forms, terms, value } = withUnitSecondEntry(
+      firstLyapunov(courseSystem('humped-growth', {}), [1, 1]),
+    );
+    expect([q, p].flat(2)).toEqual(near([0, 1, 1, 0, 0, 0.5, 0.5, 0]));
+    expect(forms.cubic.flat()).toEqual(near([0, -6, 0, 0]));
+    expect(forms.mixed.flat()).toEqual(near([-2, 0, 0, 0]));
+    expect(forms.square.flat()).toEqual(near([2, -2, 0, 2]));
+    expect(forms.solvedMixed.flat()).toEqual(near([0, 0, 2, 0]));
+    expect(forms.solvedSquare.flat().map((part) => 3 * part)).toEqual(near([-4, -2, 2, 2]));
+    expect(terms.flat()).toEqual(near([-3, 0, 2, -2, -1, -5 / 3]));
+    states('{# + # - 1}{2\\omega} = #', [terms[0][0], 0], [terms[1][0], 0], [value, 0]);
+  });
+
+  test('on the cycle the prey’s average is above their equilibrium', () => {
+    const { system, E, cycles } = portrait({ m: 0.3 });
+    const [{ period }] = cycles();
+    let point = integrate(system, [1.2, 0.5], { duration: 40 * period }).end;
+    let mean = 0;
+    for (let step = 0; step < 50; step++) {
+      point = integrate(system, point, { duration: period / 50 }).end;
+      mean += point[0] / 50;
+    }
+    states('equilibrium is $#$, and their average on the cycle is higher', [E.point[0], 2]);
+    expect(mean).toBeGreaterThan(E.point[0] + 0.01);
+  });
+
+  test('the weight of the ink blot shrinks it everywhere', () =>
+    always([between(0.05, 3), between(0.05, 3)], (x, y) => {
+      const system = courseSystem('leslie-refuge', { m: 0.35 });
+      const [f, g] = system.field(x, y);
+      expect(traceOf(system.jacobian(x, y)) - (2 * f) / x + g / y).toBeLessThan(0);
+    }));
+
+  test('the line that is crossed one way, and the first figure’s extinction', () => {
+    const [f, g] = courseSystem('leslie-refuge', { m: 0.25 }).field(1, 1.5);
+    states('they decline at the rate $#$.', [-g / 1.5, 1]);
+    states('risk there is $#$, so they decline at the rate $# + bx$', [2 - 0.6 - f, 1], [-f - 0.6, 1]);
+    const { end } = integrate(courseSystem('leslie-refuge', { m: 0.2 }), [2, 0.5], { duration: 45 });
+    expect(Math.max(...end)).toBeLessThan(1e-6);
+  });
+
   test('both species can die out below a refuge of 0.268', () => {
     const growthOfRatio = (m, R) => {
       const [x, y] = [1e-12, 1e-12 * (1 - m) * R];
@@ -225,6 +286,7 @@ describe('numbers', () => {
     for (const other of [R - 0.01, R + 0.01]) expect(growthOfRatio(m, other)).toBeLessThan(0);
     states('$R_0 = #$', [R, 2]);
     states('that is, at $m = #$', [m, 3]);
+    states('down to $#$, while the swings began at $#$', [m, 3], [findRoot((m) => traceAtE({ m }), 0.2, 0.5), 3]);
     const { end } = integrate(courseSystem('leslie-refuge', { m: 0.25 }), [1.2, 0.5], { duration: 80 });
     expect(Math.max(...end)).toBeLessThan(1e-9);
   });
