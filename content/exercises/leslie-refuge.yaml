@@ -599,7 +599,7 @@
   model: humped-growth
   draw:
     a: [2, 3, 4, 5]
-    cube: [-4, -3, -2, 1, 2, 3]
+    cube: [-4, -3, -2, 2, 3, 4]
     q: a + cube
   require: [3*cube + a != 0]
   question: |

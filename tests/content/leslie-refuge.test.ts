@@ -267,6 +267,13 @@ describe('numbers', () => {
       expect(traceOf(system.jacobian(x, y)) - (2 * f) / x + g / y).toBeLessThan(0);
     }));
 
+  test('lesson 1’s weight fails for the same animals', () => {
+    const system = courseSystem('leslie-refuge', { m: 0.35 });
+    const [x, y] = [1, 0.65 * 2.5];
+    const [f, g] = system.field(x, y);
+    expect(traceOf(system.jacobian(x, y)) - (2 * f) / x - g / y).toBeGreaterThan(0);
+  });
+
   test('the line that is crossed one way, and the first figure’s extinction', () => {
     const [f, g] = courseSystem('leslie-refuge', { m: 0.25 }).field(1, 1.5);
     states('they decline at the rate $#$.', [-g / 1.5, 1]);
