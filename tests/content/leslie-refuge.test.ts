@@ -293,7 +293,11 @@ describe('numbers', () => {
     for (const other of [R - 0.01, R + 0.01]) expect(growthOfRatio(m, other)).toBeLessThan(0);
     states('$R_0 = #$', [R, 2]);
     states('that is, at $m = #$', [m, 3]);
-    states('down to $#$, while the swings began at $#$', [m, 3], [findRoot((m) => traceAtE({ m }), 0.2, 0.5), 3]);
+    states(
+      'down to $#$, while the swings began at $#$',
+      [m, 3],
+      [findRoot((m) => traceAtE({ m }), 0.2, 0.5), 3],
+    );
     const { end } = integrate(courseSystem('leslie-refuge', { m: 0.25 }), [1.2, 0.5], { duration: 80 });
     expect(Math.max(...end)).toBeLessThan(1e-9);
   });
