@@ -2,19 +2,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { FigureState } from '../figures/runtime/state.ts';
 import { atKeys } from '../shared/check-data.ts';
 import type { Counts } from '../shared/counts.ts';
-import { decodeText } from '../shared/decode-text.ts';
-import { InputError } from '../shared/input-error.ts';
-import { readCounts } from '../shared/read-counts.ts';
+import { readCounts } from '../solver/fit/read-counts.ts';
 
 /** The table in `content/data/<name>.csv`. */
 export function countsNamed(name: string): Counts {
   const path = `content/data/${name}.csv`;
   if (!existsSync(path)) throw new Error(`There is no table ${path}.`);
   try {
-    return readCounts(decodeText(readFileSync(path)));
+    return readCounts(readFileSync(path)).counts;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new Error(`${path}:${error.line}: ${error.message}`, { cause: error });
+    throw new Error(`${path}: ${(error as Error).message}`, { cause: error });
   }
 }
 

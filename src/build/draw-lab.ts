@@ -12,8 +12,8 @@ import { galleryModels } from './gallery.ts';
 /** The lab as it opens, on the gallery's first model, and the data from which the browser brings it to life. */
 export async function drawLab(): Promise<{ html: string; data: LabData }> {
   const gallery = galleryModels();
-  // Without its comments and options the text invites an edit, and the window follows that edit.
-  const text = gallery[0].model.replace(/^([#@].*|done)\n/gm, '');
+  // Without its title and options the text invites an edit, and the window follows that edit. The sliders' names stay.
+  const text = gallery[0].model.replace(/^(#(?! \w+: ).*|@.*|done)\n/gm, '');
   const system = loadSystem(text);
   const tex = modelToTex(system.model);
   const data: LabData = {

@@ -1,8 +1,8 @@
 import { findName } from '../solver/expression/scope.ts';
 import { dayIn } from '../solver/fit/cells.ts';
-import { DATA_LIMITS, findColumns, listColumns, readDataTable, seriesOf } from '../solver/fit/data-table.ts';
+import { findColumns, listColumns, readDataTable, seriesOf } from '../solver/fit/data-table.ts';
 import { fit } from '../solver/fit/fit.ts';
-import type { TimeSeries } from '../solver/fit/types.ts';
+import { DATA_LIMITS, type TimeSeries } from '../solver/fit/types.ts';
 import { variablesOf } from '../solver/model/one-variable.ts';
 import { createSystem } from '../solver/model/system.ts';
 import { readArguments } from './arguments.ts';

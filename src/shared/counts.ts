@@ -1,4 +1,4 @@
-/** Observations in the order of time. */
+/** Observations in the order of time. A time may repeat. */
 export interface Counts {
   /** What the time is called, and then each thing that was counted. */
   columns: string[];
@@ -6,5 +6,5 @@ export interface Counts {
   rows: [time: number, ...counts: (number | null)[]][];
 }
 
-export const MOST_COLUMNS = 5;
-export const MOST_ROWS = 1000;
+export const MOST_COLUMNS = 21;
+export const MOST_ROWS = 10_000;

@@ -157,7 +157,7 @@ test('a diagram takes another parameter and range', async ({ page }) => {
 test('a map gets its own views, and the others say why they do not apply', async ({ page }) => {
   await openLab(page);
   await typeModel(page, 'u(t+1) = r u(1 - v)\nv(t+1) = u\npar r=1.6\ninit u=0.3, v=0.3');
-  await expect(views(page)).toHaveText(['Iterates', 'Jury triangle', 'Orbit diagram']);
+  await expect(views(page)).toHaveText(['Iterates', 'Jury triangle', 'Orbit diagram', 'Data']);
   await expect(page.getByRole('table', { name: 'Fixed points' })).toContainText('(0.375, 0.375)stable focus');
   await press(page, 'Other views');
   await expect(page.getByText('this model is a map')).toBeVisible();
@@ -172,7 +172,13 @@ test('a map gets its own views, and the others say why they do not apply', async
 test('pulsed and time-dependent models get their orbits', async ({ page }) => {
   await openLab(page);
   await pick(page, 'Birth pulses');
-  await expect(views(page)).toHaveText(['Pulses and forcing', 'Iterates', 'Jury triangle', 'Orbit diagram']);
+  await expect(views(page)).toHaveText([
+    'Pulses and forcing',
+    'Iterates',
+    'Jury triangle',
+    'Orbit diagram',
+    'Data',
+  ]);
   await expect(page.locator('.figure-status')).toContainText('Pulse');
   await typeModel(page, "x' = 2t\ny' = 1\ninit x=1, y=0\n@ total=3");
   await expect(page.getByText('there is no fixed phase portrait')).toBeVisible();

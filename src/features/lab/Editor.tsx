@@ -6,6 +6,7 @@ import { FileChooser } from '../../shared/browser/FileChooser.tsx';
 import { Help } from './Help.tsx';
 import { Problem, type Fault } from './Problem.tsx';
 import type { GalleryEntry } from './state/session.ts';
+import { isTable } from './use-table.ts';
 
 interface Props {
   /** A text from elsewhere. Each new object replaces what was typed. */
@@ -14,6 +15,7 @@ interface Props {
   /** These two throw if the text cannot be read. */
   onEdit: (text: string) => void;
   onOpen: (text: string, sliders?: GalleryEntry['sliders']) => void;
+  onTable: (file: File) => void;
   /** The preview. */
   children: ComponentChildren;
 }
@@ -23,7 +25,7 @@ const PAUSE_MS = 350;
 const MOST_BYTES = 2 * LIMITS.modelLength + 2;
 
 /** The three ways to a model: typing, the gallery and a file. */
-export function Editor({ source, gallery, onEdit, onOpen, children }: Props): VNode {
+export function Editor({ source, gallery, onEdit, onOpen, onTable, children }: Props): VNode {
   const [text, setText] = useState(source.text);
   const [fault, setFault] = useState<Fault>();
   const [waiting, setWaiting] = useState(false);
@@ -53,6 +55,7 @@ export function Editor({ source, gallery, onEdit, onOpen, children }: Props): VN
 
   async function open(file?: File): Promise<void> {
     if (!file) return;
+    if (isTable(file)) return onTable(file);
     let content: string | undefined;
     try {
       if (file.size > MOST_BYTES)

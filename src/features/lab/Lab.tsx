@@ -20,8 +20,11 @@ import {
 } from './state/session.ts';
 import { Sharing } from './Sharing.tsx';
 import { Stage } from './Stage.tsx';
+import { DATA } from './state/view-list.ts';
+import { TableSource } from './TableSource.tsx';
 import type { Address } from './use-history.ts';
 import { useSession } from './use-session.ts';
+import { useTable } from './use-table.ts';
 import { ViewPicker } from './ViewPicker.tsx';
 import { Viewport } from './Viewport.tsx';
 import { hasAnalysis, inView, scanSetting, viewOf } from './state/views.ts';
@@ -42,13 +45,15 @@ interface Props extends LabData, Pick<FigureEnvironment, 'onMissing'> {
 }
 
 export function Lab({ opening, typeset, gallery, results, onMissing, address, download }: Props): VNode {
-  const { state, editorText, problem, fitting, update, show, edit, open, fitWindow } = useSession(
+  const { state, editorText, problem, fitting, update, show, edit, open, openTable, fitWindow } = useSession(
     opening,
     address,
   );
+  const tables = useTable(openTable);
   const figure = useRef<HTMLElement>(null);
   const subject = useMemo(() => subjectOf(state), [state]);
   const view = viewOf(state);
+  const isData = state.widget === DATA;
   const scales = scalesOf(state);
   const environment = useMemo(
     () => ({ active: true, widens: true, results, onMissing, light: state.light ?? [] }),
@@ -57,7 +62,7 @@ export function Lab({ opening, typeset, gallery, results, onMissing, address, do
 
   return (
     <FigureContext.Provider value={environment}>
-      <Editor source={editorText} gallery={gallery} onEdit={edit} onOpen={open}>
+      <Editor source={editorText} gallery={gallery} onEdit={edit} onOpen={open} onTable={tables.read}>
         {subject && <Preview model={subject.system.model} opening={typeset} />}
       </Editor>
       <div class="lab-results" aria-busy={fitting.pending}>
@@ -71,6 +76,14 @@ export function Lab({ opening, typeset, gallery, results, onMissing, address, do
           current={view}
           onChoose={(next) => show(inView(next, subject!, state))}
         />
+        {subject && isData && (
+          <TableSource state={state} model={subject.system.model} reader={tables} update={update} />
+        )}
+        {tables.problem && (
+          <p class="lab-problem" role="alert">
+            {tables.problem}
+          </p>
+        )}
         {subject && view?.scans && (
           <Scans setting={scanSetting(view)} state={state} system={subject.system} update={update} />
         )}
@@ -92,13 +105,17 @@ export function Lab({ opening, typeset, gallery, results, onMissing, address, do
             <Stage state={state} update={update} />
           </Viewport>
         </figure>
-        {subject && view && !view.orbitless && <OrbitControls {...{ view, state, subject, update }} />}
-        {subject && hasPhasePlane(state) && (
+        {subject && view && !view.orbitless && !isData && (
+          <OrbitControls {...{ view, state, subject, update }} />
+        )}
+        {subject && hasPhasePlane(state) && !isData && (
           <WindowControls
             bounds={subject.bounds}
             scales={scales}
             variables={variablesOf(subject.system.model)}
-            onChange={({ bounds, scales }) => update({ bounds, lab: { scales, windowMoved: true } })}
+            onChange={({ bounds, scales }) =>
+              update({ bounds, lab: { ...state.lab, scales, windowMoved: true } })
+            }
             onFit={fitWindow}
           />
         )}

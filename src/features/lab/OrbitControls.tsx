@@ -5,8 +5,8 @@ import { TypedField } from '../../figures/parts/controls/TypedField.tsx';
 import type { FigureState } from '../../figures/runtime/state.ts';
 import { freshStart, type LabSession, type Subject } from './state/session.ts';
 import { MOST_STEPS } from '../../figures/settings/defaults.ts';
-import type { View } from './state/view-list.ts';
-import { lengthSetting, LONGEST_DURATION } from './state/views.ts';
+import { LONGEST_DURATION, type View } from './state/view-list.ts';
+import { lengthSetting } from './state/views.ts';
 
 interface Props {
   view: View;

@@ -5,7 +5,7 @@ import type { Range } from '../../solver/numerics/geometry.ts';
 import type { System } from '../../solver/model/types.ts';
 import { TypedField } from '../../figures/parts/controls/TypedField.tsx';
 import type { FigureState } from '../../figures/runtime/state.ts';
-import { slidersFor } from './state/ranges.ts';
+import { slidersFor } from '../../figures/parts/controls/ranges.ts';
 import type { LabSession } from './state/session.ts';
 
 interface Props {

@@ -1,6 +1,7 @@
 import type { RefObject, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { embedCode, frameHeights } from './embed-code.ts';
+import { forLink } from './large-table.ts';
 import { readLabLink } from './state/link.ts';
 import { writeLabLink } from '../../figures/runtime/lab-link.ts';
 import type { LabSession } from './state/session.ts';
@@ -13,10 +14,12 @@ interface Props {
 /** Copies the state as a link or as HTML. */
 export function Sharing({ figure, state }: Props): VNode {
   const [outcome, setOutcome] = useState<{ state: LabSession; news: string; byHand?: string }>();
+  const linked = forLink(state);
+  const without = state.data && !linked.data ? ', but without the table, which is too large for it' : '';
 
   async function copy(what: string, write: (link: URL) => string): Promise<void> {
     const link = new URL(location.href);
-    link.hash = writeLabLink(state);
+    link.hash = writeLabLink(linked);
     try {
       readLabLink(link.hash);
     } catch (error) {
@@ -28,7 +31,7 @@ export function Sharing({ figure, state }: Props): VNode {
     const text = write(link);
     try {
       await navigator.clipboard.writeText(text);
-      setOutcome({ state, news: `${what} copied.` });
+      setOutcome({ state, news: `${what} copied${without}.` });
     } catch {
       setOutcome({ state, news: 'The browser would not copy it. Copy it from here.', byHand: text });
     }
@@ -42,7 +45,7 @@ export function Sharing({ figure, state }: Props): VNode {
       </button>
       <button
         type="button"
-        onClick={() => copy('Embed code', (link) => embedCode(link, state, frameHeights(figure.current!)))}
+        onClick={() => copy('Embed code', (link) => embedCode(link, linked, frameHeights(figure.current!)))}
       >
         Copy embed code
       </button>

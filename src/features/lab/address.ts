@@ -1,5 +1,6 @@
 import { keptAddress } from '../../shared/links/address.ts';
 import { loadWidget } from '../../figures/catalogue/load-widget.ts';
+import { forLink, fromLink } from './large-table.ts';
 import { readLabLink } from './state/link.ts';
 import { writeLabLink, type LabState } from '../../figures/runtime/lab-link.ts';
 
@@ -16,7 +17,7 @@ export function watchAddress(
   return address.watch((fragment) => {
     let state: LabState | undefined;
     try {
-      state = fragment ? readLabLink(fragment) : undefined;
+      state = fragment ? fromLink(readLabLink(fragment)) : undefined;
       // This throws if there is no such widget. A failure to fetch it is for whoever draws it to report.
       if (state) loadWidget(state.widget).catch(() => {});
     } catch (error) {
@@ -28,5 +29,5 @@ export function watchAddress(
 
 /** Keeps the state in the address, however often it is called. With `push`, Back returns to the state before. */
 export function recordState(state: LabState, { push = false } = {}): void {
-  address.record(() => writeLabLink(state), push);
+  address.record(() => writeLabLink(forLink(state)), push);
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { loadWidget } from '../../figures/catalogue/load-widget.ts';
 import { LiveFigure } from '../../figures/runtime/LiveFigure.tsx';
 import type { FigureState, Widget } from '../../figures/runtime/state.ts';
+import { forLink } from './large-table.ts';
 import { limitEveryRedraw, limitWork } from './limit-work.ts';
 import { scalesOf } from './state/session.ts';
 import { Viewport } from './Viewport.tsx';
@@ -50,7 +51,7 @@ function Embedded({ Widget, link }: { Widget: Widget; link: LabState }): VNode {
 }
 
 function pointToLab(): void {
-  toLab.hash = current ? writeLabLink(current) : '';
+  toLab.hash = current ? writeLabLink(forLink(current)) : '';
 }
 
 function say(problem: string): void {

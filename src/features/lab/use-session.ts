@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Counts } from '../../shared/counts.ts';
 import type { Bounds } from '../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../solver/model/system.ts';
 import type { Sliders } from '../../figures/parts/controls/ParameterSliders.tsx';
@@ -6,9 +7,11 @@ import type { FigureState } from '../../figures/runtime/state.ts';
 import { useJob, type JobResult } from '../../figures/runtime/use-job.ts';
 import type fit from './fit-window.job.ts';
 import type { WindowRequest } from './fit-window.job.ts';
+import { suitedToData, withTable } from './state/data.ts';
 import { arrived, edited, opened, type Arrival } from './state/new-model.ts';
 import { changed, subjectOf, type LabSession } from './state/session.ts';
-import { scansOf } from './state/views.ts';
+import { DATA, VIEWS } from './state/view-list.ts';
+import { inView, scansOf } from './state/views.ts';
 import { useHistory, type Address, type Move } from './use-history.ts';
 
 interface SessionControls {
@@ -23,6 +26,8 @@ interface SessionControls {
   /** These two throw if the text cannot be read. */
   edit: (typed: string) => void;
   open: (text: string, sliders?: Sliders) => void;
+  /** Shows a table in the Data view. Throws if there is no model. */
+  openTable: (data: Counts) => void;
   fitWindow: () => void;
 }
 
@@ -75,7 +80,8 @@ export function useSession(opening: LabSession, address?: Address): SessionContr
     [],
   );
 
-  const update = (change: FigureState): void => move(changed(latest.current, change), 'gesture');
+  const update = (change: FigureState): void =>
+    move(suitedToData(changed(latest.current, change)), 'gesture');
   return {
     state,
     editorText,
@@ -88,9 +94,15 @@ export function useSession(opening: LabSession, address?: Address): SessionContr
       receive(edited(latest.current, typed, remembered.current), 'edit');
     },
     open(text, sliders) {
-      receive(opened(text, sliders), 'step');
+      receive(opened(text, sliders, latest.current), 'step');
       remembered.current = {};
       setEditorText({ text });
+    },
+    openTable(data) {
+      const subject = subjectOf(latest.current);
+      if (!subject) throw new Error('A table needs a model. Type one, or pick one from the gallery.');
+      const view = VIEWS.find(({ widget }) => widget === DATA)!;
+      move(withTable(inView(view, subject, latest.current), data), 'step');
     },
     fitWindow() {
       const { text, system } = subjectOf(latest.current)!;

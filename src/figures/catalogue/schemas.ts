@@ -7,6 +7,7 @@ import { bowlSchema } from './bowl/schema.ts';
 import { centreManifoldSchema } from './centre-manifold/schema.ts';
 import { cobwebSchema } from './cobweb/schema.ts';
 import { countsSchema } from './counts/schema.ts';
+import { dataFitSchema } from './data-fit/schema.ts';
 import { dulacExplorerSchema } from './dulac-explorer/schema.ts';
 import { eigenvaluesSchema } from './eigenvalues/schema.ts';
 import { eulerComparisonSchema } from './euler-comparison/schema.ts';
@@ -41,6 +42,7 @@ export const SCHEMAS = new Map<string, SettingSchemas>(
     CentreManifold: centreManifoldSchema,
     Cobweb: cobwebSchema,
     Counts: countsSchema,
+    DataFit: dataFitSchema,
     DulacExplorer: dulacExplorerSchema,
     Eigenvalues: eigenvaluesSchema,
     EulerComparison: eulerComparisonSchema,

@@ -10,7 +10,8 @@ const table = v.pipe(
   }),
   v.check(
     ({ columns, rows }) =>
-      rows.every((row, index) => row.length === columns.length && (!index || row[0] > rows[index - 1][0])),
+      rows[0]?.[0] < rows[rows.length - 1]?.[0] &&
+      rows.every((row, index) => row.length === columns.length && (!index || row[0] >= rows[index - 1][0])),
     'rows in the order of time, each with a cell for every column',
   ),
 );

@@ -1,9 +1,7 @@
 import { readTable, type Row } from '../../shared/table.ts';
-import { findName } from '../expression/scope.ts';
 import { dayIn, decimalMarkOf, isEmpty, isNumeric, numberIn } from './cells.ts';
-import { MOST_ROWS, type TimeSeries } from './types.ts';
-
-export const DATA_LIMITS = { megabytes: 5, rows: MOST_ROWS };
+import { columnsNamed } from './columns-named.ts';
+import { DATA_LIMITS, type TimeSeries } from './types.ts';
 
 /** A table of counts, whose first column is the time. A table with no headings has empty ones. */
 export interface DataTable {
@@ -59,19 +57,9 @@ export function findColumns(
   chosen: Record<string, string> = {},
 ): Columns {
   const named = (name: string): number => {
-    const withoutUnit = (heading: string) => heading.replace(/\s*[([].*[)\]]$/, '');
-    for (const same of [
-      (heading: string) => heading === name,
-      (heading: string) => withoutUnit(heading) === name,
-      // N and n are two names where the model has both.
-      (heading: string) =>
-        !variables.includes(withoutUnit(heading)) && Boolean(findName(withoutUnit(heading), [name])),
-    ]) {
-      const found = [...headings.keys()].filter((index) => index > 0 && same(headings[index]));
-      if (found.length > 1) throw new Error(`More than one column is called ${quoted(name)}.`);
-      if (found.length) return found[0];
-    }
-    return -1;
+    const found = columnsNamed(name, headings, variables);
+    if (found.length > 1) throw new Error(`More than one column is called ${quoted(name)}.`);
+    return found[0] ?? -1;
   };
   const columns: Columns = {};
   for (const [place, variable] of variables.entries()) {

@@ -1,13 +1,12 @@
+import { MOST_ROWS } from '../../shared/counts.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { findName } from '../expression/scope.ts';
 import { variablesOf } from '../model/one-variable.ts';
 import type { System } from '../model/types.ts';
-import { MOST_ROWS, type FitOptions, type TimeSeries } from './types.ts';
+import { OFF_STEP, type FitOptions, type TimeSeries } from './types.ts';
 
 /** A map's steps between the first row and the last. */
 const MOST_STEPS = 100_000;
-/** Times that differ by a whole number but for this share of a step are meant to be whole steps apart. */
-const OFF_STEP = 1e-6;
 
 /** All that was counted at one time. */
 export interface Census {

@@ -1,4 +1,8 @@
-export const MOST_ROWS = 10_000;
+import { MOST_ROWS } from '../../shared/counts.ts';
+
+export const DATA_LIMITS = { megabytes: 5, rows: MOST_ROWS };
+/** Times that differ by a whole number but for this share of a step are meant to be whole steps of a map apart. */
+export const OFF_STEP = 1e-6;
 
 /** Counts at a list of times, which may repeat and need not be in order. */
 export interface TimeSeries {

@@ -4,6 +4,7 @@ import { galleryModels } from '../../../src/build/gallery.ts';
 import { readLabLink } from '../../../src/features/lab/state/link.ts';
 import { writeLabLink } from '../../../src/figures/runtime/lab-link.ts';
 import { arrived, edited, opened } from '../../../src/features/lab/state/new-model.ts';
+import { withTable } from '../../../src/features/lab/state/data.ts';
 import { changed, subjectOf } from '../../../src/features/lab/state/session.ts';
 import { VIEWS } from '../../../src/features/lab/state/view-list.ts';
 import { inView, objectionTo, viewOf } from '../../../src/features/lab/state/views.ts';
@@ -94,7 +95,22 @@ test.each([
 ])('the views of %j come back from their links', (text, labels) => {
   const state = arrived(opened(text), WINDOW);
   const suitable = VIEWS.filter((each) => !objectionTo(each, loadSystem(text)));
-  expect(suitable.map(({ label }) => label)).toEqual(labels);
+  expect(suitable.map(({ label }) => label)).toEqual([...labels, 'Data']);
   for (const each of suitable)
     expect(viewOf(readLabLink(writeLabLink(inView(each, subjectOf(state), state))))).toBe(each);
+});
+
+test('a table sets the start, the window and the duration, and outlasts views and models', () => {
+  const data = {
+    columns: ['year', 'x', 'y'],
+    rows: [
+      [1900, 30, null],
+      [1920, 80, 4],
+    ],
+  };
+  const state = withTable(inView(view('Data'), subjectOf(shown(TEXT)), shown(TEXT)), data);
+  const suited = { data, starts: [[30, 4]], duration: 20, bounds: { x: [0, 100], y: [0, 5] } };
+  expect(inView(view('Portrait'), subjectOf(state), state)).toMatchObject(suited);
+  expect(arrived(edited(state, "u'=-u\nv'=-v"), WINDOW)).toMatchObject({ ...suited, widget: 'DataFit' });
+  expect(readLabLink(writeLabLink(state))).toEqual(state);
 });

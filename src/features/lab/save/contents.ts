@@ -2,7 +2,7 @@ import type { Point } from '../../../solver/numerics/geometry.ts';
 import type { System, Scan } from '../../../solver/model/types.ts';
 import type { ModelSource } from '../../../figures/parts/model/use-model.ts';
 import { sourceOf, subjectOf, type LabSession } from '../state/session.ts';
-import type { View } from '../state/view-list.ts';
+import { DATA, type View } from '../state/view-list.ts';
 import { hasAnalysis, lengthSetting, scansOf, usualLength, viewFor, viewOf } from '../state/views.ts';
 
 /** An orbit runs for a time, or for a number of steps of the model's map. */
@@ -34,7 +34,7 @@ export function contentsOf(state: LabSession): Contents | undefined {
   if (!subject) return undefined;
   const { system } = subject;
   // A lesson's figure may draw an orbit, and yet be none of the lab's views.
-  const view = viewOf(state) ?? (state.starts && viewFor(system));
+  const view = state.widget === DATA ? viewFor(system) : (viewOf(state) ?? (state.starts && viewFor(system)));
   return {
     system,
     source: sourceOf(subject, state),

@@ -3,7 +3,9 @@ import { completeModel } from '../../../solver/model/draft.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import type { Sliders } from '../../../figures/parts/controls/ParameterSliders.tsx';
 import { pointOf } from '../../../figures/parts/model/use-model.ts';
+import { dataOf } from './data.ts';
 import { hasPhasePlane, only, subjectOf, type LabSession } from './session.ts';
+import { DATA } from './view-list.ts';
 import { inView, viewFor, viewOf } from './views.ts';
 
 /** A model on its way to the screen. Without `bounds`, its window has yet to be fitted. */
@@ -11,10 +13,17 @@ export type Arrival = LabSession & { model: string; bounds?: Bounds };
 
 const same = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
-/** A whole model, as from a file or the gallery. Nothing carries over from the last one. */
-export function opened(text: string, sliders?: Sliders): Arrival {
+/** A whole model, as from a file or the gallery. Only the data, and the Data view, carry over from the `last` state. */
+export function opened(text: string, sliders?: Sliders, last: LabSession = { widget: '' }): Arrival {
   const { bounds, boundsGiven } = loadSystem(text).model;
-  return { widget: '', model: text, sliders, species: ['', ''], bounds: boundsGiven ? bounds : undefined };
+  return {
+    ...dataOf(last),
+    widget: last.widget === DATA ? DATA : '',
+    model: text,
+    sliders,
+    species: ['', ''],
+    bounds: boundsGiven ? bounds : undefined,
+  };
 }
 
 /**
@@ -26,7 +35,8 @@ export function edited(state: LabSession, typed: string, remembered: Record<stri
   const { model } = loadSystem(text);
   const before = subjectOf(state);
   const old = before?.system.model;
-  if (!before || !old || !same([old.kind, old.variables], [model.kind, model.variables])) return opened(text);
+  if (!before || !old || !same([old.kind, old.variables], [model.kind, model.variables]))
+    return opened(text, undefined, state);
 
   const values = only({ ...remembered, ...before.system.parameters }, model.parameters);
   const isKept = (name: string): boolean =>
@@ -48,14 +58,14 @@ export function edited(state: LabSession, typed: string, remembered: Record<stri
     next.at = next.corners = next.dulac = undefined;
   if (!same(old.start, model.start)) next.starts = undefined;
   if (old.duration !== model.duration) next.duration = next.count = undefined;
-  return hasPhasePlane(state) ? next : { ...opened(text), set, sliders: next.sliders };
+  return hasPhasePlane(state) ? next : { ...opened(text, undefined, state), set, sliders: next.sliders };
 }
 
 /** The state that shows a new model in its window. Starts and regions that lie outside it begin afresh. */
 export function arrived(arrival: Arrival, bounds: Bounds): LabSession {
   const system = loadSystem(arrival.model, arrival.set);
   const starts = arrival.starts?.filter(
-    (start) => contains(bounds, start) || same(start, system.model.start),
+    (start) => arrival.widget === DATA || contains(bounds, start) || same(start, system.model.start),
   );
   const { corners: places } = arrival;
   const corners = places?.every((place) => contains(bounds, pointOf(system, place))) ? places : undefined;

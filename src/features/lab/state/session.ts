@@ -1,3 +1,4 @@
+import type { Counts } from '../../../shared/counts.ts';
 import { along, type Bounds, type Point, type Range } from '../../../solver/numerics/geometry.ts';
 import { loadSystem } from '../../../solver/model/system.ts';
 import type { System } from '../../../solver/model/types.ts';
@@ -10,7 +11,7 @@ import {
   type Place,
 } from '../../../figures/parts/model/use-model.ts';
 import type { LabState } from '../../../figures/runtime/lab-link.ts';
-import { widened } from './ranges.ts';
+import { widened } from '../../../figures/parts/controls/ranges.ts';
 import { windowOn, type Scales } from '../viewport/window.ts';
 
 /** A widget's state, with the settings that the lab itself reads. */
@@ -26,7 +27,9 @@ export interface LabSession extends LabState, Partial<ModelState> {
   at?: Place;
   corners?: Place[];
   dulac?: string;
-  lab?: { scales?: Scales; windowMoved?: boolean };
+  data?: Counts | string;
+  columns?: string[];
+  lab?: { scales?: Scales; windowMoved?: boolean; table?: string };
 }
 
 /** A model with its parameters' values, and its window in numbers. */

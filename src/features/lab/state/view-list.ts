@@ -2,7 +2,7 @@ export interface View {
   label: string;
   widget: string;
   /** What kind of model it is for. */
-  needs: 'flow' | 'map' | 'changing flow' | 'any flow';
+  needs: 'flow' | 'map' | 'changing flow' | 'any flow' | 'orbit';
   /** How many parameters it varies. */
   scans?: number;
   series?: boolean;
@@ -14,6 +14,8 @@ export interface View {
 
 /** The one widget for models of one variable. Its settings tell its views apart. */
 export const LINE = 'PhaseLine';
+export const DATA = 'DataFit';
+export const LONGEST_DURATION = 100_000;
 const ON_LINE = 'Click to start the orbit there.';
 const PLAY = 'Press Play to follow the orbit.';
 
@@ -103,5 +105,11 @@ export const VIEWS: View[] = [
     needs: 'map',
     scans: 1,
     hint: 'Click in the diagram to see the cobweb at that value.',
+  },
+  {
+    label: 'Data',
+    widget: DATA,
+    needs: 'orbit',
+    hint: 'Bring the model close to a table of counts with the sliders and the start, or press Fit.',
   },
 ];

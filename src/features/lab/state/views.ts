@@ -4,15 +4,15 @@ import { along, type Range } from '../../../solver/numerics/geometry.ts';
 import type { Scan, System } from '../../../solver/model/types.ts';
 import type { Sliders } from '../../../figures/parts/controls/ParameterSliders.tsx';
 import type { Place } from '../../../figures/parts/model/use-model.ts';
-import { slidersFor } from './ranges.ts';
+import { slidersFor } from '../../../figures/parts/controls/ranges.ts';
+import { dataOf, suitedToData, tableOf } from './data.ts';
 import { firstStart, hasPhasePlane, only, type LabSession, type Subject } from './session.ts';
-import { LINE, VIEWS, type View } from './view-list.ts';
+import { DATA, LINE, LONGEST_DURATION, VIEWS, type View } from './view-list.ts';
 import { MOST_STEPS } from '../../../figures/settings/defaults.ts';
 
 const DURATION = 50;
 const PULSED_DURATION = 20;
 const STEPS = 100;
-export const LONGEST_DURATION = 100_000;
 
 export function viewOf({ widget, series, stepwise, along, model }: LabSession): View | undefined {
   const isShown = (view: View): boolean =>
@@ -24,7 +24,8 @@ export function viewOf({ widget, series, stepwise, along, model }: LabSession): 
 
 /** Why a view does not suit a system, if it does not. */
 export function objectionTo({ widget, series, needs, scans = 0 }: View, system: System): string | undefined {
-  const { kind, dimension } = system.model;
+  const { kind, dimension, events } = system.model;
+  if (widget === DATA) return kind === 'map' && events.length ? 'Not for a map with pulses.' : undefined;
   if ((widget === LINE) !== (dimension === 1))
     return `Only for models of ${dimension === 1 ? 'two variables' : 'one variable'}.`;
   if (series && widget === LINE && (needs === 'map') !== (kind === 'map'))
@@ -81,7 +82,8 @@ export function scansOf(state: LabSession, { parameters }: System): Scan[] {
 
 /** The preferred view if it suits, and otherwise the first that does. */
 export function viewFor(system: System, preferred?: View): View {
-  const candidates = preferred ? [preferred, ...VIEWS] : VIEWS;
+  const others = VIEWS.filter(({ widget }) => widget !== DATA);
+  const candidates = preferred ? [preferred, ...others] : others;
   const isLine = system.model.dimension === 1;
   const last = VIEWS.find(({ needs, widget }) => needs === 'map' && (widget === LINE) === isLine)!;
   return candidates.find((view) => !objectionTo(view, system)) ?? last;
@@ -124,10 +126,13 @@ export function inView(view: View, subject: Subject, state: LabSession): LabSess
     corners: own.corners ?? (view.widget === 'TrappingRegion' ? box(subject) : undefined),
     dulac: own.constants ? undefined : own.dulac,
     variable: system.model.variables.find((name) => name === own.variable),
+    ...dataOf(state),
+    fix: own.fix,
     lab: state.lab,
   };
   next[lengthSetting(view)] ??= usualLength(view, system);
   if (view.scans === 1) next.along = scanned(1, sliders, { ...state.along, ...state.plane });
   if (view.scans === 2) next.plane = scanned(2, sliders, { ...state.plane, ...state.along });
-  return next;
+  if (view.widget === DATA && tableOf(state) && !own.starts?.length) next.starts = undefined;
+  return suitedToData(next);
 }

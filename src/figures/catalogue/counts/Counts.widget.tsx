@@ -111,7 +111,7 @@ export default function Counts({ update, data, ...state }: WidgetProps<CountsSta
         label={names[0]}
         value={time}
         range={times}
-        step={Math.min(...rows.slice(1).map(([each], before) => each - rows[before][0]))}
+        step={Math.min(...rows.slice(1).map(([each], before) => each - rows[before][0] || Infinity))}
         onChange={(value) => update({ time: value })}
       />
       <Words>

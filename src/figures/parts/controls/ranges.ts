@@ -1,5 +1,5 @@
 import type { Range } from '../../../solver/numerics/geometry.ts';
-import type { Sliders } from '../../../figures/parts/controls/ParameterSliders.tsx';
+import type { Sliders } from './ParameterSliders.tsx';
 
 const rounded = (value: number): number => +value.toPrecision(1);
 
@@ -19,6 +19,19 @@ export function widened<Ranges extends Sliders>(ranges: Ranges, values: Record<s
     return [name, value < low ? [below, high] : [low, value < 0 ? 0 : above]];
   });
   return Object.fromEntries(entries) as Ranges;
+}
+
+/** A slider that is this many times as long as its value is too coarse to adjust it. */
+const TOO_COARSE = 30;
+
+/** The same sliders after the values have leapt. One that misses its value, or dwarfs it, is laid round it afresh. */
+export function suitedTo(sliders: Sliders, values: Record<string, number>): Sliders {
+  const entries = Object.entries(sliders).map(([name, range]) => {
+    const [[low, high], value] = [range, values[name]];
+    const suits = value >= low && value <= high && (!value || high - low < TOO_COARSE * Math.abs(value));
+    return [name, suits ? range : rangeAround(value)];
+  });
+  return Object.fromEntries(entries) as Sliders;
 }
 
 /** A slider for every parameter. Those with a `known` range keep it, and come first in that order. */
