@@ -23,6 +23,13 @@ export function lessonLabel({ data }: Lesson): string {
   return data.order === 0 ? 'Primer' : `Lesson ${data.order}`;
 }
 
+/** Each lesson's slug and full name, as JSON for a page's script. */
+export async function lessonNames(): Promise<string> {
+  return JSON.stringify(
+    (await lessonsInOrder()).map((lesson) => [lesson.id, `${lessonLabel(lesson)}, “${lesson.data.title}”`]),
+  );
+}
+
 export function lessonAddress({ id }: Lesson): string {
   return `/lessons/${id}/`;
 }

@@ -17,7 +17,7 @@ import {
 import { answerItem, button, handIn, signIn } from './support/homework.ts';
 import { expectAccessible, expectNoSidewaysScroll } from './support/page-checks.ts';
 import { expect, test } from './support/site.ts';
-import { setAssignment } from './support/teach.ts';
+import { setAssignment, teachersLink } from './support/teach.ts';
 
 const SET = assignmentOf({ 'sparse-prey-scaling': 1, 'sparse-prey-classify': 2, 'sparse-prey-trap': 4 });
 const work = (id, answered, more = {}) => handInOf(SET, { id, answered, ...more });
@@ -30,6 +30,7 @@ test('a teacher sets homework, three students answer, and the exported grades ar
 }) => {
   const points = { 'sparse-prey-scaling': 1, 'sparse-prey-coexistence': 2, 'sparse-prey-classify': 4 };
   const link = await setAssignment(page, { points, title: 'Week 3', feedback: false });
+  const mine = await teachersLink(page);
   const students = [
     { name: 'Núñez, "Jo" 李', id: '00123', answered: '+++' },
     { name: '<b>x</b>', id: 'ab7', answered: '+-+' },
@@ -56,7 +57,7 @@ test('a teacher sets homework, three students answer, and the exported grades ar
   files[2].buffer = Buffer.from(JSON.stringify(forged));
 
   await page.goto('./teach/gradebook/');
-  await page.getByLabel('Paste the link').fill(link);
+  await page.getByLabel('Paste the link').fill(mine);
   await button(page, 'Open').click();
   await markHandIns(page, files, '3 students marked, with a mean of 4.67 points.');
   await button(page, '<b>x</b>').click();

@@ -3,6 +3,7 @@ import { test as base, expect } from '@playwright/test';
 import { cpSync, globSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeServiceWorker } from '../../src/build/offline-copy.ts';
+import { button, homeworkLink, startHomework } from './support/homework.ts';
 import { host } from './support/host.ts';
 import { openLab, typeModel } from './support/lab.ts';
 import { expectAccessible } from './support/page-checks.ts';
@@ -112,6 +113,22 @@ test('after one visit the course works with the server down', async ({ page, sit
   await typeModel(page, "x' = x*(7 - y)\ny' = y*(x - 3)");
   await expect(page.getByRole('table', { name: 'Equilibria' })).toContainText('(3, 7)');
   expect(failed).toEqual([]);
+});
+
+test('an old copy offers the update for a missing exercise before it sends for the teacher', async ({
+  page,
+  site,
+}) => {
+  await visitAndKeep(page);
+  const bank = JSON.parse(readFileSync('dist/exercises.json', 'utf8'));
+  const added = { ...bank.find(({ kind }) => kind === 'number'), id: 'added' };
+  writeFileSync(join(site.folder, 'exercises.json'), JSON.stringify([added]));
+  await writeServiceWorker(site.folder);
+  const items = [{ id: added.id, revision: added.revision, points: 1 }];
+  await startHomework(page, homeworkLink({ key: 'k', title: 'New', items }), 'Jo', '1');
+  await expect(page.getByText('tell your teacher')).toHaveCount(0);
+  await button(page, 'Open the new edition').click();
+  await expect(button(page, 'Check')).toBeVisible();
 });
 
 test('an update comes whole or not at all, and spares open pages and progress', async ({

@@ -80,6 +80,14 @@ test('each version starts a page, and the keys print apart on one', async ({ pag
   await expect(page.locator('.solution')).toHaveCount(5);
 });
 
+test('an open task’s plot fills its page', async ({ page }) => {
+  await open(page, ['sparse-prey-trap']);
+  expect(await pagesPrinted(page)).toBe(2);
+  await page.emulateMedia({ media: 'print' });
+  const { width } = await page.locator('.open-task .panels').first().boundingBox();
+  expect((width / 96) * 25.4).toBeGreaterThan(120);
+});
+
 test('every kind prints, accessibly and within a phone’s width', async ({ page }) => {
   const oneOfEach = new Map(bank().map(({ kind, id }) => [kind, id]));
   await page.setViewportSize({ width: 360, height: 700 });

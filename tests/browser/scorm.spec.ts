@@ -146,6 +146,23 @@ test('a package exported from the teacher’s page works elsewhere, scores and r
   expect((await leave(page)).core).toEqual(saved.core);
 });
 
+test('a package shows the instructions, names its lesson, and holds solutions even in review', async ({
+  page,
+  install,
+}) => {
+  for (const [due, solutions] of [
+    [Date.UTC(2099, 0), 0],
+    [0, 1],
+  ]) {
+    const settings = { instructions: '<b>Read</b>', solutions: true, holdSolutions: true, due };
+    const course = install(pack(contentsOf(typedExercises(1), settings)));
+    const player = await launch(page, course, { core: { lesson_mode: 'review' } });
+    await expect(player.locator('.instructions')).toHaveText('<b>Read</b>');
+    await expect(player.locator('.homework-lessons')).toContainText(/Primer|Lesson \d/);
+    await expect(button(player, 'Solution')).toHaveCount(solutions);
+  }
+});
+
 test('the largest assignment, with the longest answers, resumes within 4,096 characters', async ({
   page,
   install,

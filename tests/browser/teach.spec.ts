@@ -10,6 +10,7 @@ import {
   pointsField,
   setAssignment,
   studentLink,
+  teachersLink,
 } from './support/teach.ts';
 
 const [SCALING, POINT, TRAP] = ['sparse-prey-scaling', 'sparse-prey-coexistence', 'sparse-prey-trap'];
@@ -22,7 +23,7 @@ const useReady = (page, slug) => button(page.locator(`[data-lesson="${slug}"]`),
 
 test.use({ timezoneId: 'Asia/Shanghai' });
 
-test('the link and the address hold every setting, and the student link reopens them', async ({ page }) => {
+test('the link and the address hold every setting, and the teacher’s link reopens them', async ({ page }) => {
   const title = '<b>Núñez</b> 李 & co';
   const link = await setAssignment(page, {
     points: { [TRAP]: '2,5', [SCALING]: 3 },
@@ -48,8 +49,9 @@ test('the link and the address hold every setting, and the student link reopens 
   await expect(page.getByLabel('Student link')).toHaveValue(link);
   await expect(page.getByLabel('Due time')).toHaveValue('17:00');
 
+  const mine = await teachersLink(page);
   await openTeach(page);
-  await page.getByLabel('Paste its link').fill(` <${link}>.`);
+  await page.getByLabel('Paste its link').fill(` <${mine}>.`);
   await page.keyboard.press('Enter');
   await expect(page.getByText('handed in still counts')).toBeInViewport();
   await page.getByLabel('Attempts per exercise').fill('5');
@@ -196,7 +198,7 @@ test('a cut-off link says so, pasted or opened, and costs no work', async ({ pag
 test('Copy copies the link, or selects it where the clipboard is refused', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const link = await setAssignment(page, { points: { [SCALING]: 1 } });
-  await button(page, 'Copy').click();
+  await button(page, /^Copy$/).click();
   await expect(page.getByText('Copied.')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
   await page.getByLabel('Title').fill('Week 2');
@@ -205,7 +207,7 @@ test('Copy copies the link, or selects it where the clipboard is refused', async
   await page.evaluate(() => {
     navigator.clipboard.writeText = () => Promise.reject(new Error('Refused'));
   });
-  await button(page, 'Copy').click();
+  await button(page, /^Copy$/).click();
   await expect(page.getByText('copy it by hand')).toBeVisible();
   expect(await page.evaluate(() => getSelection().toString())).toBe(await studentLink(page));
 });
@@ -237,7 +239,10 @@ test('a preview can be tried on a phone, saves nothing, and the page is accessib
   await button(listing, 'Preview').click();
   await button(listing, 'Check').click();
   await expect(listing.locator('.feedback')).toBeVisible();
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([
+    expect.stringContaining(':assignment:'),
+  ]);
+  await page.getByText('Your assignments (1)').click();
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 });

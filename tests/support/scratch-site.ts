@@ -17,6 +17,7 @@ export function scratchSite() {
   const folder = mkdtempSync(join(tmpdir(), 'predator-prey-'));
   for (const path of [
     'src',
+    'docs',
     'public',
     'content/models',
     'content/gallery.yaml',

@@ -31,7 +31,7 @@ function libertiesOf(theirs: Assignment, own: Assignment): string[] {
   const allowed = {
     'more attempts': (theirs.attempts ?? Infinity) > (own.attempts ?? Infinity),
     feedback: theirs.feedback && !own.feedback,
-    solutions: theirs.solutions && !own.solutions,
+    solutions: theirs.solutions && (!own.solutions || (own.holdSolutions && !theirs.holdSolutions)),
   };
   return Object.entries(allowed).flatMap(([name, isAllowed]) => (isAllowed ? [name] : []));
 }

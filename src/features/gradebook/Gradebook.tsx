@@ -27,6 +27,7 @@ import { useSavedMarking } from './use-saved-marking.ts';
 interface Props {
   assignment: Assignment;
   exercises: Exercise[];
+  teachersFragment: string;
   /** Hears when a student's work has come on the screen. */
   onDrawn: (root: Element) => void;
 }
@@ -46,7 +47,7 @@ function summarise(rows: Row[], refusals: Refusal[]): string {
 }
 
 /** Marks hand-ins against an assignment, and keeps them with the class list and the teacher's decisions. */
-export function Gradebook({ assignment, exercises, onDrawn }: Props): VNode {
+export function Gradebook({ assignment, exercises, teachersFragment, onDrawn }: Props): VNode {
   const [batch, setBatch] = useState(NO_FILES);
   const [waiting, setWaiting] = useState<{ serial: number; files: AddedFile[] }[]>([]);
   const serial = useRef(0);
@@ -101,7 +102,7 @@ export function Gradebook({ assignment, exercises, onDrawn }: Props): VNode {
 
   return (
     <>
-      <Heading assignment={assignment} exercises={used} />
+      <Heading teachersFragment={teachersFragment} assignment={assignment} exercises={used} />
       <Intake onFiles={add}>
         <div class="marking">
           <p role="status">{isBusy ? 'Marking…' : summarise(rows, marking.refusals)}</p>

@@ -1,10 +1,15 @@
 import type { VNode } from 'preact';
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
 import { exerciseFor, titleOf, type Assignment } from '../../assessment/homework/assignment.ts';
-import { writeAssignment } from '../../assessment/homework/link.ts';
 import { describeSize, formatMoment } from '../homework/words.ts';
 
-export function Heading({ assignment, exercises }: { assignment: Assignment; exercises: Exercise[] }): VNode {
+interface Props {
+  assignment: Assignment;
+  exercises: Exercise[];
+  teachersFragment: string;
+}
+
+export function Heading({ assignment, exercises, teachersFragment }: Props): VNode {
   const { items, due } = assignment;
   const lost = items.flatMap((item, index) => (exerciseFor(item, exercises) ? [] : index + 1));
   return (
@@ -12,7 +17,7 @@ export function Heading({ assignment, exercises }: { assignment: Assignment; exe
       <h2 class="assignment-title">{titleOf(assignment)}</h2>
       <p>
         {`${describeSize(assignment)}${due === undefined ? '' : `, due ${formatMoment(due)}`}. `}
-        <a class="edit-link on-screen" href={`../#${writeAssignment(assignment)}`}>
+        <a class="edit-link on-screen" href={`../#${teachersFragment}`}>
           Edit the assignment
         </a>
       </p>

@@ -8,6 +8,8 @@ import { scoreWork } from '../../assessment/homework/score.ts';
 import { savedAnswers, type StoredWork } from '../../assessment/homework/stored-work.ts';
 import { HandingIn } from './HandingIn.tsx';
 import { Homework } from './Homework.tsx';
+import { Lessons } from './Lessons.tsx';
+import { siteAddress } from '../../shared/browser/site-address.ts';
 import { download } from '../../shared/browser/download.ts';
 import { loadExercises } from '../exercise/exercise-bank.ts';
 import { watchScrollers } from '../../shared/browser/scrollers.ts';
@@ -47,6 +49,11 @@ export function Desk({ assignment, work, update }: Props): VNode {
 
   return (
     <div ref={root}>
+      <Lessons
+        assignment={assignment}
+        exercises={exercises}
+        addressOf={(slug) => siteAddress(`lessons/${slug}/`).href}
+      />
       <Homework
         assignment={assignment}
         exercises={exercises}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
 import { exerciseFor, type Assignment } from '../../assessment/homework/assignment.ts';
-import { isClosed } from '../../assessment/homework/attempts.ts';
+import { isClosed, offersSolution } from '../../assessment/homework/attempts.ts';
 import type { ItemAnswer } from '../../assessment/homework/hand-in.ts';
 import { normaliseId, variantFor } from '../../assessment/homework/student.ts';
 import { markAnswer } from '../../assessment/marking/mark.ts';
@@ -10,6 +10,7 @@ import { readWork } from '../../assessment/exercise/read-work.ts';
 import type { Work } from '../../assessment/exercise/work.ts';
 import { ExerciseView } from '../exercise/ExerciseView.tsx';
 import { renderLine } from '../../shared/typeset.ts';
+import { Missing } from './Missing.tsx';
 import { countOf } from './words.ts';
 
 interface Props {
@@ -28,11 +29,8 @@ interface QuestionProps extends Pick<Props, 'assignment' | 'studentId' | 'hasEnd
   onWork: (work: Work) => void;
 }
 
-const MISSING =
-  'This copy of the course does not have the exercise that was set. Go online, and reload the page. If it is still missing, please tell your teacher.';
-
 function Question({ assignment, studentId, exercise, answer, onWork, hasEnded }: QuestionProps): VNode {
-  const { attempts, feedback, solutions } = assignment;
+  const { attempts, feedback } = assignment;
   const isStale = answer && answer.revision !== exercise.revision;
   const given = isStale ? undefined : answer?.work;
   const variant = useMemo(
@@ -57,7 +55,13 @@ function Question({ assignment, studentId, exercise, answer, onWork, hasEnded }:
         variant={variant}
         work={work}
         onWork={onWork}
-        policy={{ mode: 'answer', feedback, attempts, closed, solutions: solutions && closed }}
+        policy={{
+          mode: 'answer',
+          feedback,
+          attempts,
+          closed,
+          solutions: offersSolution(assignment, closed, Date.now()),
+        }}
       />
     </>
   );
@@ -85,7 +89,7 @@ export function Homework({ assignment, exercises, studentId, answers, onAnswer, 
               <span class="eyebrow">{countOf(points, 'point')}</span>
             </div>
             {!exercise ? (
-              <p class="note caution">{MISSING}</p>
+              <Missing />
             ) : (
               <Question
                 assignment={assignment}

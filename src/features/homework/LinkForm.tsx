@@ -1,7 +1,5 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Assignment } from '../../assessment/homework/assignment.ts';
-import { readAssignment } from '../../assessment/homework/link.ts';
 import { Field } from './Field.tsx';
 
 interface Props {
@@ -10,10 +8,11 @@ interface Props {
   primary?: boolean;
   /** What is wrong with the link in the page's address. */
   addressProblem?: string;
-  onOpen: (assignment: Assignment) => void;
+  /** What it throws is shown at the field. */
+  onOpen: (link: string) => void;
 }
 
-/** Takes an assignment's link, however a mail program has wrapped it. */
+/** Takes an assignment's link. */
 export function LinkForm({ label, action, primary, addressProblem, onOpen }: Props): VNode {
   const form = useRef<HTMLFormElement>(null);
   const [text, setText] = useState('');
@@ -27,7 +26,7 @@ export function LinkForm({ label, action, primary, addressProblem, onOpen }: Pro
     event.preventDefault();
     if (!text.trim()) return setProblem('Paste the link here first.');
     try {
-      onOpen(readAssignment(text));
+      onOpen(text);
       setText('');
       setProblem(undefined);
     } catch (error) {

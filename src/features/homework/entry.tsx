@@ -22,7 +22,13 @@ function NoAssignment({ problem }: { problem?: string }): VNode {
         Homework comes as a link from your teacher, which holds the whole assignment. Open that link, or paste
         it here. There is no account to make.
       </p>
-      <LinkForm label="Link" action="Open" primary addressProblem={problem} onOpen={open} />
+      <LinkForm
+        label="Link"
+        action="Open"
+        primary
+        addressProblem={problem}
+        onOpen={(link) => open(readAssignment(link))}
+      />
       <LoadFile onLoad={(file) => open(file.assignment, file)} />
       <p>
         With no homework to do, you can <a href={siteAddress('practice/').href}>practise any exercise</a>.

@@ -46,6 +46,33 @@ export function outcomeOf(worker: ServiceWorker): Promise<boolean> {
   });
 }
 
+function currentWorker(): ServiceWorker | null | undefined {
+  try {
+    return navigator.serviceWorker?.controller;
+  } catch {
+    // A sandboxed frame may not even ask.
+    return undefined;
+  }
+}
+
+/** A page goes on reading the edition that it was opened with, though a newer worker takes it over. */
+const openedWith = currentWorker();
+
+export const isReadFromCopy = (): boolean => Boolean(openedWith);
+
+/** Brings the copy up to date, and tells whether it is now newer than this page. */
+export async function lookForEdition(): Promise<'found' | 'none' | 'failed'> {
+  const registration = await ownRegistration();
+  if (!registration) return 'none';
+  const isReached = await registration.update().then(
+    () => true,
+    () => false,
+  );
+  const newest = registration.installing ?? registration.waiting ?? registration.active;
+  if (newest && newest !== openedWith) return (await outcomeOf(newest)) ? 'found' : 'failed';
+  return isReached ? 'none' : 'failed';
+}
+
 export async function startKeeping(): Promise<ServiceWorkerRegistration> {
   // Under the same address, a browser would revive a worker that was just removed, without its files.
   return navigator.serviceWorker.register(siteAddress(`${WORKER_FILE}?${Date.now()}`));

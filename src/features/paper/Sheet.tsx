@@ -57,17 +57,23 @@ export function Sheet({ assignment, questions, version, part, shown }: Props): V
       />
     ));
   }, [assignment, questions, version, part]);
+  const isForStudents = part === 'questions' || part === 'guided';
   return (
     <section class="sheet" data-sheet={part} style={{ '--version': `'Version ${version}'` }}>
       <h2 class="sheet-title">
         <span>{titleOf(assignment) + PARTS[part].suffix}</span> <span>Version {version}</span>
       </h2>
-      {(part === 'questions' || part === 'guided') && (
+      {isForStudents && (
         <div class="sheet-names">
           <p class="write-on">Name</p>
           <p class="write-on">ID</p>
           <p>{countOf(sumPoints(questions), 'point')}</p>
         </div>
+      )}
+      {isForStudents && assignment.instructions && (
+        <p class="instructions" dir="auto">
+          {assignment.instructions}
+        </p>
       )}
       <div class="sheet-entries">{entries.slice(0, shown)}</div>
     </section>

@@ -6,6 +6,7 @@ import { droppedAnswers } from '../../assessment/scorm/standing.ts';
 import type { Visit } from '../../assessment/scorm/visit.ts';
 import { HandInButton } from '../homework/HandInButton.tsx';
 import { Homework } from '../homework/Homework.tsx';
+import { Lessons } from '../homework/Lessons.tsx';
 import { Title } from '../homework/Title.tsx';
 import { nameExercises } from '../homework/words.ts';
 
@@ -67,6 +68,7 @@ export function Player({ contents, session, visit }: Props): VNode {
           {`The platform had no room for what you entered in ${nameExercises(dropped)}. Those attempts and their marks still count, so you need not answer again.`}
         </p>
       )}
+      <Lessons {...contents} />
       <Homework
         {...contents}
         studentId={studentId}

@@ -9,7 +9,8 @@ interface Props {
   onEdit: (change: Partial<Draft>) => void;
 }
 
-function describeSolutions({ attempts, feedback }: Draft): string {
+function describeSolutions({ attempts, feedback, holdSolutions }: Draft): string {
+  if (holdSolutions) return 'All open once the work is due.';
   if (attempts.trim()) return `Each opens after ${feedback ? 'a right answer or ' : ''}the last attempt.`;
   return feedback
     ? 'Each opens after a right answer.'
@@ -26,6 +27,11 @@ export function Settings({ draft, due, problems, onEdit }: Props): VNode {
   const switches = [
     { name: 'feedback', label: 'Show feedback', hint: 'Students see at once if an answer is right.' },
     { name: 'solutions', label: 'Show solutions', hint: describeSolutions(draft) },
+    {
+      name: 'holdSolutions',
+      label: 'Hold solutions until the work is due',
+      hint: 'The student’s own clock decides. An exercise takes no late answer once its solution is opened.',
+    },
   ] as const;
   const isPast = due !== undefined && due < Date.now();
   return (
@@ -37,6 +43,25 @@ export function Settings({ draft, due, problems, onEdit }: Props): VNode {
         problem={problems.title}
         onInput={({ currentTarget }) => onEdit({ title: currentTarget.value })}
       />
+      <div class="labelled-field">
+        <label for="instructions">Instructions</label>
+        <textarea
+          id="instructions"
+          class="typed"
+          rows={3}
+          value={draft.instructions}
+          aria-invalid={Boolean(problems.instructions)}
+          aria-describedby="instructions-note"
+          onInput={({ currentTarget }) => onEdit({ instructions: currentTarget.value })}
+        />
+        <span
+          id="instructions-note"
+          class={problems.instructions ? 'field-problem' : 'muted'}
+          aria-live="polite"
+        >
+          {problems.instructions ?? 'Plain text, such as where to hand in. It may be empty.'}
+        </span>
+      </div>
       <Field
         id="attempts"
         label="Attempts per exercise"
@@ -58,6 +83,7 @@ export function Settings({ draft, due, problems, onEdit }: Props): VNode {
           <input
             type="checkbox"
             checked={draft[name]}
+            disabled={name === 'holdSolutions' && !draft.solutions}
             onChange={({ currentTarget }) => onEdit({ [name]: currentTarget.checked })}
           />
           <span>

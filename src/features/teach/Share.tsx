@@ -1,27 +1,21 @@
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import type { Assignment } from '../../assessment/homework/assignment.ts';
-import { writeAssignment } from '../../assessment/homework/link.ts';
+import { useState } from 'preact/hooks';
+import { writeAssignment, writeTeachersLink } from '../../assessment/homework/link.ts';
+import type { Original } from '../../assessment/homework/original.ts';
+import { LinkToCopy } from './LinkToCopy.tsx';
 import type { Services } from './services.ts';
 
-/** The student link, and the ways on from it. */
-export function Share({ assignment, services }: { assignment: Assignment; services: Services }): VNode {
-  const fragment = writeAssignment(assignment);
-  const link = services.studentLink(fragment);
-  const field = useRef<HTMLInputElement>(null);
-  const [copied, setCopied] = useState<{ link: string; news: string }>();
-  const [packing, setPacking] = useState<{ link: string; news: string; failed?: boolean }>();
+interface Props extends Original {
+  services: Services;
+  /** Hears whenever the assignment may be leaving the page. */
+  onShared: () => void;
+}
 
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied({ link, news: 'Copied.' });
-    } catch {
-      field.current!.focus();
-      field.current!.select();
-      setCopied({ link, news: 'The browser would not copy it. The link is selected: copy it by hand.' });
-    }
-  }
+/** The two links, and the ways on from them, each with its warnings. */
+export function Share({ assignment, secret, services, onShared }: Props): VNode {
+  const fragment = writeTeachersLink({ assignment, secret });
+  const link = services.addressOf(`homework/#${writeAssignment(assignment)}`);
+  const [packing, setPacking] = useState<{ link: string; news: string; failed?: boolean }>();
 
   async function pack(): Promise<void> {
     setPacking({ link, news: 'Packing…' });
@@ -34,30 +28,34 @@ export function Share({ assignment, services }: { assignment: Assignment; servic
   }
 
   return (
-    <>
-      <div class="link-row">
-        <div class="labelled-field">
-          <label for="student-link">Student link</label>
-          <input
-            ref={field}
-            id="student-link"
-            class="typed"
-            readOnly
-            value={link}
-            onFocus={({ currentTarget }) => currentTarget.select()}
-          />
-          <span role="status">
-            {copied && (copied.link === link ? copied.news : 'The link has changed. Copy it again.')}
-          </span>
-        </div>
-        <button class="primary" onClick={copy}>
-          Copy
-        </button>
-      </div>
-      <p>
-        <strong>Keep this link.</strong> It is the only copy of the assignment, and you need it to mark the
-        work or to make a change.
-      </p>
+    <div
+      onClick={onShared}
+      onCopy={onShared}
+      onContextMenu={onShared}
+      onDragStart={onShared}
+      onAuxClick={onShared}
+    >
+      <LinkToCopy id="student-link" label="Student link" link={link} action="Copy" primary>
+        {secret ? (
+          'Send this one to your class. It opens the homework, and nothing else.'
+        ) : (
+          <strong>
+            This assignment dates from when there was only one link, so this link also opens the answer keys.
+            A new assignment has two.
+          </strong>
+        )}
+      </LinkToCopy>
+      {secret && (
+        <LinkToCopy
+          id="teachers-link"
+          label="Teacher’s link"
+          link={services.addressOf(`teach/#${fragment}`)}
+          action="Copy yours"
+        >
+          <strong>Keep this one, and give it to no student.</strong> You need it to edit, to mark and to print
+          keys. This page’s address is the same link. It deters cheating, but cannot prevent it.
+        </LinkToCopy>
+      )}
       <dl class="teach-ways">
         <dt>
           <a class="button" href={link}>
@@ -70,12 +68,20 @@ export function Share({ assignment, services }: { assignment: Assignment; servic
             Open the gradebook
           </a>
         </dt>
-        <dd>Mark the files that students hand in.</dd>
+        <dd>Mark the files that students hand in. Lateness goes by each student’s own clock.</dd>
         <dt>
-          <button onClick={pack}>Save a SCORM zip</button>
+          <button aria-describedby="platform-warnings" onClick={pack}>
+            Save a SCORM zip
+          </button>
         </dt>
-        <dd>
-          For a learning platform such as Moodle, which then collects the scores.{' '}
+        <dd id="platform-warnings">
+          For a learning platform, which then collects the scores.{' '}
+          <strong>Allow only one attempt at the package there:</strong> Moodle’s default is unlimited
+          attempts, and each gives back every try on the same numbers.
+          {assignment.due !== undefined && ' Set the closing date there too, as the package only shows it.'}
+          {!assignment.feedback &&
+            ' Hide the grade there, or it tells students which answers are right.'}{' '}
+          <a href="guide/#use-your-learning-platform">Try it once as a student</a>.{' '}
           <span role="status" class={packing?.failed ? 'bad' : 'ink'}>
             {packing?.link === link && packing.news}
           </span>
@@ -85,8 +91,8 @@ export function Share({ assignment, services }: { assignment: Assignment; servic
             Print on paper
           </a>
         </dt>
-        <dd>Any number of versions, with answer keys.</dd>
+        <dd>Any number of versions, with answer keys. Print them single-sided.</dd>
       </dl>
-    </>
+    </div>
   );
 }

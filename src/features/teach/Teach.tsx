@@ -1,12 +1,14 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { newAssignmentKey } from '../../assessment/homework/assignment.ts';
+import { readTeachersLink } from '../../assessment/homework/link.ts';
 import { LinkForm } from '../homework/LinkForm.tsx';
 import { describeSize } from '../homework/words.ts';
+import { AssignmentList } from './AssignmentList.tsx';
 import { findListing, type LessonListing } from './catalogue.ts';
 import { Chosen } from './Chosen.tsx';
-import { hasProblems, newAssignment, type DraftItem } from './draft.ts';
+import { hasProblems, newAssignment, signsOfAnother, type DraftItem } from './draft.ts';
 import { Picker } from './Picker.tsx';
+import { SameOrNew } from './SameOrNew.tsx';
 import type { Services } from './services.ts';
 import { Settings } from './Settings.tsx';
 import { Share } from './Share.tsx';
@@ -14,7 +16,9 @@ import { useDraft } from './use-draft.ts';
 
 /** Where a teacher sets an assignment. The build draws it empty, without `services`. */
 export function Teach({ lessons, services }: { lessons: LessonListing[]; services?: Services }): VNode {
-  const { draft, assignment, problems, origin, addressProblem, edit, open } = useDraft();
+  const editor = useDraft();
+  const { draft, assignment, secret, shared, problems, origin, addressProblem, edit, start } = editor;
+  const signs = shared ? signsOfAnother(shared, assignment) : [];
   const { items } = assignment;
   const onItems = (items: DraftItem[]): void => edit({ items });
 
@@ -27,7 +31,7 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
 
   function startFrom({ label, title, ready = [] }: LessonListing): void {
     const items = ready.map((id) => ({ id, revision: findListing(lessons, id)!.revision, points: 1 }));
-    open({ ...newAssignment(), title: `${label}: ${title}`, items }, 'new');
+    start({ ...newAssignment(), title: `${label}: ${title}`, items });
   }
 
   const isAhead = items.some(
@@ -36,11 +40,12 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
   return (
     <>
       <LinkForm
-        label="Set one already? Paste its link to edit or mark it"
+        label="Set one already? Paste its link (the teacher’s) to edit or mark it"
         action="Reopen"
         addressProblem={addressProblem}
-        onOpen={(earlier) => open(earlier, 'link')}
+        onOpen={(link) => editor.reopen(readTeachersLink(link))}
       />
+      <AssignmentList current={assignment} onOpen={editor.reopen} onCurrentErased={() => start()} />
 
       <h2>Choose exercises</h2>
       {lessons.map((lesson) => (
@@ -67,9 +72,7 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
             exercise that you add is unanswered in that work. Students see a change only through the new link.
           </p>
           <p>
-            <button onClick={() => open({ ...assignment, key: newAssignmentKey() }, 'new')}>
-              Start a new assignment from this one
-            </button>{' '}
+            <button onClick={editor.branch}>Start a new assignment from this one</button>{' '}
             <span class="muted">It has new numbers and its own hand-ins.</span>
           </p>
         </div>
@@ -78,7 +81,7 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
       <p class="teach-total">
         {items.length ? describeSize(assignment) : 'No exercises yet.'}
         {items.length > 0 && (
-          <button class="quiet" onClick={() => open(newAssignment(), 'new')}>
+          <button class="quiet" onClick={() => start()}>
             Start a new, empty assignment
           </button>
         )}
@@ -94,7 +97,18 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
         ) : (
           <>
             {isAhead && <p class="bad">Students cannot answer the exercises that are flagged above.</p>}
-            <Share assignment={assignment} services={services} />
+            {signs.length > 0 && (
+              <SameOrNew shared={shared!} signs={signs} onNew={editor.branch} onSame={editor.markShared} />
+            )}
+            {/* One sign alone is usually a correction, so only both hold the links back. */}
+            {signs.length < 2 && (
+              <Share
+                assignment={assignment}
+                secret={secret}
+                services={services}
+                onShared={editor.markShared}
+              />
+            )}
           </>
         )}
       </div>

@@ -10,7 +10,9 @@ export interface DraftItem {
 /** An assignment as it stands in the fields, which may hold anything. */
 export interface Draft extends Pick<Assignment, 'key' | 'title' | 'feedback' | 'solutions' | 'own'> {
   items: DraftItem[];
+  instructions: string;
   attempts: string;
+  holdSolutions: boolean;
   /** In the teacher's time zone. Null stands for a field that is only partly filled in. */
   date: string | null;
   time: string | null;
@@ -18,6 +20,7 @@ export interface Draft extends Pick<Assignment, 'key' | 'title' | 'feedback' | '
 
 export interface Problems {
   title?: string;
+  instructions?: string;
   attempts?: string;
   date?: string;
   time?: string;
@@ -34,10 +37,17 @@ export function newAssignment(): Assignment {
   return { key, title: 'Homework', items: [], attempts: 3, feedback: true, solutions: false };
 }
 
-export function draftOf({ due, attempts, items, ...rest }: Assignment): Draft {
+export function draftOf({
+  due,
+  attempts,
+  items,
+  instructions = '',
+  holdSolutions = false,
+  ...rest
+}: Assignment): Draft {
   const [date, time] = due === undefined ? ['', '23:59'] : localTime(due).split(' ');
   const typed = items.map((item) => ({ ...item, points: String(item.points) }));
-  return { ...rest, items: typed, attempts: String(attempts ?? ''), date, time };
+  return { ...rest, items: typed, instructions, holdSolutions, attempts: String(attempts ?? ''), date, time };
 }
 
 /** Undefined unless the text is a number from 0 to `most`, with at most two digits after a point or a comma. */
@@ -70,6 +80,14 @@ export function readDraft(draft: Draft, before: Assignment): { assignment: Assig
     problems.title = `A title may have ${LIMITS.title} characters, and this has ${title.length}.`;
   }
 
+  const instructions = draft.instructions.trim();
+  if (instructions.length > LIMITS.instructions) {
+    problems.instructions = `Instructions may have ${LIMITS.instructions} characters, and these have ${instructions.length}.`;
+  }
+
+  const holdsSolutions = draft.solutions && draft.holdSolutions;
+  if (holdsSolutions && draft.date === '') problems.date = 'Give a date, as the solutions wait for it.';
+
   const attempts = readNumber(draft.attempts, LIMITS.attempts);
   if (!(attempts && Number.isInteger(attempts)) && draft.attempts.trim()) {
     problems.attempts = `Give a whole number from 1 to ${LIMITS.attempts}, or nothing for no limit.`;
@@ -86,14 +104,29 @@ export function readDraft(draft: Draft, before: Assignment): { assignment: Assig
   const assignment = {
     key: draft.key,
     title: problems.title ? before.title : title,
+    instructions: problems.instructions ? before.instructions : instructions || undefined,
     items,
     attempts: problems.attempts ? before.attempts : attempts,
     due,
     feedback: draft.feedback,
     solutions: draft.solutions,
+    holdSolutions: holdsSolutions || undefined,
     own: draft.own,
   };
   return { assignment, problems };
+}
+
+/** The signs that an edit of `shared` is really the next assignment. */
+export function signsOfAnother(shared: Assignment, edited: Assignment): string[] {
+  const idsOf = ({ items }: Assignment): string =>
+    items
+      .map(({ id }) => id)
+      .sort()
+      .join();
+  return [
+    ...(shared.title.trim() === edited.title.trim() ? [] : ['the title']),
+    ...(idsOf(shared) === idsOf(edited) ? [] : ['the exercises']),
+  ];
 }
 
 export function hasProblems({ points, ...fields }: Problems): boolean {

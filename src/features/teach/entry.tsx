@@ -13,7 +13,7 @@ function notLoaded(): never {
 }
 
 const services: Services = {
-  studentLink: (fragment) => siteAddress(`homework/#${fragment}`).href,
+  addressOf: (path) => siteAddress(path).href,
 
   async preview(id) {
     const [{ Sample }, exercises] = await Promise.all([

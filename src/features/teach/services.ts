@@ -3,7 +3,8 @@ import type { Assignment } from '../../assessment/homework/assignment.ts';
 
 /** What the page does for the editor. A promise may fail with a sentence for the teacher. */
 export interface Services {
-  studentLink: (fragment: string) => string;
+  /** The whole address of a path in the site. */
+  addressOf: (path: string) => string;
   preview: (id: string) => Promise<VNode>;
   saveScormPackage: (assignment: Assignment) => Promise<void>;
 }

@@ -26,6 +26,10 @@ export function studentLink(page) {
   return page.getByLabel('Student link').inputValue();
 }
 
+export function teachersLink(page) {
+  return page.getByLabel('Teacher’s link').inputValue();
+}
+
 /**
  * Sets an assignment as a teacher does, and returns the student link. `points` gives the exercises, in order, as
  * `{ id: points }`. `due` is a local time such as "2031-03-01 17:00". What is left out keeps its default.

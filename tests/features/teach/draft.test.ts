@@ -32,6 +32,7 @@ test.each(['', '-1', '101', '1,000', '1e1', '0x10', 'two'])(
 test.each([
   ['title', { title: '  ' }],
   ['title', { title: 'x'.repeat(121) }],
+  ['instructions', { instructions: 'x'.repeat(1001) }],
   ['attempts', { attempts: '0' }],
   ['attempts', { attempts: '1.5' }],
   ['attempts', { attempts: '100' }],
@@ -43,6 +44,12 @@ test.each([
   const { assignment, problems } = read(change);
   expect(problems[field]).toBeTruthy();
   expect(assignment).toEqual(before);
+});
+
+test('held solutions need a due date', () => {
+  const held = { solutions: true, holdSolutions: true };
+  expect(read(held).problems.date).toMatch(/solutions wait/);
+  expect(hasProblems(read({ ...held, date: '2031-03-01' }).problems)).toBe(false);
 });
 
 test('takes empty attempts for no limit', () => {
