@@ -5,12 +5,7 @@ import { figuresIn, openFigure } from './support/small-pages.ts';
 const FIGURES = figuresIn('sparse-prey');
 
 // The lesson's trap comes before the theorem, so it has no list of hypotheses, and no button with the answer.
-const RECTANGLE = [
-  [0, 0],
-  ['a1/a2', 0],
-  ['a1/a2', 'a1/a2 - 1'],
-  [0, 'a1/a2 - 1'],
-];
+const RECTANGLE = [[0, 0], ['a1/a2', 0], ['a1/a2', 'a1/a2 - 1'], [0, 'a1/a2 - 1']];
 const TRAP = { ...FIGURES.trap, checklist: true, presets: [{ label: 'The rectangle', corners: RECTANGLE }] };
 
 const statusOf = (figure) => figure.getByRole('status');
