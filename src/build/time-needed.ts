@@ -8,6 +8,8 @@ const SECONDS = {
   figure: 60,
   prediction: 20,
   exercise: 240,
+  /** Each stage of a calculation after its first two. */
+  furtherStage: 120,
 };
 
 export interface TimeNeeded {
@@ -31,10 +33,14 @@ export function timeNeeded(html: string): TimeNeeded {
     SECONDS.displayedFormula * displayed +
     SECONDS.figure * count(/<figure\b/g) +
     SECONDS.prediction * count(/class="predict[" ]/g);
-  const exercises = elementsOf(html, EXERCISE).length;
+  const exercises = elementsOf(html, EXERCISE);
+  const furtherStages = exercises.reduce(
+    (sum, exercise) => sum + Math.max(0, (exercise.match(/class="stage-check"/g)?.length ?? 0) - 2),
+    0,
+  );
   return {
     readingMinutes: Math.ceil(seconds / 60),
-    exercises,
-    exerciseMinutes: (exercises * SECONDS.exercise) / 60,
+    exercises: exercises.length,
+    exerciseMinutes: (exercises.length * SECONDS.exercise + furtherStages * SECONDS.furtherStage) / 60,
   };
 }

@@ -79,4 +79,6 @@ test('the time of a part counts what is read and done, and not the markup of for
     exercises: 1,
     exerciseMinutes: 4,
   });
+  const stages = '<button class="stage-check"></button>'.repeat(6);
+  expect(timeNeeded(exercise.replace(words, stages)).exerciseMinutes).toBe(12);
 });
