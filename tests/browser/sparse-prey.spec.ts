@@ -4,10 +4,6 @@ import { figuresIn, openFigure } from './support/small-pages.ts';
 
 const FIGURES = figuresIn('sparse-prey');
 
-// The lesson's trap comes before the theorem, so it has no list of hypotheses, and no button with the answer.
-const RECTANGLE = [[0, 0], ['a1/a2', 0], ['a1/a2', 'a1/a2 - 1'], [0, 'a1/a2 - 1']];
-const TRAP = { ...FIGURES.trap, checklist: true, presets: [{ label: 'The rectangle', corners: RECTANGLE }] };
-
 const statusOf = (figure) => figure.getByRole('status');
 const plotOf = (figure, title) => figure.getByRole('img', { name: title });
 const cornerOf = (figure, number) => figure.getByRole('button', { name: `Corner ${number} at` });
@@ -25,7 +21,7 @@ test('a slider takes the steady state to a cycle', async ({ page }) => {
 });
 
 test('dragged corners snap into a rectangle that traps', async ({ page }) => {
-  const figure = await openFigure(page, TRAP);
+  const figure = await openFigure(page, FIGURES.trap);
   const plot = plotOf(figure, 'Phase plane');
   await expect(statusOf(figure)).toContainText('The region leaks');
   await expectTicks(figure, '✓✗✓✓');
@@ -53,7 +49,7 @@ test('dragged corners snap into a rectangle that traps', async ({ page }) => {
 });
 
 test('keys move a corner off the paper’s rectangle and back', async ({ page }) => {
-  const figure = await openFigure(page, TRAP);
+  const figure = await openFigure(page, FIGURES.trap);
   await figure.getByRole('button', { name: 'rectangle' }).click();
   await expect(statusOf(figure)).toContainText('a saddle at (6, 0)');
   await cornerOf(figure, 2).press('ArrowLeft');
@@ -64,7 +60,7 @@ test('keys move a corner off the paper’s rectangle and back', async ({ page })
 });
 
 test('corners are added and removed, down to three', async ({ page }) => {
-  const figure = await openFigure(page, TRAP);
+  const figure = await openFigure(page, FIGURES.trap);
   const corners = figure.getByRole('button', { name: /^Corner/ });
   const remove = figure.getByRole('button', { name: 'Remove corner' });
   await figure.getByRole('button', { name: 'Add a corner' }).click();
