@@ -23,6 +23,8 @@ test('a pasted table is fitted, and the fit goes on to other views and into a li
   await page.evaluate((text) => navigator.clipboard.writeText(text), PELTS);
   await box(page).press('ControlOrMeta+v');
   await enter(page, 'Start of x', '33');
+  await enter(page, 'b, as a number', '0.02');
+  await expect(page.getByRole('slider', { name: 'attack rate b' })).toHaveAttribute('max', '0.06');
   const byHand = await sum(page).textContent();
 
   await press(page, 'Fit');

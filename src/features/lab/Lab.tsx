@@ -49,10 +49,10 @@ export function Lab({ opening, typeset, gallery, results, onMissing, address, do
     opening,
     address,
   );
-  const tables = useTable(openTable);
   const figure = useRef<HTMLElement>(null);
   const subject = useMemo(() => subjectOf(state), [state]);
   const view = viewOf(state);
+  const tables = useTable(openTable, view);
   const isData = state.widget === DATA;
   const scales = scalesOf(state);
   const environment = useMemo(

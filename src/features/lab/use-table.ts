@@ -1,6 +1,7 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Counts } from '../../shared/counts.ts';
 import { DATA_LIMITS } from '../../solver/fit/types.ts';
+import type { View } from './state/view-list.ts';
 
 export interface TableReader {
   /** Tells whether the table was taken. */
@@ -14,14 +15,15 @@ export interface TableReader {
 /** A file that is dropped on the lab is a table if its name says so, and otherwise a model. */
 export const isTable = ({ name }: File): boolean => /\.(csv|tsv|xlsx?|ods)$/i.test(name);
 
-/** Reads tables, with code that loads only when the first one comes. */
-export function useTable(onTable: (data: Counts) => void): TableReader {
+/** Reads tables, with code that loads only when the first one comes. A refusal stays until the `view` changes. */
+export function useTable(onTable: (data: Counts) => void, view?: View): TableReader {
   const [last, setLast] = useState<{
     pending?: boolean;
     problem?: string;
     counts?: Counts;
     notes?: string[];
   }>({});
+  useEffect(() => setLast((before) => (before.problem ? {} : before)), [view]);
 
   async function read(source: File | string): Promise<boolean> {
     setLast({ pending: true });

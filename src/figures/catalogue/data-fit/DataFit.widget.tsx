@@ -5,7 +5,7 @@ import { variablesOf } from '../../../solver/model/one-variable.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import { ParameterSliders } from '../../parts/controls/ParameterSliders.tsx';
-import { suitedTo } from '../../parts/controls/ranges.ts';
+import { slidersFor, suitedTo } from '../../parts/controls/ranges.ts';
 import { Panel, Panels, Status, Words } from '../../parts/layout/Layout.tsx';
 import { Progress } from '../../parts/layout/Progress.tsx';
 import { parameterNamesOf } from '../../parts/model/parameter-names.ts';
@@ -28,7 +28,7 @@ function describe({ job, outcome }: Fitting, misfits: Misfits, logarithms: boole
   const miss = logarithms
     ? `a factor of ${formatNumber(Math.min(Math.exp(typical), 1e99))}`
     : formatNumber(typical);
-  return `${outcome?.fit ? 'The best fit that was found' : 'The model'} misses the ${count} counts by typically ${miss}.`;
+  return `${outcome?.fit ? 'The best fit that was found' : 'The model'} misses the ${count} counts, typically by ${miss}.`;
 }
 
 function Comparison({ update, data, ...state }: WidgetProps<DataFitState> & { data: Counts }): VNode {
@@ -57,6 +57,13 @@ function Comparison({ update, data, ...state }: WidgetProps<DataFitState> & { da
   );
   const { job, outcome } = fitting;
   const onStart = (moved: Point): void => update({ starts: [moved] });
+  // Real counts often need values of another size. One that is typed beyond its slider gets a range of its own size.
+  function onSlide({ set }: { set: Record<string, number> }): void {
+    const [[name, value]] = Object.entries(set);
+    const [low, high] = state.sliders![name];
+    const isBeyond = value < low || value > high;
+    update(isBeyond ? { set, sliders: { ...state.sliders, ...slidersFor(set) } } : { set });
+  }
   const scene = { data, columns, orbit, bounds, axes, start, onStart };
 
   return (
@@ -88,7 +95,7 @@ function Comparison({ update, data, ...state }: WidgetProps<DataFitState> & { da
         names={parameterNamesOf(state)}
         sliders={state.sliders}
         values={parameters}
-        update={update}
+        update={onSlide}
       />
       <Words>
         <Status text={describe(fitting, misfits, logarithms)} busy={job.pending} />

@@ -86,7 +86,8 @@ export function InPlane(props: Scene & { isMap: boolean }): VNode {
       bounds={bounds}
       axes={axes}
       aspect={ASPECT}
-      handles={[{ at: start, label: 'Start', onMove: onStart }]}
+      // A window that follows the orbit would run away from a dragged start.
+      handles={across && up ? [{ at: start, label: 'Start', onMove: onStart }] : undefined}
     >
       <Part name="orbits">
         {isMap ? (
