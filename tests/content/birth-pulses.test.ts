@@ -209,7 +209,7 @@ describe('the seasonal map', () => {
     expect(run(map, [0.45, 0.6], 5000).at(-1)).toEqual(near(inside(seasonal(2.2)).point));
 
     const breakEven = cycle.reduce((product, [x]) => product * x, 1) ** (-1 / 4);
-    states('unless $c > #$', [breakEven, 2]);
+    states('is above about $#$', [breakEven, 2]);
     const invaders = (c) => run(mapOf(seasonal(c)), [cycle[0][0], 1e-6], 400).at(-1)[1];
     expect(invaders(breakEven - 0.01)).toBeLessThan(1e-6);
     expect(invaders(breakEven + 0.01)).toBeGreaterThan(1e-6);
