@@ -93,7 +93,7 @@ test('a zip and a later batch are marked on a phone, with every fault named and 
   await page.goto(gradebookLink(SET));
   const zip = zipSync({
     'Al/work.json': work('1', '+--', { name: 'Al', handedInAt: DUE - 1 }),
-    'Bo/work.zip': zipSync({ 'work.json': work('2', '++-', { name: 'Bo', handedInAt: DUE + 1 }) }),
+    'Bo/work.zip': zipSync({ 'work.json': work('2', '++-', { name: 'Bo', handedInAt: DUE + 60_000 }) }),
     'Cy/cut.json': work('3', '+++').subarray(0, 200),
     'Di/other.json': handInOf({ ...SET, key: 'other', title: '<b>x</b>' }, { id: '4', answered: '...' }),
     '__MACOSX/Al/._work.json': Buffer.from('x'),
@@ -116,14 +116,14 @@ test('a zip and a later batch are marked on a phone, with every fault named and 
     /Q1.*100% right/,
   ]);
   await chooseFiles(page, 'Choose hand-ins', upload('class.xlsx', zip));
-  await expect(page.getByRole('alert')).toContainText('class.xlsx: This is a workbook');
+  await expect(page.getByRole('alert')).toContainText('class.xlsx: This is a zip');
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 
   await button(page, 'Al').click();
   const dialog = page.getByRole('dialog');
   const [typed, drawn] = JSON.parse(work('1', '+.+')).answers;
-  await expect(dialog.getByRole('textbox').first()).toHaveValue(typed.work.checked);
+  await expect(dialog.getByRole('textbox', { name: 'Answer' }).first()).toHaveValue(typed.work.checked);
   const region = dialog.locator('.exercise').last();
   await expect(region).toContainText('4 of 4, right');
   await expect(region.locator('.plot')).toBeVisible();

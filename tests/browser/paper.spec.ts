@@ -24,7 +24,7 @@ async function enter(page, label, value) {
 
 async function choose(page, part) {
   await page.getByLabel(part).check();
-  await expect(page.locator('#paper [role="status"]')).toContainText(part);
+  await expect(page.locator('.paper-tools [role="status"]')).toContainText(part);
 }
 
 async function pagesPrinted(page) {
@@ -121,7 +121,8 @@ test('a changed exercise is left out, and the others keep their numbers', async 
   await page.goto(addressOf([{ ...changed, revision: changed.revision + 1 }, itemOf('sparse-prey-edges')]));
   await ready(page);
   await expect(page.getByRole('alert')).toContainText('exercise 1.');
-  await expect(page.locator('.sheet').first().locator('h3')).toHaveText([/^2 Testing the edges/]);
+  const heading = page.locator('.sheet').first().locator('.exercise-title');
+  await expect(heading).toHaveText([`2 ${exerciseOf('sparse-prey-edges').title}`]);
 });
 
 test('a cut-off link says so, and the whole one can be pasted', async ({ page }) => {
