@@ -24,6 +24,7 @@ export const FOLDER_ORDER = [
   'assessment/exercise',
   'assessment/open',
   'assessment/marking',
+  'assessment/own',
   'assessment/progress',
   'assessment/homework',
   'assessment/gradebook',
@@ -61,6 +62,7 @@ export const FOLDER_ORDER = [
   'features/scorm',
   'features/gradebook',
   'features/paper',
+  'features/own',
   'features/teach',
 
   'worker',

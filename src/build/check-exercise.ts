@@ -11,15 +11,13 @@ import {
 } from '../assessment/exercise/exercise.ts';
 import { substituteValues, readFormula } from '../assessment/exercise/formulas.ts';
 import { markAnswer } from '../assessment/marking/mark.ts';
-import { parseText, type Inline } from '../assessment/exercise/markup.ts';
+import { checkText } from '../assessment/exercise/check-text.ts';
 import { drawPortrait } from '../assessment/exercise/portrait.ts';
 import { fieldsOf, labelsOf, stagedVariant, withBlankFilled } from '../assessment/exercise/stages.ts';
 import { checkStageNames, checkStageValues, stagesOf } from './check-stages.ts';
-import { fillText } from '../assessment/exercise/text.ts';
 import { LAYERS } from '../figures/settings/defaults.ts';
 import { atKeys, checkData, DataError, type Keys } from '../shared/check-data.ts';
 import { parameterName } from '../solver/model/system.ts';
-import { renderMath } from '../shared/typeset.ts';
 
 const SEEDS = [0, 1, 2];
 
@@ -46,19 +44,6 @@ export function textsOf(exercise: Exercise): [Keys, string][] {
   ][];
 }
 
-function typeset(part: Inline): void {
-  if ('parts' in part) part.parts.forEach(typeset);
-  else if (part.type === 'math') renderMath(part.text);
-  else if (/\{\{|\}\}/.test(part.text)) throw new Error(`A {{…}} is not closed in “${part.text}”.`);
-}
-
-function checkText(text: string, variant: Variant): void {
-  for (const block of parseText(fillText(text, variant))) {
-    if (block.type === 'display') renderMath(block.tex, true);
-    else block.parts.forEach(typeset);
-  }
-}
-
 function checkPortrait(settings: PortraitSettings | undefined, variant: Variant): void {
   atKeys(['layers'], () => checkData(layerList, settings?.layers));
   if (settings) drawPortrait(settings, variant);
@@ -66,8 +51,8 @@ function checkPortrait(settings: PortraitSettings | undefined, variant: Variant)
 
 /** Reads the formulas that may use only the model's parameters and the names drawn before them. */
 function checkNames(exercise: Exercise): void {
-  const { model, draw = {} } = exercise;
-  const names = Object.keys(model ? modelOf(model).parameters : {}).filter(
+  const { model, table, draw = {} } = exercise;
+  const names = Object.keys({ ...(model && modelOf(model).parameters), ...table?.[0] }).filter(
     (name) => !Object.hasOwn(draw, name),
   );
   function read(formulas: [Keys, Formula][]): void {

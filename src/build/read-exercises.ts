@@ -1,6 +1,7 @@
 import { parse as parsePath } from 'node:path';
 import * as v from 'valibot';
 import type { Exercise, PortraitSettings, Stage, Verification } from '../assessment/exercise/exercise.ts';
+import { modelOf } from '../assessment/exercise/draw.ts';
 import { exerciseSchema } from '../assessment/exercise/schema.ts';
 import { atKeys, checkData, DataError, type Keys } from '../shared/check-data.ts';
 import { checkExercise } from './check-exercise.ts';
@@ -22,6 +23,11 @@ export const lessonOf = (path: string): string => parsePath(path).name;
 
 function withModel<Holder extends Pick<PortraitSettings, 'model'>>(holder: Holder, keys: Keys): Holder {
   const { model } = holder;
+  // No file's name has an equals sign, and every model's text has.
+  if (model?.includes('=')) {
+    atKeys([...keys, 'model'], () => modelOf(model));
+    return holder;
+  }
   return model ? { ...holder, model: atKeys([...keys, 'model'], () => modelText(model)) } : holder;
 }
 

@@ -1,12 +1,15 @@
 import katex from 'katex';
 
+/** Of a rule or a space, since a link may bring a teacher's TeX. */
+const LARGEST_EMS = 30;
+
 const SPECIES: Record<string, string> = { x: 'prey', y: 'predator' };
 
 /** TeX as HTML with MathML. Throughout the course x is the prey and y the predator, so they get those colours. */
 export function renderMath(tex: string, display = false): string {
   return (
     katex
-      .renderToString(tex, { displayMode: display, throwOnError: true, strict: 'error' })
+      .renderToString(tex, { displayMode: display, throwOnError: true, strict: 'error', maxSize: LARGEST_EMS })
       // KaTeX joins neighbouring letters in one span.
       .replace(/(?<=class="mord mathnormal[^>]*>)[^<]+/g, (letters) =>
         letters.replace(/[xy]/g, (letter) => `<span class="${SPECIES[letter]}">${letter}</span>`),

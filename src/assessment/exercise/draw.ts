@@ -16,6 +16,9 @@ export function modelOf(text: string): Model {
   return models.get(text)!;
 }
 
+/** The names whose values differ from student to student. */
+export const drawnNames = ({ table, draw }: Exercise): string[] => Object.keys({ ...table?.[0], ...draw });
+
 /** NaN when the range is empty. */
 function drawValue(draw: Draw, values: Record<string, number>, random: () => number): number {
   if (typeof draw !== 'object') return valueOf(draw, values);
@@ -32,12 +35,13 @@ function drawValues(
   parameters: Record<string, number>,
   seed: Seed,
 ): Record<string, number> {
-  const { id, draw = {}, require = [] } = exercise;
+  const { id, table, draw = {}, require = [] } = exercise;
   const random = randomFrom(`${id}:${seed}`);
   const kept = Object.entries(parameters).filter(([name]) => !Object.hasOwn(draw, name));
   let obstacle = '';
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const values = Object.fromEntries(kept);
+    if (table) Object.assign(values, table[Math.floor(random() * table.length)]);
     for (const name in draw) values[name] = drawValue(draw[name], values, random);
     if (exercise.kind === 'stages') Object.assign(values, withStageValues(exercise.stages, values));
     const unreal = Object.keys(values).find((name) => !Number.isFinite(values[name]));

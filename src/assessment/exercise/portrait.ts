@@ -1,6 +1,6 @@
 import { toText } from '../../solver/expression/text.ts';
 import { parameterName } from '../../solver/model/system.ts';
-import { modelOf } from './draw.ts';
+import { drawnNames, modelOf } from './draw.ts';
 import type { DrawnPortrait, PortraitSettings, Variant } from './exercise.ts';
 import { boundsOf, substituteValues, evaluatePoint, valuesOf } from './formulas.ts';
 
@@ -13,7 +13,7 @@ export function drawPortrait(settings: PortraitSettings, { exercise, values }: V
   if (!text) throw new Error('A portrait needs a model.');
   const model = modelOf(text);
   const set = { ...model.parameters };
-  for (const name in exercise.draw) if (Object.hasOwn(set, name)) set[name] = values[name];
+  for (const name of drawnNames(exercise)) if (Object.hasOwn(set, name)) set[name] = values[name];
   for (const [name, value] of Object.entries(valuesOf(changes, values)))
     set[parameterName(model, name)] = value;
   const known = { ...values, ...set };

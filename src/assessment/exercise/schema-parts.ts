@@ -36,6 +36,15 @@ export const draw = v.lazy((written) => {
   return written && typeof written === 'object' ? range : formula;
 });
 
+export const table = v.pipe(
+  v.array(v.record(name, v.pipe(v.number(), v.finite()))),
+  v.minLength(1),
+  v.checkItems(
+    (row, _, [first]) => `${Object.keys(row).sort()}` === `${Object.keys(first).sort()}`,
+    'a row with the same names as the first',
+  ),
+);
+
 /** A phase portrait. Its model is by default the exercise's. Once drawn, `marks` may use the model's names alone. */
 export const portrait = strictKeys({
   model: v.optional(v.string()),

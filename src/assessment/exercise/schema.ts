@@ -16,6 +16,8 @@ const asking = {
   level: v.picklist(['warm-up', 'core', 'hard']),
   /** A model's name where an exercise is written, and its text once the exercise is read. */
   model: v.optional(v.string()),
+  /** Rows of numbers that belong together. A draw begins with one of them. */
+  table: v.optional(part.table),
   draw: v.optional(v.record(part.name, part.draw)),
   require: v.optional(v.array(v.string())),
   /** Why one answer must be right in most draws. A teacher who picks the exercise is told. */

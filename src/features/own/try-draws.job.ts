@@ -1,0 +1,1 @@
+export { tryDraws as default } from '../../assessment/own/try-draws.ts';
