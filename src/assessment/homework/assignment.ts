@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Exercise } from '../exercise/exercise.ts';
+import { fitsInLink, OWN_LIMITS, ownSchema } from '../own/schema.ts';
 import { checker, fields, hasDistinctIds } from './fields.ts';
 
 export const LIMITS = {
@@ -12,7 +13,7 @@ export const LIMITS = {
   instructions: 1000,
   name: 100,
   id: 255,
-  link: 20_000,
+  link: 64_000,
   handInBytes: 500_000,
 };
 
@@ -69,7 +70,7 @@ export const assignmentSchema = fields({
   holdSolutions: v.message(v.optional(v.boolean()), 'Solutions are either held or not.'),
   /** The exercises among the items that the teacher has written. */
   own: v.message(
-    v.optional(v.pipe(v.array(v.looseObject(exerciseName)), v.maxLength(LIMITS.items))),
+    v.optional(v.pipe(v.array(ownSchema), v.maxLength(LIMITS.items), v.check(fitsInLink, `The teacher’s own exercises may have ${OWN_LIMITS.bytes / 1000} kB in all.`))),
     'One of the teacher’s own exercises is incomplete.',
   ),
 });

@@ -2,8 +2,9 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { siteAddress } from '../../shared/browser/site-address.ts';
 import { loadSystem } from '../../solver/model/system.ts';
+import { writeModel } from '../../solver/model/write.ts';
+import { chooseWindow } from '../../solver/window.ts';
 import { readLabLink } from '../lab/state/link.ts';
-import { withValues } from '../../assessment/own/with-values.ts';
 import { Choice, TextBox } from './controls.tsx';
 
 interface Props {
@@ -13,6 +14,15 @@ interface Props {
 }
 
 const EXAMPLE = "N' = r*N*(1 - N/K) - a*N*P\nP' = b*N*P - d*P\npar r=1, K=10, a=0.5, b=0.2, d=0.6";
+
+/** With the values at which the sliders stood. */
+function modelInLink(link: string): string {
+  const { model, set } = readLabLink(link);
+  if (typeof model !== 'string') throw new Error('This link of the lab holds no model.');
+  const system = loadSystem(model, set as Record<string, number> | undefined);
+  const isMoved = JSON.stringify(system.parameters) !== JSON.stringify(system.model.parameters);
+  return isMoved ? writeModel(system, { bounds: chooseWindow(system) }) : model;
+}
 
 /** A model from the course, from a lab link, or typed. */
 export function ModelFields({ text, problem, onText }: Props): VNode {
@@ -28,24 +38,21 @@ export function ModelFields({ text, problem, onText }: Props): VNode {
     setTrouble(undefined);
     if (!/#lab=\d/.test(typed)) return onText(typed);
     try {
-      const { model, set = {} } = readLabLink(typed);
-      if (typeof model !== 'string') throw new Error('This link of the lab holds no model.');
-      onText(withValues(model, loadSystem(model, set as Record<string, number>).parameters));
+      onText(modelInLink(typed));
     } catch (error) {
       onText(typed);
       setTrouble((error as Error).message);
     }
   }
 
-  const offered = gallery.filter(({ model }) => loadSystem(model).model.dimension !== 1);
   return (
     <>
       <Choice
         id="own-gallery"
         label="Take one from the course"
-        value={offered.find(({ model }) => model === text)?.title ?? ''}
-        options={Object.fromEntries(offered.map(({ title }) => [title, title]))}
-        onChoose={(chosen) => take(offered.find(({ title }) => title === chosen)?.model ?? text)}
+        value={gallery.find(({ model }) => model === text)?.title ?? ''}
+        options={Object.fromEntries(gallery.map(({ title }) => [title, title]))}
+        onChoose={(chosen) => take(gallery.find(({ title }) => title === chosen)?.model ?? text)}
       />
       <TextBox
         id="own-model"

@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import type { Exercise } from '../../assessment/exercise/exercise.ts';
 import { checkedExercise } from '../../assessment/own/check.ts';
 import { ownSchema, type OwnExercise } from '../../assessment/own/schema.ts';
@@ -17,7 +16,7 @@ export function compose(
 ): { own?: OwnExercise; exercise?: Exercise; fault?: DataError } {
   try {
     const own = checkData(ownSchema, { ...parts, revision: before?.revision ?? 1 });
-    if (before && answersOf(v.parse(ownSchema, before)) !== answersOf(own)) own.revision++;
+    if (before && answersOf(before) !== answersOf(own)) own.revision++;
     const exercise = atKeys([], () => checkedExercise(own));
     if (own.ranges.length && !own.question.includes('{{'))
       throw new DataError('Students must see their numbers. Put {{equations}} in the question.', ['question']);

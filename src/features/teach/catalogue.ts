@@ -1,4 +1,5 @@
 import type { Exercise, Kind } from '../../assessment/exercise/exercise.ts';
+import type { Ask, OwnExercise } from '../../assessment/own/schema.ts';
 
 /** What the teacher's page knows of an exercise before it fetches the questions. */
 export interface Listing extends Pick<Exercise, 'id' | 'revision' | 'level' | 'kind'> {
@@ -33,4 +34,19 @@ export const KIND_NAMES: Record<Kind, string> = {
 
 export function findListing(lessons: LessonListing[], id: string): Listing | undefined {
   return lessons.flatMap(({ exercises }) => exercises).find((exercise) => exercise.id === id);
+}
+
+const OWN_KINDS: Partial<Record<Ask['kind'], Kind>> = { equilibrium: 'point', kind: 'choice', threshold: 'number', period: 'number' };
+
+/** The teacher's own exercises, listed as if they were a lesson's. */
+export function ownListings(own: OwnExercise[] = []): LessonListing {
+  const exercises = own.map(({ id, revision, title, ask }, index) => ({
+    id,
+    revision,
+    level: 'core' as const,
+    kind: OWN_KINDS[ask.kind] ?? (ask.kind as Kind),
+    number: `Own ${index + 1}`,
+    titleHtml: title.replace(/[&<]/g, (mark) => `&#${mark.charCodeAt(0)};`),
+  }));
+  return { slug: '', label: '', title: '', exercises };
 }
