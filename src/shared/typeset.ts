@@ -9,7 +9,12 @@ const SPECIES: Record<string, string> = { x: 'prey', y: 'predator' };
 export function renderMath(tex: string, display = false): string {
   return (
     katex
-      .renderToString(tex, { displayMode: display, throwOnError: true, strict: 'error', maxSize: LARGEST_EMS })
+      .renderToString(tex, {
+        displayMode: display,
+        throwOnError: true,
+        strict: 'error',
+        maxSize: LARGEST_EMS,
+      })
       // KaTeX joins neighbouring letters in one span.
       .replace(/(?<=class="mord mathnormal[^>]*>)[^<]+/g, (letters) =>
         letters.replace(/[xy]/g, (letter) => `<span class="${SPECIES[letter]}">${letter}</span>`),

@@ -15,7 +15,9 @@ async function saved(page, label) {
   return readFileSync(await download.path());
 }
 
-test('a teacher writes an exercise on a new model, and two students’ marks go back to Canvas', async ({ page }) => {
+test('a teacher writes an exercise on a new model, and two students’ marks go back to Canvas', async ({
+  page,
+}) => {
   test.slow();
   // The exercise's id and the assignment's key decide the students' numbers, which must differ here.
   await page.addInitScript(() => (crypto.getRandomValues = (array) => array.fill(7)));
@@ -28,18 +30,26 @@ test('a teacher writes an exercise on a new model, and two students’ marks go 
   await expect(page.locator('.own-trial')).toContainText('Students get one of the 19 that can be marked');
   await expect(page.locator('.own-trial')).toContainText('d = 21: No answer');
   await page.getByLabel('Name of the exercise').fill('Voles <b>& owls');
-  await page.getByLabel('Question', { exact: true }).fill('Owls die at the rate {{d}}. <img src=x> Find $(N, P)$ at rest in {{equations}}');
+  await page
+    .getByLabel('Question', { exact: true })
+    .fill('Owls die at the rate {{d}}. <img src=x> Find $(N, P)$ at rest in {{equations}}');
   await expect(page.locator('.own-preview')).toContainText('<img src=x>');
   await button(page, 'Add to the assignment').click();
   await expect(page.locator('.teach-chosen')).toContainText('Voles <b>& owls');
 
   expect(String(await saved(page, 'Save as YAML'))).toContain('kind: point');
   const zip = unzipSync(await saved(page, 'Save a SCORM zip'));
-  expect(Object.entries(zip).some(([name, bytes]) => name.endsWith('.html') && strFromU8(bytes).includes('Owls die'))).toBe(true);
+  expect(
+    Object.entries(zip).some(
+      ([name, bytes]) => name.endsWith('.html') && strFromU8(bytes).includes('Owls die'),
+    ),
+  ).toBe(true);
   const id = await page.locator('[data-item]').getAttribute('data-item');
   const link = await studentLink(page);
   const [gradebook, paper] = await Promise.all(
-    ['Open the gradebook', 'Print on paper'].map((name) => page.getByRole('link', { name }).evaluate(({ href }) => href)),
+    ['Open the gradebook', 'Print on paper'].map((name) =>
+      page.getByRole('link', { name }).evaluate(({ href }) => href),
+    ),
   );
 
   const rates = [];
@@ -53,7 +63,10 @@ test('a teacher writes an exercise on a new model, and two students’ marks go 
   }
   expect(rates[1]).not.toBe(rates[0]);
 
-  const grades = async () => String(await saved(page, 'Save grades for Canvas')).split('\r\n').slice(2, 4);
+  const grades = async () =>
+    String(await saved(page, 'Save grades for Canvas'))
+      .split('\r\n')
+      .slice(2, 4);
   await page.goto(gradebook);
   await markHandIns(page, files, /^2 students marked/);
   await chooseFiles(page, 'Add a class list', upload('canvas.csv', CANVAS));

@@ -16,4 +16,3 @@ export function checkText(text: string, variant: Variant): void {
     else block.parts.forEach(typeset);
   }
 }
-

@@ -70,7 +70,13 @@ export const assignmentSchema = fields({
   holdSolutions: v.message(v.optional(v.boolean()), 'Solutions are either held or not.'),
   /** The exercises among the items that the teacher has written. */
   own: v.message(
-    v.optional(v.pipe(v.array(ownSchema), v.maxLength(LIMITS.items), v.check(fitsInLink, `The teacher’s own exercises may have ${OWN_LIMITS.bytes / 1000} kB in all.`))),
+    v.optional(
+      v.pipe(
+        v.array(ownSchema),
+        v.maxLength(LIMITS.items),
+        v.check(fitsInLink, `The teacher’s own exercises may have ${OWN_LIMITS.bytes / 1000} kB in all.`),
+      ),
+    ),
     'One of the teacher’s own exercises is incomplete.',
   ),
 });

@@ -20,7 +20,7 @@ export function equilibriaAround({ system, window }: Plane): {
   if (isEcological) around.x[0] = around.y[0] = 0;
   const { points, curves, cutShort } = (isMap(system) ? findMapFixedPoints : findEquilibria)(system, around);
   const isShared = ([x, y]: Point): boolean =>
- !isEcological || (x > 1e-9 * span(window.x) && y > 1e-9 * span(window.y));
+    !isEcological || (x > 1e-9 * span(window.x) && y > 1e-9 * span(window.y));
   const shared = points.filter(({ point }) => isShared(point));
   return { points, shared, areAll: !cutShort && !curves.flat().some(isShared) };
 }

@@ -54,8 +54,17 @@ function keysOf({ ask, model, window }: Setting) {
         goal: 'traps',
         figure,
         encloses: place,
-        example: [[0, 0], ['answer3', 0], ['answer3', 'answer4'], [0, 'answer5']],
-        counterexample: [[0, 0], ['answer1', 0], [0, 'answer2']],
+        example: [
+          [0, 0],
+          ['answer3', 0],
+          ['answer3', 'answer4'],
+          [0, 'answer5'],
+        ],
+        counterexample: [
+          [0, 0],
+          ['answer1', 0],
+          [0, 'answer2'],
+        ],
       };
     case 'dulac': {
       const [x, y] = modelOf(model).variables;
@@ -71,7 +80,13 @@ function keysOf({ ask, model, window }: Setting) {
         counterexample: { [ask.name]: 'answer2' },
       };
     case 'start':
-      return { kind: 'start', figure, goal: ask.goal, example: place, counterexample: ['answer3', 'answer4'] };
+      return {
+        kind: 'start',
+        figure,
+        goal: ask.goal,
+        example: place,
+        counterexample: ['answer3', 'answer4'],
+      };
     default:
       return {
         kind: ask.kind,
@@ -112,7 +127,7 @@ export function writtenForm(own: OwnExercise): Written {
 
 /** From here on it is drawn, marked, printed and packed as the course's exercises are. */
 export function buildExercise(own: OwnExercise): Exercise {
-  return { ...writtenForm(own), verify: undefined, lesson: '' } as Exercise;
+  return { ...writtenForm(own), lesson: '' } as Exercise;
 }
 
 /** What a student with one version is asked, without any texts. */
@@ -122,5 +137,11 @@ export function variantOf(setting: Setting, version: number[]): Variant {
   const values = { ...parameters, ...rowOf(setting, version) };
   const set = Object.fromEntries(Object.keys(parameters).map((name) => [name, values[name]]));
   const exercise = { model, question: '', ...keysOf(setting) } as Exercise;
-  return { exercise, seed: 0, values, set, order: exercise.kind === 'choice' ? [...exercise.choices.keys()] : [] };
+  return {
+    exercise,
+    seed: 0,
+    values,
+    set,
+    order: exercise.kind === 'choice' ? [...exercise.choices.keys()] : [],
+  };
 }

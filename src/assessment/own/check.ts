@@ -29,7 +29,8 @@ export function checkProblem({ model, ranges, ask }: Problem): void {
   if ('name' in ask && varied.includes(ask.name))
     throw new Error(`${ask.name} stays a letter in this question, so it cannot vary between students.`);
   if ('formula' in ask) readFormula(ask.formula, 'name' in ask ? [...new Set([ask.name, ...names])] : names);
-  const needsFlow = ['period', 'region', 'dulac'].includes(ask.kind) || ('goal' in ask && ask.goal === 'cycle');
+  const needsFlow =
+    ['period', 'region', 'dulac'].includes(ask.kind) || ('goal' in ask && ask.goal === 'cycle');
   if (needsFlow && !isAutonomousFlow(system))
     throw new Error('This can be asked only of differential equations without pulses or seasons.');
 }

@@ -36,7 +36,9 @@ const kept = (value: number): number => rounded(value, KEPT_DIGITS) + 0;
 function theOnly<Found>(found: Found[], what: string, describe: (each: Found) => string): Found {
   if (found.length === 1) return found[0];
   throw new UnfitDraw(
-    found.length ? `Several answers: ${found.map(describe).join(' and ')}.` : `No answer: no ${what} was found.`,
+    found.length
+      ? `Several answers: ${found.map(describe).join(' and ')}.`
+      : `No answer: no ${what} was found.`,
   );
 }
 
@@ -88,7 +90,9 @@ function firstRight(candidates: number[][], isRight: Judge, tried: string): numb
 /** A right and a wrong one. The task opens on the wrong one, and is no task if there is none. */
 function rightAndWrong(candidates: number[][], isRight: Judge, tried: string): number[] {
   const verdicts = candidates.map(isRight);
-  const [right, wrong] = [true, false].map((verdict) => candidates.filter((_, at) => verdicts[at] === verdict));
+  const [right, wrong] = [true, false].map((verdict) =>
+    candidates.filter((_, at) => verdicts[at] === verdict),
+  );
   if (!right.length) throw new UnfitDraw(`No answer was found among ${tried}.`);
   if (!wrong.length) throw new UnfitDraw(`Nothing to find: each of ${tried} is right.`);
   return [right, wrong].flatMap((each) => each[each.length >> 1]);
@@ -145,7 +149,8 @@ export function solveDraw(problem: Problem, window: Bounds, drawn: number[]): nu
     default: {
       const variant = variantWith([]);
       const hasValue = ask.kind === 'formula' || Number.isFinite(valueOf(ask.formula, variant.values));
-      if (hasValue && markAnswer(variant, rightAnswer(variant), { evidence: false }).verdict === 'right') return [];
+      if (hasValue && markAnswer(variant, rightAnswer(variant), { evidence: false }).verdict === 'right')
+        return [];
       throw new UnfitDraw('No answer: your formula has no value.');
     }
   }

@@ -22,7 +22,9 @@ function drawsOf(ranges: Problem['ranges']): number[][] {
   const counts = ranges.map(({ from, to, step }) => Math.floor((to - from) / step + 1e-9) + 1);
   const total = counts.reduce((product, count) => product * count, 1);
   const random = randomFrom('draws');
-  const chosen = new Set(total <= OWN_LIMITS.versions ? shuffled(total, random).map(placesOf).map(String) : []);
+  const chosen = new Set(
+    total <= OWN_LIMITS.versions ? shuffled(total, random).map(placesOf).map(String) : [],
+  );
   function placesOf(index: number): number[] {
     return counts.map((count) => {
       const place = index % count;

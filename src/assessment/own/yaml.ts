@@ -7,7 +7,8 @@ export function writeYaml(own: OwnExercise): string {
   const document = new Document([writtenForm(own)], { aliasDuplicateObjects: false });
   visit(document, {
     Seq: (_, list) => void (list.flow = list.items.every(isScalar)),
-    Map: (_, map) => void (map.flow = map.items.every(({ value }) => isScalar(value) && typeof value.value === 'number')),
+    Map: (_, map) =>
+      void (map.flow = map.items.every(({ value }) => isScalar(value) && typeof value.value === 'number')),
   });
   return document.toString({ lineWidth: 0 });
 }

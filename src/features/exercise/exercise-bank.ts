@@ -19,7 +19,9 @@ export async function loadEarlier(named: Revision): Promise<Exercise[]> {
 }
 
 function notLoaded(cause: unknown): never {
-  throw new Error('The exercises could not be loaded. Check your connection, and reload the page.', { cause });
+  throw new Error('The exercises could not be loaded. Check your connection, and reload the page.', {
+    cause,
+  });
 }
 
 async function loadCourse(named: Revision[]): Promise<Exercise[]> {
@@ -37,7 +39,10 @@ async function buildOwn(own: OwnExercise[]): Promise<Exercise[]> {
     try {
       return checkedExercise(each);
     } catch (cause) {
-      throw new Error(`The exercise “${each.title}” in this link cannot be used. ${(cause as Error).message}`, { cause });
+      throw new Error(
+        `The exercise “${each.title}” in this link cannot be used. ${(cause as Error).message}`,
+        { cause },
+      );
     }
   });
 }
@@ -46,7 +51,10 @@ async function buildOwn(own: OwnExercise[]): Promise<Exercise[]> {
  * An assignment's `own` exercises, the course's, and the earlier revisions that its `items` name. Throws a sentence for
  * readers.
  */
-export async function loadExercises({ items = [], own = [] }: { items?: Revision[]; own?: OwnExercise[] } = {}): Promise<Exercise[]> {
+export async function loadExercises({
+  items = [],
+  own = [],
+}: { items?: Revision[]; own?: OwnExercise[] } = {}): Promise<Exercise[]> {
   const named = items.filter(({ id }) => !own.some((each) => each.id === id));
   return (await Promise.all([buildOwn(own), loadCourse(named).catch(notLoaded)])).flat();
 }

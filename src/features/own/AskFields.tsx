@@ -33,7 +33,8 @@ export function AskFields({ form, model, onEdit }: Props): VNode {
   const typed = (key: 'low' | 'high' | 'formula') => ({
     id: `own-${key}`,
     value: form[key],
-    onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) => onEdit({ [key]: currentTarget.value }),
+    onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
+      onEdit({ [key]: currentTarget.value }),
   });
 
   function chooseLetter(name: string): void {
@@ -44,15 +45,39 @@ export function AskFields({ form, model, onEdit }: Props): VNode {
 
   return (
     <>
-      <Choice id="own-ask" label="Ask for" value={kind} options={ASKS} onChoose={(kind) => onEdit({ kind })} />
+      <Choice
+        id="own-ask"
+        label="Ask for"
+        value={kind}
+        options={ASKS}
+        onChoose={(kind) => onEdit({ kind })}
+      />
       {kind === 'threshold' && (
-        <Choice id="own-find" label="At which" value={form.find} options={THRESHOLD_WORDS} onChoose={(find) => onEdit({ find })} />
+        <Choice
+          id="own-find"
+          label="At which"
+          value={form.find}
+          options={THRESHOLD_WORDS}
+          onChoose={(find) => onEdit({ find })}
+        />
       )}
       {kind === 'parameters' && (
-        <Choice id="own-goal" label="So that" value={form.parameterGoal} options={PARAMETER_WORDS} onChoose={(parameterGoal) => onEdit({ parameterGoal })} />
+        <Choice
+          id="own-goal"
+          label="So that"
+          value={form.parameterGoal}
+          options={PARAMETER_WORDS}
+          onChoose={(parameterGoal) => onEdit({ parameterGoal })}
+        />
       )}
       {kind === 'start' && (
-        <Choice id="own-goal" label="From which" value={form.startGoal} options={START_WORDS} onChoose={(startGoal) => onEdit({ startGoal })} />
+        <Choice
+          id="own-goal"
+          label="From which"
+          value={form.startGoal}
+          options={START_WORDS}
+          onChoose={(startGoal) => onEdit({ startGoal })}
+        />
       )}
       {letterOf(form) !== undefined && (
         <div class="own-letter">

@@ -33,7 +33,11 @@ const TEXTS = {
     hint: '{{equations}} shows the model with a student’s numbers, and {{r}} their value of r. Put mathematics between dollar signs, as in $N^2$.',
   },
   hint: { label: 'Hint', rows: 2 },
-  solution: { label: 'Solution', rows: 3, hint: '{{answer1}}, {{answer2}} and so on are what the solver found. “:4” rounds to four digits.' },
+  solution: {
+    label: 'Solution',
+    rows: 3,
+    hint: '{{answer1}}, {{answer2}} and so on are what the solver found. “:4” rounds to four digits.',
+  },
 };
 const NO_RESULTS = {};
 
@@ -52,13 +56,17 @@ function Preview({ exercise }: { exercise: Exercise }): VNode {
 function ownWords(before?: OwnExercise): Partial<Wording> {
   if (!before) return {};
   const suggested: Partial<Wording> = suggestedWording(before.ask);
-  const keys = (['title', 'question', 'hint', 'solution'] as const).filter((key) => before[key] !== suggested[key]);
+  const keys = (['title', 'question', 'hint', 'solution'] as const).filter(
+    (key) => before[key] !== suggested[key],
+  );
   return Object.fromEntries(keys.map((key) => [key, before[key]]));
 }
 
 /** The form in which a teacher writes an exercise. */
 export function Editor({ before, others, onSave, onCancel }: EditorProps): VNode {
-  const [id] = useState(() => before?.id ?? `own-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`);
+  const [id] = useState(
+    () => before?.id ?? `own-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`,
+  );
   const [form, setForm] = useState(() => formOf(before));
   const [words, setWords] = useState(() => ownWords(before));
   const onEdit = (change: Partial<Form>): void => setForm((old) => ({ ...old, ...change }));
@@ -70,7 +78,10 @@ export function Editor({ before, others, onSave, onCancel }: EditorProps): VNode
   const trial = job.stale ? undefined : job.value;
   const suggested = { title: 'My exercise', ...suggestedWording(problem?.ask ?? { kind: 'equilibrium' }) };
   const made = useMemo(
-    () => (problem && trial?.versions.length ? compose({ id, ...problem, ...trial, ...suggested, ...restedWords }, before) : {}),
+    () =>
+      problem && trial?.versions.length
+        ? compose({ id, ...problem, ...trial, ...suggested, ...restedWords }, before)
+        : {},
     [problem, trial, restedWords],
   );
   const faultIn = (part?: string): string | undefined =>
@@ -114,7 +125,13 @@ export function Editor({ before, others, onSave, onCancel }: EditorProps): VNode
             onInput={({ currentTarget }) => onWords({ title: currentTarget.value })}
           />
           {(['question', 'hint', 'solution'] as const).map((key) => (
-            <TextBox id={`own-${key}`} {...TEXTS[key]} value={wording[key]} problem={faultIn(key)} onText={(text) => onWords({ [key]: text })} />
+            <TextBox
+              id={`own-${key}`}
+              {...TEXTS[key]}
+              value={wording[key]}
+              problem={faultIn(key)}
+              onText={(text) => onWords({ [key]: text })}
+            />
           ))}
           {(words.question ?? words.hint ?? words.solution) !== undefined && (
             <p class="muted">
@@ -137,7 +154,9 @@ export function Editor({ before, others, onSave, onCancel }: EditorProps): VNode
             }
           />
           {before && ready && ready.revision !== before.revision && (
-            <p class="note caution">The numbers or answers have changed, so work already done on this exercise will not count.</p>
+            <p class="note caution">
+              The numbers or answers have changed, so work already done on this exercise will not count.
+            </p>
           )}
         </>
       )}

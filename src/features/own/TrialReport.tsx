@@ -16,7 +16,9 @@ export function TrialReport({ problem, trial }: { problem: Problem; trial: Trial
     const variant = variantOf({ ...problem, window }, version);
     const answer = keyAnswer(variant);
     const { exercise } = variant;
-    return exercise.kind === 'choice' ? exercise.choices[answer as number].text : answerAsText(variant, answer);
+    return exercise.kind === 'choice'
+      ? exercise.choices[answer as number].text
+      : answerAsText(variant, answer);
   });
   const mostAlike = Math.max(...answers.map((answer) => answers.filter((each) => each === answer).length));
   const list = (rows: [drawn: number[], words?: string][]): VNode => (
@@ -41,7 +43,8 @@ export function TrialReport({ problem, trial }: { problem: Problem; trial: Trial
       {unfit.length > 0 && list(unfit.map(({ drawn, reason }) => [drawn, reason]))}
       {2 * mostAlike > versions.length && (
         <p class="note caution">
-          Most students can share one answer. To prevent that, vary a parameter on which the answer depends, or widen its range.
+          Most students can share one answer. To prevent that, vary a parameter on which the answer depends,
+          or widen its range.
         </p>
       )}
       {versions.length > 0 && (

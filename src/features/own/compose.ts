@@ -19,7 +19,9 @@ export function compose(
     if (before && answersOf(before) !== answersOf(own)) own.revision++;
     const exercise = atKeys([], () => checkedExercise(own));
     if (own.ranges.length && !own.question.includes('{{'))
-      throw new DataError('Students must see their numbers. Put {{equations}} in the question.', ['question']);
+      throw new DataError('Students must see their numbers. Put {{equations}} in the question.', [
+        'question',
+      ]);
     return { own, exercise };
   } catch (error) {
     return { fault: error as DataError };

@@ -9,7 +9,13 @@ interface ChoiceProps<Value extends string> {
   onChoose: (value: Value) => void;
 }
 
-export function Choice<Value extends string>({ id, label, value, options, onChoose }: ChoiceProps<Value>): VNode {
+export function Choice<Value extends string>({
+  id,
+  label,
+  value,
+  options,
+  onChoose,
+}: ChoiceProps<Value>): VNode {
   return (
     <div class="labelled-field">
       <label for={id}>{label}</label>

@@ -1,5 +1,11 @@
 import { checkProblem } from '../../assessment/own/check.ts';
-import { OWN_LIMITS, type Ask, type Asking, type OwnExercise, type Problem } from '../../assessment/own/schema.ts';
+import {
+  OWN_LIMITS,
+  type Ask,
+  type Asking,
+  type OwnExercise,
+  type Problem,
+} from '../../assessment/own/schema.ts';
 import { rounded } from '../../assessment/exercise/tidy.ts';
 import { DataError, atKeys } from '../../shared/check-data.ts';
 import { InputError } from '../../shared/input-error.ts';
@@ -83,7 +89,9 @@ function readRange(name: string, low: string, high: string): Range {
 }
 
 function readRanges(form: Form, { parameters }: Model): Problem['ranges'] {
-  const names = Object.keys(parameters).filter((name) => Object.hasOwn(form.ranges, name) && name !== letterOf(form));
+  const names = Object.keys(parameters).filter(
+    (name) => Object.hasOwn(form.ranges, name) && name !== letterOf(form),
+  );
   if (names.length > OWN_LIMITS.ranges) throw new Error(`At most ${OWN_LIMITS.ranges} parameters can vary.`);
   return names.map((name) => {
     const typed = form.ranges[name];

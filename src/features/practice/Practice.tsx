@@ -53,7 +53,10 @@ export function Practice({
     setNews(`Version ${next.seed} of the question is above.`);
   }
 
-  const varies = Boolean(exercise.draw ?? exercise.table) || ['choice', 'order'].includes(exercise.kind) || shown !== exercise;
+  const varies =
+    Boolean(exercise.draw ?? exercise.table) ||
+    ['choice', 'order'].includes(exercise.kind) ||
+    shown !== exercise;
   const another = { label: varies ? 'Another like this' : 'Start again', onClick: drawAnother };
   return (
     <FigureContext.Provider value={environment}>

@@ -20,10 +20,15 @@ export function OwnExercises({ draft: { own = [], items }, onEdit }: Props): VNo
   const hasOpened = useRef(false);
   // The button that had the focus is gone.
   useLayoutEffect(() => {
-    if ((hasOpened.current ||= Boolean(editing))) root.current!.querySelector<HTMLElement>('select, button')?.focus();
+    if ((hasOpened.current ||= Boolean(editing)))
+      root.current!.querySelector<HTMLElement>('select, button')?.focus();
   }, [editing]);
 
-  const attempt = (task: Promise<unknown>): void => void task.then(() => setFailed(false), () => setFailed(true));
+  const attempt = (task: Promise<unknown>): void =>
+    void task.then(
+      () => setFailed(false),
+      () => setFailed(true),
+    );
   const edit = (before?: OwnExercise): void =>
     attempt(import('../own/Editor.tsx').then(({ Editor }) => setEditing({ Editor, before })));
   const saveYaml = (exercise: OwnExercise): void =>
@@ -41,7 +46,9 @@ export function OwnExercises({ draft: { own = [], items }, onEdit }: Props): VNo
       own: [...own.filter((each) => each.id !== id), exercise],
       items: isSet(exercise)
         ? items.map((item) => (item.id === id ? { ...item, revision } : item))
-        : isFull ? items : [...items, itemFor(exercise)],
+        : isFull
+          ? items
+          : [...items, itemFor(exercise)],
     });
     setEditing(undefined);
   }
@@ -61,22 +68,31 @@ export function OwnExercises({ draft: { own = [], items }, onEdit }: Props): VNo
             <p key={exercise.id} class="own-actions">
               <i>{exercise.title}</i>
               {!isSet(exercise) && (
-                <button disabled={isFull || !fitsInLink([...own.filter(isSet), exercise])} onClick={() => set(exercise)}>
+                <button
+                  disabled={isFull || !fitsInLink([...own.filter(isSet), exercise])}
+                  onClick={() => set(exercise)}
+                >
                   Put it in the assignment
                 </button>
               )}
-              <button aria-label={`Edit ${exercise.title}`} onClick={() => edit(exercise)}>Edit</button>
+              <button aria-label={`Edit ${exercise.title}`} onClick={() => edit(exercise)}>
+                Edit
+              </button>
               <button onClick={() => saveYaml(exercise)}>Save as YAML</button>
             </p>
           ))}
           <p>
             <button onClick={() => edit()}>Write an exercise</button>{' '}
-            <span class="muted">You give a model and a question. The solver works out each student’s answer.</span>
+            <span class="muted">
+              You give a model and a question. The solver works out each student’s answer.
+            </span>
           </p>
         </>
       )}
       {hasFailed && (
-        <p class="bad" role="alert">This part of the page could not be loaded. Check your connection, and reload.</p>
+        <p class="bad" role="alert">
+          This part of the page could not be loaded. Check your connection, and reload.
+        </p>
       )}
     </div>
   );

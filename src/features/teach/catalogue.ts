@@ -36,7 +36,12 @@ export function findListing(lessons: LessonListing[], id: string): Listing | und
   return lessons.flatMap(({ exercises }) => exercises).find((exercise) => exercise.id === id);
 }
 
-const OWN_KINDS: Partial<Record<Ask['kind'], Kind>> = { equilibrium: 'point', kind: 'choice', threshold: 'number', period: 'number' };
+const OWN_KINDS: Partial<Record<Ask['kind'], Kind>> = {
+  equilibrium: 'point',
+  kind: 'choice',
+  threshold: 'number',
+  period: 'number',
+};
 
 /** The teacher's own exercises, listed as if they were a lesson's. */
 export function ownListings(own: OwnExercise[] = []): LessonListing {
