@@ -26,8 +26,8 @@ export function Desk({ assignment, work, update }: Props): VNode {
   const [exercises, setExercises] = useState<Exercise[] | Error>();
   const root = useRef<HTMLDivElement>(null);
   useEffect(
-    () => void loadExercises(assignment.items).then(setExercises, setExercises),
-    [assignment.items.map(revisionName).join()],
+    () => void loadExercises(assignment).then(setExercises, setExercises),
+    [assignment.items.map(revisionName).join(), JSON.stringify(assignment.own)],
   );
   useEffect(() => void (root.current && watchScrollers(root.current)));
 

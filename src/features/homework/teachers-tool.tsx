@@ -41,7 +41,7 @@ async function viewOf(Tool: Tool, fragment: string): Promise<VNode> {
         key={fragment}
         teachersFragment={writeTeachersLink(original)}
         assignment={assignment}
-        exercises={await loadExercises(assignment.items)}
+        exercises={await loadExercises(assignment)}
       />
     );
   } catch (error) {

@@ -4,9 +4,10 @@ import { readTeachersLink } from '../../assessment/homework/link.ts';
 import { LinkForm } from '../homework/LinkForm.tsx';
 import { describeSize } from '../homework/words.ts';
 import { AssignmentList } from './AssignmentList.tsx';
-import { findListing, type LessonListing } from './catalogue.ts';
+import { findListing, ownListings, type LessonListing } from './catalogue.ts';
 import { Chosen } from './Chosen.tsx';
 import { hasProblems, newAssignment, signsOfAnother, type DraftItem } from './draft.ts';
+import { OwnExercises } from './OwnExercises.tsx';
 import { Picker } from './Picker.tsx';
 import { SameOrNew } from './SameOrNew.tsx';
 import type { Services } from './services.ts';
@@ -58,6 +59,9 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
         />
       ))}
 
+      <h2>Write your own</h2>
+      <OwnExercises draft={draft} onEdit={edit} />
+
       <h2 ref={heading} tabindex={-1}>
         Your assignment
       </h2>
@@ -77,7 +81,7 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
           </p>
         </div>
       )}
-      <Chosen lessons={lessons} items={draft.items} problems={problems.points} onItems={onItems} />
+      <Chosen lessons={[...lessons, ownListings(assignment.own)]} items={draft.items} problems={problems.points} onItems={onItems} />
       <p class="teach-total">
         {items.length ? describeSize(assignment) : 'No exercises yet.'}
         {items.length > 0 && (

@@ -101,6 +101,7 @@ export function readDraft(draft: Draft, before: Assignment): { assignment: Assig
     return { ...item, points: points ?? before.items.find(({ id }) => id === item.id)?.points ?? 1 };
   });
 
+  const own = draft.own?.filter(({ id }) => items.some((item) => item.id === id));
   const assignment = {
     key: draft.key,
     title: problems.title ? before.title : title,
@@ -111,7 +112,7 @@ export function readDraft(draft: Draft, before: Assignment): { assignment: Assig
     feedback: draft.feedback,
     solutions: draft.solutions,
     holdSolutions: holdsSolutions || undefined,
-    own: draft.own,
+    own: own?.length ? own : undefined,
   };
   return { assignment, problems };
 }

@@ -28,7 +28,7 @@ const services: Services = {
   async saveScormPackage(assignment) {
     const [{ buildScormPackage }, exercises] = await Promise.all([
       import('../scorm/build-package.ts').catch(notLoaded),
-      loadExercises(assignment.items),
+      loadExercises(assignment),
     ]);
     const zip = await buildScormPackage(assignment, exercises);
     download(fileName(assignment.title, ['scorm'], 'zip'), zip, 'application/zip');
