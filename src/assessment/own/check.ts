@@ -60,7 +60,9 @@ export function checkedExercise(own: OwnExercise): Exercise {
     for (const [key, text] of Object.entries(texts))
       atKeys([key], () => {
         checkSize(text);
-        if (fillText(text, variant).length > LONGEST_FILLED)
+        // The equations are slow to write out, and no numbers can make that fail.
+        const part = index === 0 ? text : text.replace(/\{\{\s*equations[^{}]*\}\}/g, '');
+        if (fillText(part, variant).length > LONGEST_FILLED)
           throw new Error('With its formulas written out, this text is too long.');
         // Versions differ only in their numbers, so TeX that is sound in one is sound in all.
         if (index === 0) checkText(text, variant);

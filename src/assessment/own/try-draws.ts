@@ -1,10 +1,10 @@
-import { randomFrom, shuffled } from '../../shared/random.ts';
+import { randomFrom } from '../../shared/random.ts';
 import { loadSystem } from '../../solver/model/system.ts';
 import type { Bounds, Range } from '../../solver/numerics/geometry.ts';
 import type { Stage } from '../../solver/numerics/stages.ts';
 import { BUDGET, spend, withinBudget } from '../../solver/numerics/work.ts';
 import { chooseWindow } from '../../solver/window.ts';
-import { withoutDust } from '../exercise/formulas.ts';
+import { valueOf, withoutDust } from '../exercise/formulas.ts';
 import { checkProblem } from './check.ts';
 import { OWN_LIMITS, type OwnExercise, type Problem } from './schema.ts';
 import { solveDraw, UnfitDraw } from './solve.ts';
@@ -22,21 +22,12 @@ function drawsOf(ranges: Problem['ranges']): number[][] {
   const counts = ranges.map(({ from, to, step }) => Math.floor((to - from) / step + 1e-9) + 1);
   const total = counts.reduce((product, count) => product * count, 1);
   const random = randomFrom('draws');
-  const chosen = new Set(
-    total <= OWN_LIMITS.versions ? shuffled(total, random).map(placesOf).map(String) : [],
-  );
-  function placesOf(index: number): number[] {
-    return counts.map((count) => {
-      const place = index % count;
-      index = Math.floor(index / count);
-      return place;
-    });
+  const draws = new Map<string, number[]>();
+  while (draws.size < Math.min(total, OWN_LIMITS.versions)) {
+    const places = counts.map((count) => Math.floor(random() * count));
+    draws.set(`${places}`, ranges.map(({ from, step }, at) => valueOf('from + offset', { from, offset: step * places[at] })));
   }
-  while (chosen.size < Math.min(total, OWN_LIMITS.versions))
-    chosen.add(String(counts.map((count) => Math.floor(random() * count))));
-  return [...chosen].map((places) =>
-    ranges.map(({ from, step }, at) => withoutDust(from + step * Number(places.split(',')[at]))),
-  );
+  return [...draws.values()].sort((a, b) => a.map((value, at) => value - b[at]).find(Boolean) ?? 0);
 }
 
 /** The model's own window or, if it gives none, one that suits the middle of the ranges. */

@@ -14,6 +14,8 @@ import { loadSystem } from '../../solver/model/system.ts';
 import type { Model } from '../../solver/model/types.ts';
 import type { Range } from '../../solver/numerics/geometry.ts';
 
+const MOST_STEPS = 1e6;
+
 export type TypedRange = Record<'from' | 'to' | 'step', string>;
 
 /** A problem as it stands in the fields, which may hold anything. Those that its kind does not use are kept. */
@@ -49,9 +51,9 @@ export function formOf(own?: OwnExercise): Form {
   };
 }
 
-/** About nine round values, close to the model's own. */
+/** Round values within a fifth of the model's own: from 9 to about 80 of them. */
 export function rangeAbout(value: number): TypedRange {
-  const step = Number(`1e${Math.floor(Math.log10(Math.abs(value) / 5 || 0.1))}`);
+  const step = Number(`1e${Math.floor(Math.log10(Math.abs(value) / 20 || 0.1))}`);
   const reach = Math.max(2, Math.round(Math.abs(value) / 5 / step));
   const at = (steps: number): string => `${rounded((Math.round(value / step) + steps) * step, 6)}`;
   return { from: at(-reach), to: at(reach), step: `${step}` };
@@ -99,6 +101,7 @@ function readRanges(form: Form, { parameters }: Model): Problem['ranges'] {
     const step = readValue(typed.step, `the step of ${name}`);
     if (!(step > 0 && from + step <= to + 1e-9 * step))
       throw new Error(`The step of ${name} must be more than 0, and no wider than its range.`);
+    if ((to - from) / step > MOST_STEPS) throw new Error(`The range of ${name} may have a million steps at most.`);
     return { name, from, to, step };
   });
 }
