@@ -25,7 +25,10 @@ function drawsOf(ranges: Problem['ranges']): number[][] {
   const draws = new Map<string, number[]>();
   while (draws.size < Math.min(total, OWN_LIMITS.versions)) {
     const places = counts.map((count) => Math.floor(random() * count));
-    draws.set(`${places}`, ranges.map(({ from, step }, at) => valueOf('from + offset', { from, offset: step * places[at] })));
+    draws.set(
+      `${places}`,
+      ranges.map(({ from, step }, at) => valueOf('from + offset', { from, offset: step * places[at] })),
+    );
   }
   return [...draws.values()].sort((a, b) => a.map((value, at) => value - b[at]).find(Boolean) ?? 0);
 }

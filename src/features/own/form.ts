@@ -101,7 +101,8 @@ function readRanges(form: Form, { parameters }: Model): Problem['ranges'] {
     const step = readValue(typed.step, `the step of ${name}`);
     if (!(step > 0 && from + step <= to + 1e-9 * step))
       throw new Error(`The step of ${name} must be more than 0, and no wider than its range.`);
-    if ((to - from) / step > MOST_STEPS) throw new Error(`The range of ${name} may have a million steps at most.`);
+    if ((to - from) / step > MOST_STEPS)
+      throw new Error(`The range of ${name} may have a million steps at most.`);
     return { name, from, to, step };
   });
 }

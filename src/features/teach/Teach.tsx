@@ -81,7 +81,12 @@ export function Teach({ lessons, services }: { lessons: LessonListing[]; service
           </p>
         </div>
       )}
-      <Chosen lessons={[...lessons, ownListings(assignment.own)]} items={draft.items} problems={problems.points} onItems={onItems} />
+      <Chosen
+        lessons={[...lessons, ownListings(assignment.own)]}
+        items={draft.items}
+        problems={problems.points}
+        onItems={onItems}
+      />
       <p class="teach-total">
         {items.length ? describeSize(assignment) : 'No exercises yet.'}
         {items.length > 0 && (
