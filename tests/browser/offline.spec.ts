@@ -128,7 +128,7 @@ test('an old copy offers the update for a missing exercise before it sends for t
   await startHomework(page, homeworkLink({ key: 'k', title: 'New', items }), 'Jo', '1');
   await expect(page.getByText('tell your teacher')).toHaveCount(0);
   await button(page, 'Open the new edition').click();
-  await expect(button(page, 'Check')).toBeVisible();
+  await expect(button(page, 'Save answer')).toBeVisible();
 });
 
 test('an update comes whole or not at all, and spares open pages and progress', async ({
