@@ -282,6 +282,16 @@ describe('numbers', () => {
     expect(Math.max(...end)).toBeLessThan(1e-6);
   });
 
+  test('with little interference, the wedge exists while E attracts', () => {
+    const set = { beta: 0.05, m: 0.6 };
+    expect(traceAtE(set)).toBeLessThan(0);
+    // On the line R = 4, and with almost no crowding, R′/R is H(4).
+    const x = 1e-9;
+    const y = 4 * (1 - set.m) * x;
+    const [f, g] = courseSystem('leslie-refuge', set).field(x, y);
+    expect(g / y - f / x).toBeGreaterThan(0.1);
+  });
+
   test('both species can die out below a refuge of 0.268', () => {
     const growthOfRatio = (m, R) => {
       const [x, y] = [1e-12, 1e-12 * (1 - m) * R];
