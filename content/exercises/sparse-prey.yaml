@@ -334,7 +334,7 @@
 
     The repair is short. On the left edge $x' = 0$, and on the bottom $y' = 0$. On the right edge $x' = -{{a0*xA}}y$, and on the top $y' = {{xA - 1}}\,(x - {{xA}})$; both are negative between the corners. At the upper right corner $y' = 0$ and $x' < 0$, so the flow turns back along the top.
 
-    Jiang and Huang’s paper tests the wrong component on one edge, and its rectangle traps all the same.
+    Jiang and Huang’s paper tests the wrong component on the right and top edges, and its rectangle traps all the same.
 
 - id: sparse-prey-crossings
   revision: 1
@@ -593,6 +593,7 @@
   title: A better Dulac function
   level: hard
   kind: dulac
+  hidesParameters: true
   model: sparse-prey
   draw:
     a2: [1.5, 2, 2.5, 3, 3.5]
@@ -608,7 +609,7 @@
   example: y^(a0 - 2)/x^2
   counterexample: 1/(x^2*y)
   hints:
-    - Keep the factor $1/x^2$, which removes the sparse effect, but leave the power of $y$ open. Try $\varphi = y^k/x^2$.
+    - Keep the factor $1/x^2$, which removes the Allee effect, but leave the power of $y$ open. Try $\varphi = y^k/x^2$.
     - Work out $\delta/\varphi$. It is a quadratic in $x$ plus a multiple of $y$.
     - Choose $k$ so that the term in $y$ does no harm. Then see whether the quadratic has real roots.
   solution: |
@@ -684,7 +685,7 @@
     Prey $x$ live alone at their capacity $a_1/a_2$. A few predators arrive, whose density obeys $y' = y\,(x - 1 - y)$.
   stages:
     - kind: number
-      text: With $a_1 = {{a1}}$ and $a_2 = {{a2}}$, say, that growth per head is $\blank$.
+      text: With $a_1 = {{a1}}$ and $a_2 = {{a2}}$, say, the invaders’ growth per head is $\blank$.
       answer: capacity - 1
       verify: { at: [capacity, 0], value: j22 }
   hints:
