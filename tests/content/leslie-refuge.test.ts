@@ -212,6 +212,7 @@ describe('numbers', () => {
   test('the paper’s Figures 1 to 3, and the best refuge for predators', () => {
     const { E } = portrait({ a: 2, alpha: 1, beta: 0.6, s: 2, m: 0.5 });
     states(`a ${E.kind.replace('-', ' ')} at $(#, #)$`, [E.point[0], 2], [E.point[1], 2]);
+    expect(portrait({ a: 2, alpha: 1, beta: 0.6, s: 2, m: 0 }).E.kind).toMatch(/^stable/);
     const predators = (set, m) => portrait({ ...set, m }).E.point[1];
     const peak = (set) => findRoot((m) => predators(set, m + 0.01) - predators(set, m - 0.01), 0.3, 0.8);
     states('The predators peak at $m = #$', [peak({ a: 1.5, alpha: 2, s: 2 }), 3]);
