@@ -55,6 +55,9 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
   const outlook = useOutlook(view, orbits);
   const fixed = useFixedPoints(view);
   const { at, pick, text } = cursorOf(branches, bounds, name, system, update);
+  const fate = outlook.text
+    ? `${text.slice(0, -1)}, ${outlook.text[0].toLowerCase()}${outlook.text.slice(1)}`
+    : text;
   const hasBranch = (unstable: boolean) =>
     branches.value?.strokes.some((stroke) => Boolean(stroke.unstable) === unstable);
 
@@ -106,7 +109,7 @@ export default function OrbitDiagram({ update, ...state }: WidgetProps<OrbitDiag
       />
       <Words>
         <Status
-          text={`${outlook.text} ${text} ${describeFixedPoints(fixed)} ${orbits[0] ? describeIterates(orbits[0]) : ''}`}
+          text={`${fate} ${describeFixedPoints(fixed)} ${orbits[0] ? describeIterates(orbits[0]) : ''}`}
           busy={outlook.pending || fixed.pending}
         />
         <Status
