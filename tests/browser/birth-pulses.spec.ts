@@ -68,5 +68,5 @@ test('the orbit diagram names its points, and the pointer snaps to them', async 
   const figure = await openFigure(page, FIGURES['orbit-diagram']);
   await expect(figure.getByRole('status').last()).toContainText(/subcritical flip point at c\s=\s1\.6154/);
   await page.mouse.click(...(await placeIn(figure.locator('.plot-area').first(), 0.62, 0.5)));
-  await expect(statusOf(figure)).toContainText(/Neimark–Sacker point, c\s=\s2\.8\./);
+  await expect(statusOf(figure)).toContainText(/Neimark–Sacker point, c\s=\s2\.8[,.]/);
 });
