@@ -696,8 +696,10 @@
     w: [1, 2, 3]
     e: [2]
     c: { from: 4, to: 12, step: 1 }
-    b: [2]
-    a: [2, 3, 4]
+    b: [2, 4]
+    # With a capacity below twice the best density, the balance is stable just before the fold.
+    richness: [1.5, 1.8]
+    a: richness*b/root
   question: |
     Hunters raise the death rate $d$ of the predators in
 
