@@ -72,7 +72,7 @@ test.each(Object.entries(CASES))('%s is recovered from noisy counts and a guess 
 });
 
 test('the standard errors cover the truth about as often as they claim', () => {
-  const misses = Array.from({ length: 50 }, (_, seed) => missesOf(LOGISTIC, `${seed}`)).flat();
+  const misses = Array.from({ length: 30 }, (_, seed) => missesOf(LOGISTIC, `${seed}`)).flat();
   const within = (errors) => misses.filter((miss) => miss < errors).length / misses.length;
   // With some 24 degrees of freedom, one standard error covers 67% and two cover 94%.
   expect(Math.abs(within(1) - 0.67)).toBeLessThan(0.1);

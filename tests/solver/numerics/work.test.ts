@@ -43,7 +43,10 @@ test('a search among 1,600 equilibria keeps what it found, and says that it was 
   expect(cutShort).toBe(true);
   expect(points[1].point).toEqual([1, 2]);
   const map = loadSystem(`x(t+1)=x+sin(1000*x)\ny(t+1)=y+${joined(40, '+', (n) => `sin(${n}00*y)`)}`);
-  expect(analyze(map).notes).toEqual([expect.stringMatching(/cut short/)]);
+  expect(analyze(map).notes).toEqual([
+    expect.stringMatching(/fixed points was cut short/),
+    expect.stringMatching(/no period .* when the search stopped/),
+  ]);
 });
 
 test('nullclines finer than the grid do not break the search', () => {
