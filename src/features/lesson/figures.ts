@@ -1,14 +1,29 @@
 import { loadWidget } from '../../figures/catalogue/load-widget.ts';
 import type { FigureHandle } from '../../figures/runtime/hydrate.tsx';
+import type { FigureData } from '../../figures/runtime/LiveFigure.tsx';
+import type { Widget } from '../../figures/runtime/state.ts';
+import { nextTask } from '../../shared/next-task.ts';
 
 const hydrated = new WeakMap<Element, Promise<FigureHandle>>();
+
+/** Loading the code, reading the model and drawing each get a task of their own, so that a tap can come between them. */
+async function prepare({ widget, initial: { model } }: FigureData): Promise<Widget> {
+  const [Widget, { loadSystem }] = await Promise.all([
+    loadWidget(widget),
+    import('../../solver/model/system.ts'),
+  ]);
+  await nextTask();
+  if (typeof model === 'string') loadSystem(model);
+  await nextTask();
+  return Widget;
+}
 
 async function hydrate(figure: Element): Promise<FigureHandle> {
   const [{ hydrateFigure }, { findRoute }] = await Promise.all([
     import('../../figures/runtime/hydrate.tsx'),
     import('../../figures/parts/model/find-route.ts'),
   ]);
-  return hydrateFigure(figure.querySelector('.figure-mount')!, loadWidget, findRoute);
+  return hydrateFigure(figure.querySelector('.figure-mount')!, prepare, findRoute);
 }
 
 /** Hydrates a figure, the first time that it is asked for. */

@@ -46,11 +46,11 @@ function useNearScreen(element: Element): boolean {
 /** Hydrates the picture in `mount`, from the data that the build left after it. */
 export async function hydrateFigure(
   mount: HTMLElement,
-  loadWidget: (name: string) => Promise<Widget>,
+  prepare: (data: FigureData) => Promise<Widget>,
   findRoute: FindRoute,
 ): Promise<FigureHandle> {
   const data = JSON.parse(mount.nextElementSibling?.textContent ?? '') as FigureData;
-  const Widget = await loadWidget(data.widget);
+  const Widget = await prepare(data);
   let state = data.initial;
   /** What is drawn in the place of `state` during a glide. */
   let passing: FigureState | undefined;

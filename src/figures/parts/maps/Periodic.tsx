@@ -4,7 +4,7 @@ import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Point } from '../../../solver/numerics/geometry.ts';
 import type { Survey } from '../../../solver/survey.ts';
 import type { JobResult } from '../../runtime/use-job.ts';
-import { capitalise, formatList } from '../plot/format.ts';
+import { formatList } from '../plot/format.ts';
 import type { LegendEntry } from '../plot/Legend.tsx';
 import { Curves, Dot, Part, type DotStyle, type LineStyle } from '../plot/marks.tsx';
 
@@ -66,5 +66,5 @@ export function describePeriodic({ value, stale }: JobResult<Survey>): string {
       .map(({ stable, period }) => `${kindOf(stable)} orbit of period ${period}`),
   ];
   const listed = each.length > MOST_LISTED ? [each[0], `${each.length - 1} more`] : each;
-  return [...(listed.length ? [`${capitalise(formatList(listed))}.`] : []), ...notes].join(' ');
+  return [...(listed.length ? [`The solver finds ${formatList(listed)}.`] : []), ...notes].join(' ');
 }
