@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Mark, Stage, StagedAnswer, Variant } from '../../../assessment/exercise/exercise.ts';
 import { labelsOf } from '../../../assessment/exercise/stages.ts';
+import { fillText } from '../../../assessment/exercise/text.ts';
 import { Prose } from './Prose.tsx';
 
 interface Props {
@@ -27,10 +28,12 @@ export function NumberGrid({ stage, variant, entries, marks, readOnly, onChange,
         const verdict = marks[place]?.verdict;
         return (
           <label data-verdict={verdict}>
-            {isMatrix ? <span class="sr-only">{label}</span> : <Prose text={label} variant={variant} />}
+            {!isMatrix && <Prose text={label} variant={variant} />}
             <input
               type="text"
               class="typed"
+              // Not every screen reader takes a field's name from MathML.
+              aria-label={fillText(label, variant).replace(/[$\\{}]/g, '')}
               autocomplete="off"
               autocapitalize="off"
               autocorrect="off"
