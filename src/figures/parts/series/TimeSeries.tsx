@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useContext, useEffect, useMemo, useState } from 'preact/hooks';
+import { nextTask } from '../../../shared/next-task.ts';
 import { usePrinting } from '../../../shared/browser/use-printing.ts';
 import { formatNumber } from '../../../solver/numerics/format.ts';
 import type { Range } from '../../../solver/numerics/geometry.ts';
@@ -71,7 +72,8 @@ function ZoomButtons({ zoom }: { zoom: Zoom }): VNode {
 function useChartDrawer(wanted: boolean): typeof drawChart | undefined {
   const [loaded, setLoaded] = useState<{ drawChart: typeof drawChart }>();
   useEffect(() => {
-    if (wanted) void import('./draw-chart.ts').then(setLoaded);
+    // Starting uPlot and drawing with it would otherwise be one long task.
+    if (wanted) void import('./draw-chart.ts').then((loaded) => nextTask().then(() => setLoaded(loaded)));
   }, [wanted]);
   return wanted ? loaded?.drawChart : undefined;
 }
