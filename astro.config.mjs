@@ -20,7 +20,7 @@ process.env.ASTRO_TELEMETRY_DISABLED = '1';
 // file with less source than `maxSize`, in bytes, into those that use it. Each module still runs only once.
 const FEWER_FILES = {
   preserveEntrySignatures: false,
-  output: { codeSplitting: { experimentalInlineCommonChunks: { maxSize: 3000 } } },
+  output: { codeSplitting: { inlineChunks: { maxSize: 3000 } } },
 };
 
 export default defineConfig({
