@@ -93,6 +93,7 @@ describe('pictures', () => {
     for (const seed of [1, 2, 3, 4, 5])
       expect(points.filter((id) => !markAnswer(released(id, seed), '0.123, 0.456').picture)).toEqual([
         'birth-pulses-census',
+        'phase-plane-arrow',
         'phase-plane-euler-step',
       ]);
   });
