@@ -128,7 +128,7 @@ const CHECKS = {
         { kind: 'stable focus' },
         { point: [1, 0], kind: 'saddle', eigenvalues: [near([Math.exp(-0.02), 0]), [1e300, 0]] },
       ],
-      notes: [expect.stringContaining('overflows')],
+      notes: [expect.stringContaining('may be missing'), expect.stringContaining('overflows')],
     });
     expect(JSON.stringify(report)).not.toContain('null');
   },

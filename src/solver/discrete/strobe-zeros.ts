@@ -1,6 +1,6 @@
 import { stillFlow } from './still-flow.ts';
 import { findCrossings } from '../numerics/crossings.ts';
-import { contains, span, type Bounds, type Point } from '../numerics/geometry.ts';
+import { contains, span, type Bounds, type Matrix, type Point } from '../numerics/geometry.ts';
 import { gradedSamples } from '../numerics/sampling.ts';
 import type { System } from '../model/types.ts';
 import { findEquilibria } from '../portrait/equilibria.ts';
@@ -9,7 +9,7 @@ import { apparentDistance } from '../portrait/surroundings.ts';
 import { formatState } from '../portrait/trial-starts.ts';
 import { addZero } from '../portrait/zeros.ts';
 import { findInnerZeros, integrationNoise } from './displacement.ts';
-import type { PlaneMap } from './map.ts';
+import { linearise, type PlaneMap } from './map.ts';
 
 const CELLS = 16;
 /** How many times the noise of integrating a point on an axis may be off, at a slope of 1. */
@@ -18,6 +18,8 @@ const ERROR_FACTOR = 12;
 const MAX_ERROR = 1e-4;
 /** A root whose image is further off, in windows, is a jump of the map across the diagonal. */
 const JUMP = 1e-4;
+/** Where a period magnifies relative differences more than this, Newton's method needs a closer start than a grid gives. */
+const TOO_SENSITIVE = 1e8;
 
 /**
  * The fixed points of a system's stroboscopic map in a window. Beside one with a huge multiplier the map is linear only
@@ -74,6 +76,20 @@ export function findStrobeZeros(
         );
     }
   }
-  for (const zero of findInnerZeros(system, map, bounds)) addZero(zeros, zero);
+
+  let isTooSensitive = false;
+  function watched(point: Point, tolerance?: number): [Point, Matrix] {
+    const [image, jacobian] = linearise(map, point, tolerance);
+    // A population is searched in its logarithm, where the fast growth of a rare species does no harm.
+    const stretchOf = (axis: number) =>
+      Math.abs(jacobian[3 * axis] * (perCapita[axis] ? point[axis] / image[axis] : 1));
+    isTooSensitive ||= [0, 1].map(stretchOf).some((stretch) => stretch > TOO_SENSITIVE && stretch < Infinity);
+    return [image, jacobian];
+  }
+  for (const zero of findInnerZeros(system, { ...map, linearise: watched }, bounds)) addZero(zeros, zero);
+  if (isTooSensitive)
+    notes.push(
+      'Some neighbouring orbits part so fast in one period that a very unstable fixed point may be missing.',
+    );
   return { zeros, notes };
 }

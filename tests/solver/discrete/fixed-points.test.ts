@@ -72,3 +72,8 @@ test('a line of fixed points is said to be one', () => {
   const report = analyze(loadSystem('x(t+1)=x\ny(t+1)=y/2'));
   expect(report).toMatchObject({ equilibria: [], equilibriumCurves: { length: 1 } });
 });
+
+test('a seasonal solution too unstable to find is not passed over in silence', () => {
+  const system = loadSystem("x' = 10*(x - 1 - 0.5*sin(t))\ny' = 1 - y\n@ xlo=0, xhi=2, ylo=0, yhi=2");
+  expect(analyze(system).notes).toEqual([expect.stringMatching(/may be missing/)]);
+});
