@@ -81,7 +81,8 @@ describe.each([
   });
 
   test('has types that accept the example and refuse a mistake', async () => {
-    const mistake = '// @ts-expect-error A point has two numbers.\nintegrate(system, [1], { duration: 1 });';
+    const mistake =
+      '// @ts-expect-error A start has one or two numbers.\nintegrate(system, [1, 2, 3], { duration: 1 });';
     writeFileSync(join(project, 'typed.ts'), example + mistake);
     const options = ['--noEmit', '--strict', '--module', 'nodenext', '--skipDefaultLibCheck'];
     const tsc = resolve('node_modules/typescript/bin/tsc');
