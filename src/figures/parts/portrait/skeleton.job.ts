@@ -10,10 +10,18 @@ export interface Skeleton extends FoundCycles {
   separatrices: Separatrix[];
 }
 
-export default function* skeleton({ model, set, bounds }: ModelSource): Generator<Stage<Skeleton>, Skeleton> {
+/** A separatrix that winds on to a cycle has thousands of points, which a page should not carry unless it draws them. */
+type Input = ModelSource & { withSeparatrices: boolean };
+
+export default function* skeleton({
+  model,
+  set,
+  bounds,
+  withSeparatrices,
+}: Input): Generator<Stage<Skeleton>, Skeleton> {
   const system = loadSystem(model, set);
   const { points } = findEquilibria(system, bounds);
   const found = searchCycles(system, points, bounds);
   yield { progress: 0.8 };
-  return { ...found, separatrices: findSeparatrices(system, points, bounds) };
+  return { ...found, separatrices: withSeparatrices ? findSeparatrices(system, points, bounds) : [] };
 }

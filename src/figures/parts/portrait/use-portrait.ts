@@ -23,7 +23,8 @@ export function usePortrait(view: ModelView, layers: readonly Layer[] = LAYERS):
   const unknown = layers.find((layer) => !LAYERS.includes(layer));
   if (unknown) throw new Error(`There is no layer "${unknown}". The layers are ${LAYERS.join(', ')}.`);
   const withNullclines = layers.includes('nullclines');
-  const withSkeleton = layers.includes('cycles') || layers.includes('separatrices');
+  const withSeparatrices = layers.includes('separatrices');
+  const withSkeleton = withSeparatrices || layers.includes('cycles');
   return {
     ...view,
     layers,
@@ -33,6 +34,6 @@ export function usePortrait(view: ModelView, layers: readonly Layer[] = LAYERS):
       withinBudget(() => (found = withNullclines ? findNullclines(system, bounds) : [[], []]));
       return found;
     }, [view, withNullclines]),
-    skeleton: useJob<typeof skeleton>('skeleton', withSkeleton ? source : null),
+    skeleton: useJob<typeof skeleton>('skeleton', withSkeleton ? { ...source, withSeparatrices } : null),
   };
 }
